@@ -1,0 +1,58 @@
+import type { Arithmetic, Vector } from './arithmetic.ts';
+import type { Numeric } from './numeric.ts';
+
+/** A matrix by columns: column j is `index` and `value` from start[j] up to start[j + 1]. */
+export interface SparseMatrix<T> {
+  readonly start: Int32Array;
+  readonly index: Int32Array;
+  readonly value: Vector<T>;
+}
+
+/** The first `size` pairs of `index` and `value`. The buffers grow and are reused, so a pivot allocates nothing. */
+export class SparseVector<T extends Numeric> {
+  size = 0;
+  index: Int32Array;
+  value: Vector<T>;
+  private readonly arithmetic: Arithmetic<T>;
+
+  constructor(arithmetic: Arithmetic<T>, capacity = 8) {
+    this.arithmetic = arithmetic;
+    this.index = new Int32Array(capacity);
+    this.value = arithmetic.vector(capacity);
+  }
+
+  push(index: number, value: T): void {
+    if (this.size === this.index.length) this.reserve(this.size + 1);
+    this.index[this.size] = index;
+    this.value[this.size++] = value;
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.index.length) return;
+    const index = new Int32Array(2 * capacity);
+    const value = this.arithmetic.vector(2 * capacity);
+    index.set(this.index);
+    this.arithmetic.copy(value, 0, this.value, 0, this.size);
+    this.index = index;
+    this.value = value;
+  }
+
+  /** Appends the nonzeros of x[from…to), each under its index plus `shift`. */
+  pack(x: Vector<T>, from: number, to: number, shift = 0): void {
+    this.reserve(this.size + to - from);
+    const { arithmetic, index, value } = this;
+    let size = this.size;
+    for (let i = from; i < to; i++) {
+      if (arithmetic.isZero(x[i])) continue;
+      index[size] = i + shift;
+      value[size++] = x[i];
+    }
+    this.size = size;
+  }
+
+  /** The entry at an index, by a linear search. */
+  get(index: number): T {
+    for (let k = 0; k < this.size; k++) if (this.index[k] === index) return this.value[k];
+    return this.arithmetic.zero;
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * A picture of the factorization and the point, as plain immutable data.
+ *
+ * Rows and columns are indices into the StandardForm. A "position" is an index into `workingColumns`.
+ * Every number is in the problem's own sense and units, whatever scaling the engine uses.
+ */
+import type { InverseDescription } from '../algebra/inverse/inverse.ts';
+import type { Numeric } from '../algebra/numeric.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+
+/** A sparse vector. A missing entry is zero, unless the field says that it lists what was computed. */
+export type Entries = ReadonlyMap<number, Numeric>;
+
+/** Small enough for a screen of numbers, so that states carry an Inspection. */
+export const isSmall = (form: StandardForm): boolean =>
+  form.rowNames.length <= 25 && form.columnNames.length <= 64;
+
+/** What only an observer needs. It is worked out on the side, and never counted as work. */
+export interface Inspection {
+  /** B_i⁻¹ of block i is blockInverses[i − 1], as [local row of the key][local row]. */
+  readonly blockInverses: readonly (readonly (readonly Numeric[])[])[];
+  /** Bw⁻¹, as [position][index into workingRows]. */
+  readonly workingInverse: readonly (readonly Numeric[])[];
+  /** The ordinary tableau: for each column j, B_T⁻¹a_j by basic column. The entry under z is −d_j. */
+  readonly tableau: readonly Entries[];
+}
+
+export interface State {
+  /** Each block row's key; −1 for a common row. */
+  readonly keys: ArrayLike<number>;
+  /** W: the common rows, then the pseudobasic rows in the order in which they joined. */
+  readonly workingRows: readonly number[];
+  /** The basic columns of the Working Basis; z is the first. The other basic columns are the keys of S. */
+  readonly workingColumns: readonly number[];
+  /** (Bw; V) = B_N⁻¹B_w0: for each position, its column by row. */
+  readonly stored: readonly Entries[];
+  /** By column, and always whole, even while the strategy does not keep the keys' values up to date. */
+  readonly values: ArrayLike<Numeric>;
+  /** The right-hand side by row, only while it is shifted. */
+  readonly rhs?: ArrayLike<Numeric>;
+  /** What is added to the costs, by column, only while they are shifted. */
+  readonly costShifts?: Entries;
+  /** False where V is regenerated when needed; `stored` is whole all the same. */
+  readonly vStored: boolean;
+  readonly workingRepresentation: InverseDescription;
+  /** By block: all of them in a small problem, else those that own a working column or are in play. */
+  readonly blockRepresentations: ReadonlyMap<number, InverseDescription>;
+  /** Only for a small problem. */
+  readonly inspection?: Inspection;
+}
