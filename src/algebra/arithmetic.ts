@@ -50,6 +50,12 @@ export interface Arithmetic<T extends Numeric> {
   dot(x: Vector<T>, xAt: number, y: Vector<T>, yAt: number, count: number): T;
   /** y[yAt…] += a · x[xAt…] */
   axpy(y: Vector<T>, yAt: number, a: T, x: Vector<T>, xAt: number, count: number): void;
+  /** The largest magnitude in x[at…at + count), as a double. */
+  largest(x: Vector<T>, at: number, count: number): number;
+  /** y[yAt…] ← Mx, for a square M stored column after column. y is not x. */
+  matrixVector(y: Vector<T>, yAt: number, matrix: Vector<T>, x: Vector<T>, order: number): void;
+  /** y[yAt…] ← xM, in the same way. */
+  vectorMatrix(y: Vector<T>, yAt: number, x: Vector<T>, matrix: Vector<T>, order: number): void;
   /** Σ value[k] · x[at + index[k]] over from ≤ k < to. */
   sparseDot(x: Vector<T>, at: number, index: Int32Array, value: Vector<T>, from: number, to: number): T;
   /** x[at + index[k]] += a · value[k] over from ≤ k < to. */

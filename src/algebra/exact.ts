@@ -74,6 +74,33 @@ export class ExactArithmetic implements Arithmetic<Rational> {
     for (let i = 0; i < count; i++) y[yAt + i] = this.add(y[yAt + i], this.mul(a, x[xAt + i]));
   }
 
+  largest(x: Vector<Rational>, at: number, count: number): number {
+    let largest = 0;
+    for (let i = 0; i < count; i++) largest = Math.max(largest, Math.abs(Q.toNumber(x[at + i])));
+    return largest;
+  }
+
+  matrixVector(
+    y: Vector<Rational>,
+    yAt: number,
+    matrix: Vector<Rational>,
+    x: Vector<Rational>,
+    order: number,
+  ): void {
+    this.clear(y, yAt, order);
+    for (let j = 0; j < order; j++) if (x[j].n !== 0n) this.axpy(y, yAt, x[j], matrix, j * order, order);
+  }
+
+  vectorMatrix(
+    y: Vector<Rational>,
+    yAt: number,
+    x: Vector<Rational>,
+    matrix: Vector<Rational>,
+    order: number,
+  ): void {
+    for (let j = 0; j < order; j++) y[yAt + j] = this.dot(x, 0, matrix, j * order, order);
+  }
+
   sparseDot(
     x: Vector<Rational>,
     at: number,

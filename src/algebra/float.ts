@@ -78,6 +78,36 @@ export class FloatArithmetic implements Arithmetic<number> {
     this.operations += 2 * count;
   }
 
+  largest(x: Vector<number>, at: number, count: number): number {
+    let largest = 0;
+    for (let i = at, end = at + count; i < end; i++) {
+      const size = Math.abs(x[i]);
+      if (size > largest) largest = size;
+    }
+    return largest;
+  }
+
+  matrixVector(
+    y: Vector<number>,
+    yAt: number,
+    matrix: Vector<number>,
+    x: Vector<number>,
+    order: number,
+  ): void {
+    this.clear(y, yAt, order);
+    for (let j = 0; j < order; j++) if (x[j] !== 0) this.axpy(y, yAt, x[j], matrix, j * order, order);
+  }
+
+  vectorMatrix(
+    y: Vector<number>,
+    yAt: number,
+    x: Vector<number>,
+    matrix: Vector<number>,
+    order: number,
+  ): void {
+    for (let j = 0; j < order; j++) y[yAt + j] = this.dot(x, 0, matrix, j * order, order);
+  }
+
   sparseDot(
     x: Vector<number>,
     at: number,
