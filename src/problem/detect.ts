@@ -1,4 +1,4 @@
-import { annealedForms } from './detection/anneal.ts';
+import { annealedForms, MOST_PARTS } from './detection/anneal.ts';
 import type { Form } from './detection/forest.ts';
 import { graphOf, type Graph } from './detection/graph.ts';
 import { sweptForms } from './detection/sweep.ts';
@@ -55,7 +55,9 @@ export function detectStructures(model: Model): Structure[] {
     if (form) forms.push(form);
     if (--sweeps <= 0) break;
   }
-  forms.push(...annealedForms(graph, ANNEAL_EFFORT));
+  // A form of k parts costs at least m/k, so a cheap form with many blocks is out of annealing's reach.
+  if (forms.every((form) => form.cost > graph.rows / MOST_PARTS))
+    forms.push(...annealedForms(graph, ANNEAL_EFFORT));
   return bestFew(forms.filter((form) => isWorthHaving(form, graph.rows))).map((form) =>
     structureFrom(model, graph, form),
   );

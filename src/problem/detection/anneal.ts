@@ -10,7 +10,8 @@ interface Trial {
   readonly imbalance: number;
 }
 
-const PARTS = [2, 3, 4, 5, 6, 8];
+export const MOST_PARTS = 8;
+const PARTS = [2, 3, 4, 5, 6, MOST_PARTS];
 const PRICES = [
   { commonRow: 1, couplingColumn: 1, imbalance: 0.6 },
   { commonRow: 1, couplingColumn: 2.5, imbalance: 0.6 },
@@ -31,7 +32,7 @@ class Partition {
   /** For each column, the number of parts that it meets. */
   private readonly spread: Uint8Array;
   private readonly sizes: Int32Array;
-  private couplingColumns = 0;
+  private couplingPrice = 0;
   private squares = 0;
 
   constructor(graph: Graph, trial: Trial) {
@@ -48,19 +49,20 @@ class Partition {
     const { parts, commonRow, couplingColumn, imbalance } = this.trial;
     const { rows } = this.graph;
     const unevenness = parts * concentration(this.squares, rows - this.sizes[0]) - 1;
-    return commonRow * this.sizes[0] + couplingColumn * this.couplingColumns + imbalance * rows * unevenness;
+    return commonRow * this.sizes[0] + couplingColumn * this.couplingPrice + imbalance * rows * unevenness;
   }
 
   move(row: number, to: number): void {
     const { entries, spread, sizes } = this;
-    const { start, neighbour } = this.graph;
+    const { start, neighbour, price } = this.graph;
     const { parts } = this.trial;
     const from = this.part[row];
     for (let k = start[row]; k < start[row + 1]; k++) {
       const column = neighbour[k];
       if (from && --entries[column * parts + from - 1] === 0 && --spread[column] === 1)
-        this.couplingColumns--;
-      if (to && entries[column * parts + to - 1]++ === 0 && ++spread[column] === 2) this.couplingColumns++;
+        this.couplingPrice -= price[column];
+      if (to && entries[column * parts + to - 1]++ === 0 && ++spread[column] === 2)
+        this.couplingPrice += price[column];
     }
     if (from) this.squares -= 2 * sizes[from] - 1;
     sizes[from]--;

@@ -33,14 +33,14 @@ export class Forest {
   private readonly weight: Int32Array;
   private readonly seen: Int32Array;
   private visit = 0;
-  private borderSize: number;
+  private borderPrice: number;
   private blockRows = 0;
   private squares = 0;
 
   constructor(graph: Graph, border: Uint8Array) {
     this.graph = graph;
     this.border = new Uint8Array(graph.size).fill(1);
-    this.borderSize = graph.size;
+    this.borderPrice = graph.price.reduce((sum, price) => sum + price, 0);
     this.parent = new Int32Array(graph.size);
     this.weight = new Int32Array(graph.size);
     this.seen = new Int32Array(graph.size);
@@ -48,9 +48,9 @@ export class Forest {
   }
 
   /** The rows that a pivot deals with: the Working Basis at its largest, and the block of a typical row. */
-  cost(borderSize = this.borderSize, squares = this.squares, blockRows = this.blockRows): number {
+  cost(borderPrice = this.borderPrice, squares = this.squares, blockRows = this.blockRows): number {
     const share = concentration(squares, blockRows);
-    return share > MOST_CONCENTRATION ? Infinity : BORDER_WEIGHT * borderSize + this.graph.rows * share;
+    return share > MOST_CONCENTRATION ? Infinity : BORDER_WEIGHT * borderPrice + this.graph.rows * share;
   }
 
   insert(v: number): void {
@@ -58,7 +58,7 @@ export class Forest {
     const { start, neighbour, rows } = this.graph;
     let root = (parent[v] = v);
     border[v] = 0;
-    this.borderSize--;
+    this.borderPrice -= this.graph.price[v];
     if (v < rows) {
       weight[v] = 1;
       this.blockRows++;
@@ -98,7 +98,7 @@ export class Forest {
       blocks++;
     }
     const commonRows = rows - this.blockRows;
-    const couplingColumns = this.borderSize - commonRows;
+    const couplingColumns = this.border.reduce((sum, flag) => sum + flag, 0) - commonRows;
     return {
       border: this.border,
       root,
@@ -125,7 +125,10 @@ export class Forest {
       merged += this.weight[root];
       squares -= this.weight[root] ** 2;
     }
-    return { joined, cost: this.cost(this.borderSize - 1, squares + merged ** 2, this.blockRows + own) };
+    return {
+      joined,
+      cost: this.cost(this.borderPrice - this.graph.price[v], squares + merged ** 2, this.blockRows + own),
+    };
   }
 
   private find(v: number): number {

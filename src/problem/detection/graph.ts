@@ -15,9 +15,26 @@ export interface Graph {
   /** Each row vertex's index in the model. */
   readonly modelRow: Int32Array;
   readonly isEquation: Uint8Array;
+  /** What each vertex costs in the border. */
+  readonly price: Float32Array;
 }
 
 export const degree = ({ start }: Graph, v: number): number => start[v + 1] - start[v];
+
+/**
+ * A coupling column rules out most strategies, so it costs more than a common row. A column that only adds
+ * capacity is the exception: to couple is its purpose, and making its rows common instead would hide that.
+ */
+const PRICE = { row: 1, column: 1.25, capacityColumn: 0.5 };
+
+function columnPrices({ rows, columns }: Model): Float32Array {
+  const prices = new Float32Array(columns.length).fill(PRICE.capacityColumn);
+  for (const { lower, upper, columns: entries, coefficients } of rows)
+    entries.forEach((j, k) => {
+      if (coefficients[k].n > 0n ? upper : lower) prices[j] = PRICE.column;
+    });
+  return prices;
+}
 
 const REFINEMENTS = 3;
 
@@ -80,5 +97,8 @@ export function graphOf(model: Model): Graph {
     const { lower, upper } = model.rows[r];
     return lower && upper && equals(lower, upper) ? 1 : 0;
   });
-  return { rows, size, start, neighbour, modelRow, isEquation };
+  const prices = columnPrices(model);
+  const price = new Float32Array(size).fill(PRICE.row);
+  modelColumn.forEach((j, c) => (price[rows + c] = prices[j]));
+  return { rows, size, start, neighbour, modelRow, isEquation, price };
 }
