@@ -1,0 +1,40 @@
+import type { StandardForm } from '../../problem/standard-form.ts';
+import { highlightColumn, highlightRow, useHighlight } from './highlight.ts';
+import { hueStyle } from './hue.ts';
+import { nameParts } from './name-parts.ts';
+import './type.css';
+
+/** A variable, in its block's hue. Pointing at it lights it wherever it appears. */
+export function VariableName({ form, column }: { form: StandardForm; column: number }) {
+  const lit = useHighlight((highlight) => highlight.column === column);
+  const name = form.columnNames[column];
+  const parts = nameParts(name);
+  return (
+    <span
+      className={lit ? 'name name-lit' : 'name'}
+      style={hueStyle(form.columnBlock[column])}
+      data-column={column}
+      onPointerEnter={() => highlightColumn(column)}
+      onPointerLeave={() => highlightColumn(null)}
+    >
+      {parts ? <i>{parts.letter}</i> : name}
+      {parts?.joint && <span className="visually-hidden">{parts.joint}</span>}
+      {parts?.subscript && <sub>{parts.subscript}</sub>}
+    </span>
+  );
+}
+
+/** A row. Its name stays upright text, as it is in the subscript of its logical. */
+export function RowName({ form, row }: { form: StandardForm; row: number }) {
+  const lit = useHighlight((highlight) => highlight.row === row);
+  return (
+    <span
+      className={lit ? 'name name-lit' : 'name'}
+      style={hueStyle(form.rowBlock[row])}
+      onPointerEnter={() => highlightRow(row)}
+      onPointerLeave={() => highlightRow(null)}
+    >
+      {form.rowNames[row]}
+    </span>
+  );
+}

@@ -1,0 +1,15 @@
+/** A name that reads as a symbol: one letter, perhaps with a subscript. */
+export interface NameParts {
+  readonly letter: string;
+  /** What stands between the two in the name itself. */
+  readonly joint: '' | '_';
+  readonly subscript: string;
+}
+
+/** y, x1 and s_a2 are symbols; anything else is null, and stays text. */
+export function nameParts(name: string): NameParts | null {
+  const match = /^([A-Za-z])(?:(\d*)|_(.+))$/s.exec(name);
+  if (!match) return null;
+  const [, letter, digits = '', text = ''] = match;
+  return { letter, joint: text === '' ? '' : '_', subscript: digits + text };
+}
