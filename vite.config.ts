@@ -1,8 +1,60 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
+
+/** In the page itself, since a static host may send no headers. The development server needs inline code. */
+const policyTag: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
+    ),
+};
+
+/** KaTeX names three files for each font, and every browser that runs the app reads the first. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /katex.*\.css/ },
+    handler: (css) => css.replace(/,\s*url\([^)]+\.(?:woff|ttf)\)\s*format\([^)]+\)/g, ''),
+  },
+};
+
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/ui/offline/service-worker',
+  filename: 'sw.ts',
+  injectRegister: false,
+  includeManifestIcons: false,
+  injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png,lp}'], rollupFormat: 'iife' },
+  manifest: {
+    name: 'GBBF Visualizer',
+    short_name: 'GBBF',
+    theme_color: '#fbfaf7',
+    background_color: '#fbfaf7',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+    ],
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), policyTag, woff2Only, offline],
   worker: { format: 'es' },
+  build: {
+    // The policy allows no font from a data: address.
+    assetsInlineLimit: 0,
+    // The first releases with light-dark(), in which the theme is written.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    // The browser tests hold the first screen to its budget.
+    chunkSizeWarningLimit: 1000,
+    license: { fileName: 'licenses.md' },
+  },
 });

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 
 const require = createRequire(import.meta.url);
@@ -29,12 +30,14 @@ function usualPlaces(): string[] {
 
 /** The Chromium that npm installed, with its own libraries and fonts where the machine has none. */
 async function packagedBrowser(): Promise<string> {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const path = await packaged.executablePath();
   if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH ??= join(tmpdir(), 'fonts');
   if (!starts(path)) {
-    const archive = join(dirname(require.resolve('@sparticuz/chromium')), '../../bin/al2023.tar.br');
-    const libraries = join(await inflate(archive), 'lib');
+    // The package unpacks its libraries only on AWS, and does not export the function that does it.
+    const build = join(dirname(require.resolve('@sparticuz/chromium')), '..');
+    const { inflate } = await import(pathToFileURL(join(build, 'esm/lambdafs.js')).href);
+    const libraries = join(await inflate(join(build, '../bin/al2023.tar.br')), 'lib');
     env.LD_LIBRARY_PATH = [libraries, env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
   return path;

@@ -1,0 +1,67 @@
+/** What the scripts share. Plain JavaScript with no dependencies and no shell, since it runs before any install. */
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
+
+/** Each tool picks its own mode. And npm hands down its flags, which are not meant for an npm that we start. */
+const INHERITED =
+  /^(NODE_ENV|npm_config_(global|location|prefix|local_prefix|dry_run|package_lock(_only)?))$/i;
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, env, stdio: 'inherit', ...options });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs npm, and ends this process if it fails. */
+export function npm(args, options) {
+  const script = process.env.npm_execpath;
+  if (script?.endsWith('npm-cli.js')) run(process.execPath, [script, ...args], options);
+  else run('npm', args, { shell: process.platform === 'win32', ...options });
+}
+
+/** Runs the command of an installed package, and ends this process if it fails. */
+export function tool(name, args, options) {
+  const { bin } = readJson('node_modules', name, 'package.json');
+  const script = typeof bin === 'string' ? bin : Object.values(bin)[0];
+  run(process.execPath, [join(ROOT, 'node_modules', name, script), ...args], options);
+}
+
+function isInstalled([path, { version, optional }]) {
+  try {
+    return readJson(path, 'package.json').version === version;
+  } catch {
+    return optional === true;
+  }
+}
+
+/** Standard output is left to the caller: `npm pack` prints its tarball's name there. */
+const TO_STDERR = { stdio: ['inherit', 2, 2] };
+
+/** Installs the locked packages, unless every one is there already. */
+export function install() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
+    console.error(`Building needs Node 20.19, or 22.12 or later. This is Node ${process.versions.node}.`);
+    process.exit(1);
+  }
+  const locked = Object.entries(readJson('package-lock.json').packages).filter(([path]) => path !== '');
+  if (locked.every(isInstalled)) return;
+  console.error('Installing packages…');
+  // No package needs its install script, and ours would start this one again.
+  const kinds = ['--include=dev', '--include=optional', '--include=peer'];
+  npm(['ci', ...kinds, '--ignore-scripts', '--no-audit', '--no-fund'], TO_STDERR);
+}
+
+/** The app into dist/, and the command line into dist-cli/. */
+export function build() {
+  console.error('Building…');
+  for (const config of ['vite.config.ts', 'vite.cli.config.ts'])
+    tool('vite', ['build', '--config', config, '--logLevel', 'warn'], TO_STDERR);
+}

@@ -1,0 +1,107 @@
+/** What solving with one strategy comes to. The command line and the page print the same reports. */
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import { numericValue, type Numeric } from '../algebra/numeric.ts';
+import { toText } from '../algebra/rational.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import type { Operations, Totals } from '../simplex/frames.ts';
+import type { Outcome } from '../simplex/outcome.ts';
+import type { UpdateCase } from '../simplex/stages.ts';
+import type { StrategyId } from '../strategies/list.ts';
+import { startRun, type RunConfig } from '../strategies/solve.ts';
+
+export interface Report {
+  readonly strategy: StrategyId;
+  readonly arithmetic: ArithmeticId;
+  readonly status: Outcome['status'];
+  /** Null unless optimal. */
+  readonly objective: number | null;
+  /** Null unless optimal in exact arithmetic. */
+  readonly objectiveExact: string | null;
+  /** The file's own columns and rows, by name. Empty unless optimal. */
+  readonly values: ReadonlyMap<string, Numeric>;
+  readonly duals: ReadonlyMap<string, Numeric>;
+  readonly blocks: number;
+  readonly commonRows: number;
+  readonly couplingColumns: number;
+  readonly pivots: number;
+  readonly operations: Operations;
+  readonly blocksRead: number;
+  readonly solveMs: number;
+}
+
+export interface CountedReport extends Report {
+  /** How many pivots took each branch of the update. */
+  readonly cases: Readonly<Record<UpdateCase, number>>;
+}
+
+export function reportOf(
+  form: StandardForm,
+  { strategy, arithmetic }: RunConfig,
+  { outcome, totals }: { outcome: Outcome; totals: Totals },
+  solveMs: number,
+): Report {
+  const optimum = outcome.status === 'optimal' ? outcome : null;
+  const values = new Map<string, Numeric>();
+  const duals = new Map<string, Numeric>();
+  if (optimum) {
+    for (let j = 0; j < form.objectiveColumn; j++) values.set(form.columnNames[j], optimum.values[j]);
+    for (let r = 1; r < form.rowNames.length; r++) duals.set(form.rowNames[r], optimum.prices.get(r) ?? 0);
+  }
+  const { blocks, commonRows, couplingColumns } = form.shape;
+  return {
+    strategy,
+    arithmetic,
+    status: outcome.status,
+    objective: optimum && numericValue(optimum.objective),
+    objectiveExact: optimum && typeof optimum.objective !== 'number' ? toText(optimum.objective) : null,
+    values,
+    duals,
+    blocks,
+    commonRows,
+    couplingColumns,
+    pivots: totals.pivots,
+    operations: totals.operations,
+    blocksRead: totals.blocksRead,
+    solveMs,
+  };
+}
+
+/** Solves pivot by pivot, to count the update cases. `onPivot` is told each pivot's number. */
+export function countedReport(
+  form: StandardForm,
+  config: RunConfig,
+  onPivot?: (pivot: number) => void,
+): CountedReport {
+  const cases = { 1: 0, 2: 0, 3: 0, grow: 0, flip: 0 };
+  const start = performance.now();
+  const session = startRun(form, config);
+  for (;;) {
+    const frame = session.next(false);
+    if (frame.kind === 'end') return { ...reportOf(form, config, frame, performance.now() - start), cases };
+    cases[frame.summary.updateCase]++;
+    onPivot?.(frame.summary.totals.pivots);
+  }
+}
+
+/** The numbers in a strategy's row of the table of all strategies, in the table's order. */
+export function measuresOf({ pivots, cases, operations, blocksRead, solveMs }: CountedReport) {
+  const { btran, pricing, ftran, update, invert } = operations;
+  return {
+    pivots,
+    case1: cases[1],
+    case2: cases[2],
+    case3: cases[3],
+    grow: cases.grow,
+    flip: cases.flip,
+    btran,
+    pricing,
+    ftran,
+    update,
+    invert,
+    operations: btran + pricing + ftran + update + invert,
+    blocksRead,
+    solveMs,
+  };
+}
+
+export type Measures = ReturnType<typeof measuresOf>;
