@@ -1,0 +1,91 @@
+import { OPTIONS, type OptionFault, type OptionId, type Settings } from '../../simplex/options.ts';
+
+interface OptionWords<Value extends string> {
+  readonly label: string;
+  readonly help: string;
+  /** A choice's values; empty for a number or a point. */
+  readonly values: string extends Value ? Record<string, never> : Readonly<Record<Value, string>>;
+}
+
+export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]> } = {
+  'block-goal': {
+    label: 'Solve each block until',
+    help: 'Stopping early saves pivots now, and may cost some later.',
+    values: { optimal: 'Optimal', feasible: 'Feasible' },
+  },
+  y0: {
+    label: 'Starting y₀',
+    help: 'Where the coupling columns are fixed at first, such as y=2; w=1/2. Blank: at their bounds.',
+    values: {},
+  },
+  coupling: {
+    label: 'Price coupling columns',
+    help: 'They need every block’s inverse, so it can pay to look at them seldom.',
+    values: { turn: 'In their turn', every: 'Every few rounds', needed: 'Only when no block offers' },
+  },
+  every: {
+    label: 'Rounds between them',
+    help: 'Used when coupling columns are priced every few rounds.',
+    values: {},
+  },
+  candidates: {
+    label: 'Candidates kept',
+    help: 'Above 1 is multiple pricing: each candidate is updated, and the greatest change enters.',
+    values: {},
+  },
+  'ratio-rule': {
+    label: 'Ratio rule',
+    help: 'The three rules try SM, SO and SP in order; Markowitz compares c/d over all of them.',
+    values: { 'three-rules': 'Rules 1 to 3', markowitz: 'Markowitz’s rule' },
+  },
+  form: {
+    label: 'Solve relaxed problems by',
+    help: 'Primal pivots can price one block at a time; dual pivots price them all.',
+    values: { primal: 'Primal pivots', dual: 'Dual pivots' },
+  },
+  leaving: {
+    label: 'Leaving variable',
+    help: 'Where it lives decides the update case, so choosing it can avoid exchanges.',
+    values: { largest: 'Largest violation', cheap: 'Prefer Cases 1 and 2' },
+  },
+  'block-inverse': {
+    label: 'Block inverses',
+    help: 'How each is kept. A tree needs a network block and a key a GUB set; others stay automatic.',
+    values: {
+      auto: 'Automatic',
+      product: 'Product form',
+      lu: 'LU with Forrest–Tomlin',
+      tree: 'Spanning tree',
+      key: 'Single key',
+      dense: 'Dense inverse',
+    },
+  },
+  'working-inverse': {
+    label: 'Working Basis inverse',
+    help: 'An explicit inverse suits a small or dense Working Basis.',
+    values: { auto: 'Automatic', product: 'LU, then etas', explicit: 'Explicit inverse' },
+  },
+  v: {
+    label: 'The matrix V',
+    help: 'Regenerating it saves memory, but FTRAN then reads more block inverses.',
+    values: { stored: 'Stored', regenerated: 'Regenerated' },
+  },
+};
+
+/** How one of a choice's values reads in a menu. */
+export const valueLabel = (id: OptionId, value: string): string =>
+  Object.entries<string>(OPTION_WORDS[id].values).find(([key]) => key === value)?.[1] ?? value;
+
+export function optionFaultSentence({ option: id, cause, text }: OptionFault): string {
+  const { label } = OPTION_WORDS[id];
+  if (cause === 'not-coupling') return `${label}: “${text}” is not a coupling column of this problem.`;
+  if (cause === 'outside-bounds') return `${label}: the value for “${text}” is outside its bounds.`;
+  const option = OPTIONS[id];
+  const wanted =
+    option.kind === 'choice'
+      ? `one of ${option.values.join(', ')}`
+      : option.kind === 'count'
+        ? `a whole number from 1 to ${option.max}`
+        : 'names and numbers, such as y=2; w=1/2';
+  return `${label}: “${text}” cannot be used. Give ${wanted}.`;
+}

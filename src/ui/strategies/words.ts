@@ -1,0 +1,219 @@
+import type { StepId } from '../../simplex/stages.ts';
+import type { StrategyId } from '../../strategies/list.ts';
+import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, RAY } from './sheets.ts';
+import { dualStartSheet, infeasible, phaseOne, phaseTwo, relaxationSheet, type Sheet } from './sheets.ts';
+
+/** The Strategy menu's headings, in order. */
+export const STRATEGY_GROUPS = [
+  'Start here',
+  'Blocks tied by common rows',
+  'Blocks tied by coupling columns',
+  'Blocks tied by both',
+] as const;
+
+/** All that the screen says of a strategy. */
+export interface StrategyWords {
+  readonly name: string;
+  /** For a chart's legend or a table's row. */
+  readonly short: string;
+  readonly idea: string;
+  readonly group: (typeof STRATEGY_GROUPS)[number];
+  readonly section: string;
+  /** The id of the example on which its idea shows. */
+  readonly example: string;
+  readonly sheet: Sheet;
+  /** Its steps on a problem with coupling columns, where they differ. */
+  readonly coupledSheet?: Sheet;
+  /** Its own names for steps that it shares with others. */
+  readonly stepLabels?: Readonly<Partial<Record<StepId, string>>>;
+}
+
+const [START, ROWS, COLUMNS, BOTH] = STRATEGY_GROUPS;
+const RESTORE = 'Restore the costs; optimize';
+
+/** In the menu's order. */
+export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
+  cca: {
+    name: 'Coupling Constraints Algorithm (CCA)',
+    short: 'CCA',
+    idea: 'Solve each block alone, then price one block at a time, never leaving any block’s region.',
+    group: START,
+    section: '§3.4',
+    example: 'two-plants',
+    sheet: CCA_SHEET,
+  },
+  rosen: {
+    name: 'Rosen’s partitioning',
+    short: 'Rosen',
+    idea: 'Ignore the keys’ bounds, so that every pivot is Case 1; then enforce those that broke.',
+    group: START,
+    section: '§4.1-2',
+    example: 'two-plants',
+    sheet: relaxationSheet('Rosen’s partitioning', 'Check the keys; exchange'),
+  },
+  primal: {
+    name: 'Primal simplex (generalized GUB)',
+    short: 'Primal',
+    idea: 'Price every column at every pivot: the ordinary simplex path, on the factored basis.',
+    group: ROWS,
+    section: '§4.1-1',
+    example: 'two-plants',
+    sheet: {
+      title: 'The primal simplex method',
+      steps: [phaseOne('1', 'Phase 1, all columns priced'), phaseTwo('2', 'Phase 2, all columns priced')],
+    },
+    stepLabels: { main: 'Full pricing' },
+  },
+  'ratio-pricing': {
+    name: 'Ratio pricing',
+    short: 'Ratio pricing',
+    idea: 'In Phase 1, weigh what a column mends against what it costs, to arrive near the optimum.',
+    group: ROWS,
+    section: '§4.1-5',
+    example: 'two-plants',
+    sheet: {
+      title: 'Block pricing with the ratio rules',
+      steps: [
+        BLOCKS,
+        phaseOne('2', 'Phase 1: SM, else SO, else SP', 'ratio-phase-1'),
+        phaseTwo('3', 'Phase 2, as in CCA', 'ratio-phase-2'),
+      ],
+    },
+    coupledSheet: { ...GENERAL_SHEET, title: 'Fig. 3, with the ratio rules in Phase 1' },
+  },
+  dual: {
+    name: 'Dual simplex (Ohse)',
+    short: 'Dual',
+    idea: 'Keep the blocks’ optimal prices and drive out violations; Lemma 3 spares whole blocks.',
+    group: ROWS,
+    section: '§4.1-4',
+    example: 'two-plants',
+    sheet: dualStartSheet('Ohse’s dual method', 'Shift costs that still attract', [
+      {
+        tag: '3',
+        text: 'Dual pivots on violations',
+        steps: ['main'],
+        onward: 'nothing violated',
+        branch: infeasible('none can enter'),
+      },
+      phaseTwo('4', RESTORE, 'restore'),
+    ]),
+    stepLabels: { main: 'Dual pivots' },
+  },
+  'primal-dual': {
+    name: 'Primal-dual (Balas, Knowles)',
+    short: 'Primal-dual',
+    idea: 'Seek feasibility with the columns that cost nothing; when stuck, move the prices to admit more.',
+    group: ROWS,
+    section: '§4.1-3',
+    example: 'two-plants',
+    sheet: dualStartSheet('The primal-dual method', 'Shift costs that still attract', [
+      {
+        tag: '3',
+        text: 'Phase 1 where D is 0',
+        steps: ['restricted'],
+        onward: 'stuck',
+        branch: { when: 'feasible', to: '5' },
+      },
+      {
+        tag: '4',
+        text: 'Move D to admit more',
+        steps: ['dual-move'],
+        branch: { when: 'one more D is 0', to: '3' },
+      },
+      phaseTwo('5', RESTORE, 'restore'),
+    ]),
+    stepLabels: { restricted: 'Restricted primal' },
+  },
+  parametric: {
+    name: 'Parametric (Orchard-Hays)',
+    short: 'Parametric',
+    idea: 'Bend the problem until the blocks’ solution is optimal, then bend it back as t falls to 0.',
+    group: ROWS,
+    section: '§4.1-4',
+    example: 'two-plants',
+    sheet: dualStartSheet('Orchard-Hays’s parametric method', 'Shift b and c; set t = 1', [
+      {
+        tag: '3',
+        text: 'Lower t; pivot at each break',
+        steps: ['parameter'],
+        onward: 't = 0',
+        branch: infeasible('none can enter'),
+      },
+      {
+        tag: '4',
+        text: 'The problem as given',
+        steps: ['restore', 'cleanup'],
+        onward: 'no candidate',
+        branch: RAY,
+      },
+    ]),
+  },
+  gub: {
+    name: 'Generalized upper bounding (GUB)',
+    short: 'GUB',
+    idea: 'CCA where each block is one row, so that a block’s inverse is just its key.',
+    group: ROWS,
+    section: '§4.4',
+    example: 'two-plants',
+    sheet: {
+      title: 'The GUB algorithm',
+      steps: [
+        { ...BLOCKS, text: 'Give each set its best key', steps: ['keys', 'blocks'] },
+        phaseOne('2a', 'Phase 1, set by set'),
+        phaseTwo('2b', 'Phase 2, set by set'),
+      ],
+    },
+  },
+  beale: {
+    name: 'Beale’s pseudobasic variables',
+    short: 'Beale',
+    idea: 'Hold y as a parameter; when it enters, the key that it drives out stays on as pseudobasic.',
+    group: COLUMNS,
+    section: '§4.2-1',
+    example: 'shared-overtime',
+    sheet: BEALE_SHEET,
+  },
+  gass: {
+    name: 'Gass’s Dualplex',
+    short: 'Gass',
+    idea: 'Rosen’s mirror image: optimize over y alone, then swap attractive columns into the blocks.',
+    group: COLUMNS,
+    section: '§4.2-2',
+    example: 'shared-overtime',
+    sheet: GASS_SHEET,
+    stepLabels: { 'general-1': 'Find a y', 'general-2': 'Find a y', restricted: 'Only y and keys' },
+  },
+  general: {
+    name: 'General Algorithm',
+    short: 'General',
+    idea: 'Do all that CCA can with y fixed, and free the costly coupling columns only when stuck.',
+    group: BOTH,
+    section: '§3.5',
+    example: 'shared-overtime',
+    sheet: CCA_SHEET,
+    coupledSheet: GENERAL_SHEET,
+  },
+  ritter: {
+    name: 'Ritter’s partitioning',
+    short: 'Ritter',
+    idea: 'Rosen’s method with coupling columns: where a key has no partner, the Working Basis grows.',
+    group: BOTH,
+    section: '§4.3-2',
+    example: 'shared-overtime',
+    sheet: relaxationSheet('Ritter’s partitioning', 'Check; exchange or grow'),
+  },
+  'hartman-lasdon': {
+    name: 'Hartman and Lasdon',
+    short: 'Hartman–Lasdon',
+    idea: 'The ordinary simplex path; pseudobasic keys are dropped, and shrinking is only tried now and then.',
+    group: BOTH,
+    section: '§4.3-1',
+    example: 'shared-overtime',
+    sheet: {
+      title: 'Hartman and Lasdon’s method',
+      steps: [phaseOne('1', 'Phase 1, all columns priced'), phaseTwo('2', 'Phase 2, all columns priced')],
+    },
+    stepLabels: { main: 'Full pricing' },
+  },
+};
