@@ -1,0 +1,78 @@
+import { useEffect, useState } from 'react';
+import { Alert } from '../shell/Alert.tsx';
+import { fullAddress } from '../store/full-address.ts';
+import { currentPlace } from '../store/place.ts';
+import { CopyField } from './CopyField.tsx';
+import { download } from './download.ts';
+import { HostedCopy, useHostedCopy } from './HostedCopy.tsx';
+import { iframeCode } from './public-address.ts';
+import { QrCode } from './QrCode.tsx';
+import './share.css';
+
+/** Chat messages and some mail programs end at about 2,000 characters. */
+const LONGEST_FOR_MAIL = 2000;
+/** Beyond this a code has over 125 squares a side, too fine for a phone to read off a screen. */
+const LONGEST_FOR_QR = 1400;
+
+type Prepared = Awaited<ReturnType<typeof fullAddress>>;
+
+function TooLong({ why, text }: { why: string; text: string }) {
+  return (
+    <div className="notice">
+      <p>{why} Send the problem as a file instead: it opens under Problem, with its blocks.</p>
+      <button onClick={() => download('problem.lp', text)}>Download the file</button>
+    </div>
+  );
+}
+
+function Link({ hash, text }: { hash: string; text: string }) {
+  const hosted = useHostedCopy();
+  const link = `${hosted.page}#${hash}`;
+  return (
+    <>
+      <div className="share-link">
+        <CopyField label="Link" action="Copy" text={link} primary />
+        {link.length <= LONGEST_FOR_QR && <QrCode link={link} />}
+      </div>
+      {link.length > LONGEST_FOR_MAIL && (
+        <TooLong
+          why={`This link has ${link.length.toLocaleString('en')} characters, too long for mail or chat, which may cut it short.`}
+          text={text}
+        />
+      )}
+      <HostedCopy {...hosted} />
+      <details>
+        <summary>Embed in a course page</summary>
+        <CopyField label="Iframe code" action="Copy the code" text={iframeCode(`${link}&embed=1`)} />
+      </details>
+    </>
+  );
+}
+
+/** The moment is the one at which the panel opened, even if the run plays on behind it. */
+export function SharePanel() {
+  const [prepared, setPrepared] = useState<Prepared | Error | null>(null);
+  useEffect(() => {
+    fullAddress({ ...currentPlace(), embed: false }).then(setPrepared, (error: unknown) =>
+      setPrepared(error instanceof Error ? error : new Error(String(error))),
+    );
+  }, []);
+
+  if (prepared === null) return <p className="loading">Writing the problem down…</p>;
+  if (prepared instanceof Error) return <Alert message={`There is nothing to share. ${prepared.message}`} />;
+  const { hash, text } = prepared;
+  return (
+    <div className="share">
+      {hash === null ? (
+        <TooLong why="This problem is too large for any link." text={text} />
+      ) : (
+        <>
+          <p className="share-lead">
+            Whoever opens the link sees what you see now. It holds the whole problem, so nothing is uploaded.
+          </p>
+          <Link hash={hash} text={text} />
+        </>
+      )}
+    </div>
+  );
+}
