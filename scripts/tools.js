@@ -14,16 +14,22 @@ const INHERITED =
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
 
 function run(command, args, options) {
-  const { status, error } = spawnSync(command, args, { cwd: ROOT, env, stdio: 'inherit', ...options });
+  const { status, error, stdout } = spawnSync(command, args, {
+    cwd: ROOT,
+    env,
+    stdio: 'inherit',
+    ...options,
+  });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
+  return stdout;
 }
 
-/** Runs npm, and ends this process if it fails. */
+/** Runs npm, and ends this process if it fails. Returns its output where that is piped. */
 export function npm(args, options) {
   const script = process.env.npm_execpath;
-  if (script?.endsWith('npm-cli.js')) run(process.execPath, [script, ...args], options);
-  else run('npm', args, { shell: process.platform === 'win32', ...options });
+  if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args], options);
+  return run('npm', args, { shell: process.platform === 'win32', ...options });
 }
 
 /** Runs the command of an installed package, and ends this process if it fails. */

@@ -12,7 +12,7 @@ function offerNewReleases(workers: ServiceWorkerContainer, registration: Service
   };
   const offer = (): void => {
     // The first release that a browser meets also waits for an instant, with none before it.
-    if (registration.waiting && workers.controller) useRelease.setState({ reload });
+    if (registration.waiting && registration.active && workers.controller) useRelease.setState({ reload });
   };
   const follow = (): void => registration.installing?.addEventListener('statechange', offer);
   offer();

@@ -20,7 +20,9 @@ async function takeOver(event: ExtendableEvent): Promise<void> {
 async function answer(request: Request, file: string): Promise<Response> {
   // A script's name holds its hash, so one of an older release is found under its own address.
   const key = release.getCacheKeyForURL(file) ?? file;
-  const kept = await caches.match(key, { cacheName: release.strategy.cacheName, ignoreVary: true });
+  const { cacheName } = release.strategy;
+  // Storage that has failed must not take down a page that the network can still serve.
+  const kept = await caches.match(key, { cacheName, ignoreVary: true }).catch(() => undefined);
   return kept ?? fetch(request);
 }
 
