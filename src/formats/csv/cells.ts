@@ -1,0 +1,95 @@
+import Papa from 'papaparse';
+import { MAX_NONZEROS, tooMany } from '../limits.ts';
+import type { Source } from '../source.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** A cell's text: trimmed, and without the ' or ="…" that keeps a spreadsheet from taking it for a formula. */
+function plainCell(cell: string): string {
+  if (cell === '') return cell;
+  const text = cell.trim();
+  if (text[0] === "'" && /^'[=+\-@<>]/.test(text)) return text.slice(1);
+  return /^=?"[^"]*"$/.test(text) ? text.slice(text.indexOf('"') + 1, -1).trim() : text;
+}
+
+export function relationOf(cell: string): '<=' | '>=' | '=' | null {
+  if (cell.length === 0 || cell.length > 3) return null;
+  if (/^(?:< ?=|=<|[<≤≦⩽])$/.test(cell)) return '<=';
+  if (/^(?:> ?=|=>|[>≥≧⩾])$/.test(cell)) return '>=';
+  return cell === '=' || cell === '==' ? '=' : null;
+}
+
+/** "max", "Minimise cost", "max z =". */
+export const OBJECTIVE = /^(?:(max)|min)(?:imi[sz]e|imum)?\.?(?:[:\s]+([^:=,;|\t]{0,80})[:=]?)?$/i;
+
+export class Sheet {
+  readonly source: Source;
+  readonly delimiter: string;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.delimiter = delimiterOf(source.text);
+  }
+
+  /** Calls `visit` with each row that is not empty, until it returns false. Rows are not kept. */
+  eachRow(visit: (cells: string[], at: number) => boolean | void): void {
+    let start = 0;
+    Papa.parse<string[]>(this.source.text, {
+      delimiter: this.delimiter,
+      newline: '\n',
+      fastMode: false,
+      step: ({ data, errors, meta }, parser) => {
+        const at = start;
+        start = meta.cursor;
+        if (errors.length > 0)
+          throw this.source.error(at, 'A quote (") in this row is not closed, or stands inside a cell.');
+        const cells = data.map(plainCell);
+        if (cells.some((cell) => cell !== '') && visit(cells, at) === false) parser.abort();
+      },
+    });
+  }
+
+  /** The offset of cell `index` of the row that starts at `at`. */
+  cellAt(at: number, index: number): number {
+    const { text } = this.source;
+    let quoted = false;
+    for (let passed = 0; passed < index && at < text.length && (quoted || text[at] !== '\n'); at++) {
+      if (text[at] === '"') quoted = !quoted;
+      else if (text[at] === this.delimiter && !quoted) passed++;
+    }
+    return at;
+  }
+}
+
+/** The one that stands next to a sign or to max. Counting would be misled by decimal commas and by titles. */
+function delimiterOf(text: string): string {
+  const beside =
+    /([\t;,|]) *["'=]{0,4}(?:[<>≤≥≦≧⩽⩾]=?|=[<>=]?)"{0,3} *\1/.exec(text) ??
+    /(?:^|[\t;,|]) *"?(?:max|min)[^\t;,|\n]{0,80}([\t;,|])/im.exec(text);
+  return beside?.[1] ?? DELIMITERS.find((delimiter) => text.includes(delimiter)) ?? ',';
+}
+
+/** Counts the numbers before each row's sign, and the cells of each line, in one pass that builds nothing. */
+export function refuseTooManyCells(text: string): void {
+  if (text.length < MAX_NONZEROS) return;
+  const delimiter = delimiterOf(text).charCodeAt(0);
+  let [nonzeros, inLine, cells] = [0, 0, 0];
+  let counted = true;
+  for (let at = 0; at < text.length; at++) {
+    const c = text.charCodeAt(at);
+    if (c === delimiter) {
+      if (++cells > MAX_NONZEROS + 10) throw tooMany('columns');
+      counted = false;
+    } else if (c === 10 || c === 13) {
+      inLine = cells = 0;
+      counted = true;
+    } else if ((c >= 60 && c <= 62) || c === 0x2264 || c === 0x2265) {
+      nonzeros += inLine;
+      inLine = 0;
+      if (nonzeros > MAX_NONZEROS) throw tooMany('nonzeros');
+    } else if (!counted && c > 48) {
+      if (c <= 57) inLine++;
+      counted = true;
+    }
+  }
+}

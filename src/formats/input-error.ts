@@ -1,0 +1,36 @@
+/** Lines and columns count from 1. */
+export interface Place {
+  readonly line?: number;
+  readonly column?: number;
+  readonly file?: string;
+}
+
+/** Something that was read or written, but perhaps not as its author meant. */
+export interface Notice extends Place {
+  readonly message: string;
+}
+
+/** Input that cannot be read. The message gives the cause, and leaves the place to the fields. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  line?: number;
+  column?: number;
+  file?: string;
+
+  constructor(message: string, { line, column, file }: Place = {}) {
+    super(message);
+    this.line = line;
+    this.column = column;
+    this.file = file;
+  }
+}
+
+/** "Line 3, column 7: …" */
+export function located({ message, line, column }: Notice): string {
+  if (line === undefined) return message;
+  return `Line ${line}${column === undefined ? '' : `, column ${column}`}: ${message}`;
+}
+
+/** A piece of the user's text, short enough for a message. */
+export const quote = (text: string): string =>
+  `“${text.length > 40 ? `${text.slice(0, 37).replace(/[\ud800-\udbff]$/, '')}…` : text}”`;

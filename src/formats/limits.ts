@@ -1,0 +1,19 @@
+import { InputError } from './input-error.ts';
+
+const MB = 2 ** 20;
+
+export const MAX_FILE_BYTES = 64 * MB;
+export const MAX_LINK_BYTES = 4 * MB;
+/** Also the most rows, and the most columns. */
+export const MAX_NONZEROS = 2_000_000;
+
+export const fileTooLarge = (): InputError =>
+  new InputError(`The file is larger than the limit of ${MAX_FILE_BYTES / MB} MB, counted after unpacking.`);
+
+export const linkTooLarge = (): InputError =>
+  new InputError(
+    `The problem is larger than the limit of ${MAX_LINK_BYTES / MB} MB for a link. Share it as a file instead.`,
+  );
+
+export const tooMany = (what: 'nonzeros' | 'rows' | 'columns'): InputError =>
+  new InputError(`The problem has more than the limit of 2,000,000 ${what}.`);

@@ -1,0 +1,65 @@
+import { deflate, inflate } from './inflate.ts';
+import { InputError } from './input-error.ts';
+import { linkTooLarge, MAX_LINK_BYTES } from './limits.ts';
+
+/** The `v` of a link whose payload is UTF-8, zlib-compressed, in base64url without padding. */
+export const LINK_VERSION = 1;
+
+const damaged = (): InputError =>
+  new InputError(
+    'This link is cut short or was altered, so its problem cannot be read. Copy the whole link again, or ask for the file.',
+  );
+
+function toBase64Url(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(payload: string): Uint8Array {
+  const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+/** zlib's checksum, which ends its stream. */
+function adler32(bytes: Uint8Array): number {
+  let [a, b] = [1, 0];
+  for (const byte of bytes) {
+    a = (a + byte) % 65521;
+    b = (b + a) % 65521;
+  }
+  return b * 65536 + a;
+}
+
+export async function packProblem(text: string): Promise<string> {
+  const bytes = text.length > MAX_LINK_BYTES ? null : new TextEncoder().encode(text);
+  if (!bytes || bytes.length > MAX_LINK_BYTES) throw linkTooLarge();
+  return toBase64Url(await deflate(bytes));
+}
+
+/** `version` is the link's `v`, where it has one. Every failure is an InputError. */
+export async function unpackProblem(
+  payload: string,
+  version: string | number | null = null,
+): Promise<string> {
+  if (version !== null && `${version}` !== `${LINK_VERSION}`) {
+    if (!(Number(version) > LINK_VERSION)) throw damaged();
+    throw new InputError(
+      'This link was made by a newer version of the app. Reload the page to update it, or ask for the file.',
+    );
+  }
+  if (payload.length > 2 * MAX_LINK_BYTES) throw linkTooLarge();
+  try {
+    const packed = fromBase64Url(payload);
+    const bytes = await inflate(packed, 'deflate', MAX_LINK_BYTES);
+    if (!bytes) throw linkTooLarge();
+    // Browsers refuse bytes after the end of the stream, but Node ignores them.
+    if (new DataView(packed.buffer).getUint32(packed.length - 4) !== adler32(bytes)) throw damaged();
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+}

@@ -1,0 +1,78 @@
+import { quote } from '../input-error.ts';
+import type { ModelBuilder } from '../model-builder.ts';
+import type { Source } from '../source.ts';
+import type { ExpressionReader } from './expression.ts';
+
+/** Typed text that is valid but probably not meant. Each doubt can be settled only when all has been read. */
+export class Doubts {
+  /** Columns seen on right sides alone, as "hours" is in `x <= 40 hours`. */
+  readonly onRightOnly = new Map<number, number>();
+  /** Columns that a row such as `x >= -5` or `x <= 0` expects to go below zero. */
+  readonly belowZero = new Map<number, number>();
+  /** The first place of each name with a slash. */
+  readonly slashed = new Map<string, number>();
+  /** The z of `max z = …`. */
+  definedObjective: { name: string; at: number } | null = null;
+
+  settle(source: Source, builder: ModelBuilder, { exponents }: ExpressionReader): void {
+    const nameOf = (j: number): string => quote(builder.columns[j].name);
+    for (const [name, at] of this.slashed) {
+      if (name.split('/').some((part) => builder.find(part) !== undefined)) {
+        throw source.error(
+          at,
+          `${quote(name)} divides by a variable, which is not linear. If it is one name, put it in "quotes".`,
+        );
+      }
+      source.warn('slash', at, `${quote(name)} is read as the name of one variable.`);
+    }
+    for (const [j, at] of this.onRightOnly) {
+      source.warn(
+        'unit',
+        at,
+        `${nameOf(j)} appears only on right sides, and is read as a variable. If it is a unit or a remark, remove it or put \\ before it.`,
+      );
+    }
+    for (const [j, at] of this.belowZero) {
+      if (builder.columns[j].lower?.n !== 0n) continue;
+      source.warn(
+        'below zero',
+        at,
+        `${nameOf(j)} still cannot be negative: every variable has the lower bound 0. To lift that, add the line ${quote(`${builder.columns[j].name} free`)}.`,
+      );
+    }
+    for (const [name, { text, at }] of exponents) {
+      if (builder.find(name) === undefined) continue;
+      source.warn(
+        'exponent',
+        at,
+        `${quote(text)} is read as a number with an exponent. For a multiple of the variable ${quote(name)}, put a space before the name.`,
+      );
+    }
+    const defined = this.definedObjective;
+    if (defined && builder.find(defined.name) !== undefined) {
+      source.warn(
+        'objective',
+        defined.at,
+        `${quote(defined.name)} names the objective and also a variable. The variable is a separate thing, not the objective's value.`,
+      );
+    }
+    warnOfSpellings(source, builder);
+  }
+}
+
+/** Only in a problem small enough to have been typed. */
+function warnOfSpellings(source: Source, { columns }: ModelBuilder): void {
+  if (columns.length > 50) return;
+  const spellings = new Map<string, string>();
+  for (const { name } of columns) {
+    const key = name.toLowerCase().replaceAll('_', '');
+    const other = spellings.get(key);
+    if (other === undefined) spellings.set(key, name);
+    else
+      source.warn(
+        'spelling',
+        null,
+        `${quote(other)} and ${quote(name)} are read as two different variables.`,
+      );
+  }
+}

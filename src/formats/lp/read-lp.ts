@@ -1,0 +1,306 @@
+import { compare, neg, ONE, sub, ZERO } from '../../algebra/rational.ts';
+import { structureOf, type Bound, type Structure } from '../../problem/problem.ts';
+import { quote } from '../input-error.ts';
+import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
+import { cleanText, Source } from '../source.ts';
+import { Doubts } from './doubts.ts';
+import { ExpressionReader, type Linear } from './expression.ts';
+import { Scanner } from './scanner.ts';
+import { readStatement, type Statement } from './statement.ts';
+import { refuseTooManyTerms } from './term-count.ts';
+import { HEADING, plainText, RELATION, sectionOf, SENSE, SUBJECT_TO, type Section } from './words.ts';
+
+const DEFINITION = /(\p{L}[\p{L}\d_]{0,40}(?: \p{L}{1,40}){0,3})(?:\([^()\n]{0,80}\))?[ \t]*=(?![<>=])/uy;
+const FULL_STOP = /\.(?=\s|$)|and(?= +[\p{L}\d])/iuy;
+const LIST_NUMBER = /\d{1,3}\. /y;
+const REFUSED: Partial<Record<Section, string>> = {
+  semi: 'Semi-continuous variables are not part of a linear program, and cannot be used.',
+  sos: 'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
+  other: 'General constraints, user cuts and piecewise-linear objectives cannot be used.',
+};
+
+class LpReader {
+  private readonly source: Source;
+  private readonly scanner: Scanner;
+  private readonly builder: ModelBuilder;
+  private readonly expressions: ExpressionReader;
+  private readonly doubts = new Doubts();
+  private readonly rowBlocks: (string | null)[] = [];
+  private readonly nonnegative = new Map<string, number>();
+  /** For each integer column, whether it is binary. */
+  private readonly integers = new Map<number, boolean>();
+  private integersAt = 0;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.scanner = new Scanner(source);
+    this.builder = new ModelBuilder(source);
+    this.expressions = new ExpressionReader(this.scanner, this.builder.numbers);
+  }
+
+  read(): Reading {
+    const { scanner, source } = this;
+    this.objective();
+    let section: Section = 'rows';
+    while (scanner.next !== '' && section !== 'end') {
+      const listing = section !== 'rows' && section !== 'bounds';
+      if (scanner.skip(';')) {
+        // lp_solve's `int x, y;` is one statement, and rows may follow it.
+        if (listing) section = 'rows';
+        continue;
+      }
+      if (scanner.skip(',') || scanner.take(FULL_STOP)) continue;
+      const heading: Section | null = this.heading(listing);
+      if (heading) section = heading;
+      else if (section === 'rows') this.row();
+      else if (section === 'bounds') this.bound();
+      else this.listed(section);
+    }
+    scanner.skip(';');
+    if (scanner.next !== '') source.warn('end', scanner.at, 'The text after End is ignored.');
+    this.narrowBounds();
+    this.doubts.settle(source, this.builder, this.expressions);
+    const model = this.builder.finish();
+    const rowStarts = source.positions(this.builder.rowPlaces);
+    return { model, structure: this.structure(), notices: source.notices(), rowStarts };
+  }
+
+  private objective(): void {
+    const { scanner, builder } = this;
+    const sense = scanner.match(SENSE);
+    if (!sense) {
+      if (scanner.next === '')
+        throw this.source.error(0, 'There is no problem here yet. Start with Maximize or Minimize.');
+      throw scanner.error('A problem starts with Maximize or Minimize. Put \\ before a title or a remark.');
+    }
+    builder.sense = sense[1] ? 'max' : 'min';
+    const isOver = (): boolean =>
+      scanner.next === '' ||
+      scanner.next === ';' ||
+      (scanner.newLine && (scanner.sees(HEADING) || this.seesSubjectTo()));
+    if (!isOver()) {
+      const { at } = scanner;
+      builder.objectiveName = scanner.label();
+      const defined = scanner.match(DEFINITION)?.[1];
+      if (defined) this.doubts.definedObjective = { name: (builder.objectiveName = defined), at };
+    }
+    if (!isOver()) {
+      const sum = this.expressions.read('objective');
+      this.columnsOf(sum).forEach((j, k) => builder.addCost(j, sum.coefficients[k], sum.at));
+      builder.objectiveConstant = sum.constant;
+    }
+    if (scanner.sees(RELATION)) {
+      throw scanner.error(
+        'The objective cannot have <=, >= or = in it. Write Subject To before the first constraint.',
+      );
+    }
+    const closed = scanner.skip(';') || scanner.skip(',') || scanner.take(FULL_STOP) !== null;
+    if (this.seesSubjectTo()) scanner.take(SUBJECT_TO);
+    else if (!closed && !scanner.newLine && scanner.next !== '')
+      throw scanner.unexpected('+, − or Subject To');
+  }
+
+  /** `st + x <= 4` starts with a variable. */
+  private seesSubjectTo(): boolean {
+    return this.scanner.sees(SUBJECT_TO) && !this.scanner.sees(/st[ \t]*(?:[<>=≤≥*]|\+[ \t])/iy);
+  }
+
+  private heading(listing: boolean): Section | null {
+    const { scanner } = this;
+    const { end } = scanner;
+    if (!scanner.newLine && this.source.text[end - 1] !== ';' && !scanner.sees(/end\s*$/iy)) return null;
+    const heading = scanner.match(HEADING);
+    if (!heading) return null;
+    const section = sectionOf(heading);
+    if (!listing || section === 'end' || this.builder.find(heading[0]) === undefined) return section;
+    scanner.moveTo(end);
+    return null;
+  }
+
+  private columnsOf({ names, at }: Linear): number[] {
+    const { onRightOnly, slashed } = this.doubts;
+    return names.map((name) => {
+      const known = this.builder.columns.length;
+      const j = this.builder.column(name);
+      if (onRightOnly.size > 0) onRightOnly.delete(j);
+      if (j === known && name.includes('/') && !this.source.text.slice(at, this.scanner.at).includes('"', 0))
+        slashed.set(name, at);
+      return j;
+    });
+  }
+
+  private statement(named: boolean): Statement {
+    const { scanner } = this;
+    const statement = readStatement(scanner, this.expressions, named);
+    if (
+      !scanner.newLine &&
+      !['', ';', ','].includes(scanner.next) &&
+      !scanner.sees(FULL_STOP) &&
+      !scanner.startsAnew()
+    ) {
+      throw scanner.unexpected('the end of the row');
+    }
+    return statement;
+  }
+
+  private row(): void {
+    const { scanner, source } = this;
+    const { at, next } = scanner;
+    const block = scanner.marks.at(-1)?.block ?? null;
+    const name = scanner.label() ?? '';
+    if (name === '' && scanner.sees(/(?:max|min)(?:imi[sz]e)?[ \t]+[\p{L}\d]/iuy)) {
+      throw scanner.error('A problem can have only one objective.');
+    }
+    if (name === '' && scanner.sees(LIST_NUMBER)) {
+      source.warn(
+        'numbered',
+        at,
+        'The number that starts this row is read as a coefficient. To number a row, write 1: or (1).',
+      );
+    }
+    const statement = this.statement(name !== '');
+    const { body, right, form, lower, upper } = statement;
+    const isList = form !== 'sum' && body.names.length > 1;
+    if (form !== 'sum' && !right && !lower && !upper) return this.setBounds(statement, at);
+    if ((name === '' || isList) && !right && !upper && lower?.n === 0n && (form !== 'sum' || isBare(body))) {
+      for (const variable of body.names) this.nonnegative.set(variable, at);
+      return;
+    }
+    if (form === 'elided')
+      throw scanner.error('“…” can stand only in a line such as x1, …, x9 >= 0. Write these out.', at);
+    if (name === '' && body.names.length === 0) throw scanner.error('This row has no variable in it.', at);
+    if (
+      name === '' &&
+      body.at !== at &&
+      !(lower && upper) &&
+      scanner.newLine &&
+      '+-'.includes(scanner.next || next)
+    ) {
+      source.warn(
+        'wrapped',
+        scanner.at,
+        'This line is read as a new row. If it continues the line above, end that line with the + or −.',
+      );
+    }
+    const parts = isList ? body.names.map((one) => ({ ...body, names: [one], coefficients: [ONE] })) : [body];
+    for (const part of parts) {
+      this.addRow(
+        isList && name !== '' ? `${name}_${part.names[0]}` : name,
+        { ...statement, body: part },
+        at,
+      );
+      this.rowBlocks.push(block);
+    }
+  }
+
+  private addRow(name: string, { body, right, lower, upper }: Statement, at: number): void {
+    const { builder, doubts } = this;
+    const columns = this.columnsOf(body);
+    const coefficients = right ? body.coefficients.concat(right.coefficients.map(neg)) : body.coefficients;
+    for (const variable of right?.names ?? []) {
+      if (builder.find(variable) === undefined)
+        doubts.onRightOnly.set(builder.column(variable), right?.at ?? at);
+      columns.push(builder.column(variable));
+    }
+    if (name === '' && !right && isBare(body) && (lower ? lower.n < 0n : upper && upper.n <= 0n)) {
+      doubts.belowZero.set(columns[0], at);
+    }
+    const moved = (bound: Bound): Bound =>
+      !bound || bound === INFINITY || bound === MINUS_INFINITY ? bound : sub(bound, body.constant);
+    builder.addRow(name, { columns, coefficients }, { lower: moved(lower), upper: moved(upper) }, at);
+  }
+
+  private bound(): void {
+    const { at } = this.scanner;
+    this.scanner.label();
+    const statement = this.statement(false);
+    if (statement.right || !(statement.form === 'each' || isBare(statement.body))) {
+      throw this.scanner.error(
+        'A bound holds one variable and numbers, as in 0 <= x <= 4. Anything else belongs among the rows, before Bounds.',
+        at,
+      );
+    }
+    this.setBounds(statement, at);
+  }
+
+  private setBounds({ body, lower, upper }: Pick<Statement, 'body' | 'lower' | 'upper'>, at: number): void {
+    const free = !lower && !upper;
+    for (const name of body.names) {
+      const j = this.declared(name, at);
+      if (lower || free) this.builder.setLower(j, lower, at);
+      if (upper || free) this.builder.setUpper(j, upper, at);
+    }
+  }
+
+  /** A column named where only known ones are expected. */
+  private declared(name: string, at: number): number {
+    if (this.builder.find(name) === undefined) {
+      this.source.warn('unused', at, `${quote(name)} is not in the objective or in any row above.`);
+    }
+    const j = this.builder.column(name);
+    this.doubts.onRightOnly.delete(j);
+    return j;
+  }
+
+  private listed(section: Section): void {
+    const { scanner } = this;
+    const { at } = scanner;
+    const refusal = REFUSED[section];
+    if (refusal) throw scanner.error(refusal);
+    const name = scanner.name();
+    if (name === null) throw scanner.unexpected('the name of a variable');
+    const j = this.declared(name, at);
+    if (section === 'free') return this.builder.setLower(j, null, at);
+    if (this.integers.size === 0) this.integersAt = at;
+    this.integers.set(j, section === 'binary' || this.integers.get(j) === true);
+  }
+
+  /** `x >= 0` among the rows, and Binary, hold whatever Bounds says. */
+  private narrowBounds(): void {
+    const { builder } = this;
+    const raise = (j: number): void => {
+      const column = builder.columns[j];
+      if (!column.lower || column.lower.n < 0n) column.lower = ZERO;
+    };
+    for (const [name, at] of this.nonnegative) {
+      const j = builder.find(name);
+      if (j !== undefined) {
+        raise(j);
+        this.doubts.onRightOnly.delete(j);
+      } else
+        this.source.warn(
+          'unused',
+          at,
+          `${quote(name)} is used nowhere else, so it is ignored. Every variable is >= 0 unless you say otherwise.`,
+        );
+    }
+    for (const [j, binary] of this.integers) {
+      if (!binary) continue;
+      raise(j);
+      const column = builder.columns[j];
+      if (!column.upper || compare(column.upper, ONE) > 0) column.upper = ONE;
+    }
+    builder.noteIntegers(this.integers.size, this.integersAt);
+  }
+
+  private structure(): Structure | null {
+    const { marks } = this.scanner;
+    if (marks.length === 0) return null;
+    const structure = structureOf(this.rowBlocks);
+    const used = new Set(structure.blockNames);
+    for (const { block, at } of marks) {
+      if (block === null || used.has(block)) continue;
+      this.source.warn('empty block', at, `No row follows this mark, so there is no block ${quote(block)}.`);
+    }
+    return structure;
+  }
+}
+
+const isBare = ({ names, coefficients, constant }: Linear): boolean =>
+  names.length === 1 && constant.n === 0n && compare(coefficients[0], ONE) === 0;
+
+/** Reads CPLEX's LP format, and what people type in its place. See docs/formats.md. */
+export function readLp(text: string): Reading {
+  refuseTooManyTerms(text);
+  return new LpReader(new Source(text, (raw) => plainText(cleanText(raw)))).read();
+}

@@ -1,0 +1,3 @@
+export { writeDec } from './dec.ts';
+export { writeLp } from './lp/write-lp.ts';
+export { writeMps } from './mps/write-mps.ts';
