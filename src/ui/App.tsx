@@ -1,0 +1,39 @@
+import { Suspense, useEffect } from 'react';
+import { UpdateNotice } from './offline/UpdateNotice.tsx';
+import { Alert } from './shell/Alert.tsx';
+import { ErrorBoundary } from './shell/ErrorBoundary.tsx';
+import { Header } from './shell/Header.tsx';
+import { VIEW_COMPONENTS, VIEW_NAMES } from './shell/views.ts';
+import { HOME } from './store/address.ts';
+import { useAddressFault, usePlace, visit } from './store/place.ts';
+import './shell/shell.css';
+
+export function App() {
+  const view = usePlace((place) => place.view);
+  const fault = useAddressFault();
+  const View = VIEW_COMPONENTS[view];
+
+  useEffect(() => {
+    document.title = view === 'step' ? 'GBBF Visualizer' : `${VIEW_NAMES[view]} · GBBF Visualizer`;
+  }, [view]);
+
+  return (
+    <div className="app">
+      <Header />
+      <main>
+        {fault !== null || !View ? (
+          <Alert message={fault ?? `This copy has no ${VIEW_NAMES[view]} view.`}>
+            <button onClick={() => visit(HOME)}>Open the first example</button>
+          </Alert>
+        ) : (
+          <ErrorBoundary resetKey={view}>
+            <Suspense fallback={<p className="loading">Loading…</p>}>
+              <View />
+            </Suspense>
+          </ErrorBoundary>
+        )}
+      </main>
+      <UpdateNotice />
+    </div>
+  );
+}

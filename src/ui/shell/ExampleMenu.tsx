@@ -1,0 +1,30 @@
+import { EXAMPLES } from '../examples.ts';
+import { usePlace } from '../store/place.ts';
+import { openExample } from '../store/problem-source.ts';
+import { MenuItem } from './Menu.tsx';
+import { Popover } from './Popover.tsx';
+
+export function ExampleMenu() {
+  const source = usePlace((place) => place.source);
+  const comparing = usePlace((place) => place.view === 'compare');
+  return (
+    <Popover label="Example" className="wide">
+      {(close) => (
+        <div className="menu-columns">
+          {EXAMPLES.map(({ id, title, line }) => (
+            <MenuItem
+              key={id}
+              name={title}
+              detail={line}
+              current={source.kind === 'example' && source.id === id}
+              onPick={() => {
+                close();
+                openExample(id, comparing ? 'compare' : 'step');
+              }}
+            />
+          ))}
+        </div>
+      )}
+    </Popover>
+  );
+}

@@ -1,0 +1,38 @@
+import { ShareButton } from '../share/ShareButton.tsx';
+import { ExampleMenu } from './ExampleMenu.tsx';
+import { HeaderSlotPlace } from './HeaderSlot.tsx';
+import { HelpButton } from './Help.tsx';
+import { Icon } from './Icon.tsx';
+import { setDark, useDark } from './theme.ts';
+import { ViewLinks } from './ViewLinks.tsx';
+
+function ThemeButton() {
+  const dark = useDark();
+  return (
+    <button
+      className="quiet icon-button"
+      aria-label="Dark theme"
+      title="Dark theme"
+      aria-pressed={dark}
+      onClick={() => setDark(!dark)}
+    >
+      <Icon name="theme" />
+    </button>
+  );
+}
+
+export function Header() {
+  return (
+    <header className="header">
+      <h1>GBBF Visualizer</h1>
+      <ViewLinks />
+      <div className="header-menus">
+        <ExampleMenu />
+        <HeaderSlotPlace />
+        <ShareButton />
+        <ThemeButton />
+        <HelpButton />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,78 @@
+import { useState } from 'react';
+import { CASE_MARKS } from '../step/timeline/cases.ts';
+import { Dialog } from './Dialog.tsx';
+import { usePageKeys } from './keys.ts';
+
+const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
+  [['←', '→'], 'One stage back or on'],
+  [['Shift ←', 'Shift →'], 'One pivot back or on'],
+  [['Home', 'End'], 'The start, or the verdict'],
+  [['Space'], 'Play or pause'],
+  [['?'], 'This help'],
+];
+
+function Help() {
+  return (
+    <div className="help">
+      <p>
+        This is the simplex method on a problem whose blocks are nearly independent. The General Block-angular
+        Basis Factorization never inverts the whole basis: it keeps one small inverse for each block, one for
+        the Working Basis, and a matrix V that ties them. Step through a pivot to see which of these each
+        stage reads, and point at any number to see where it came from.
+      </p>
+      <h3 className="caption">Keys</h3>
+      <dl>
+        {KEYS.map(([keys, does]) => (
+          <div key={does}>
+            <dt>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+      <h3 className="caption">Marks on the timeline</h3>
+      <dl>
+        {CASE_MARKS.map(({ updateCase, sign, name, meaning }) => (
+          <div key={name}>
+            <dt>
+              <span className="mark" data-case={updateCase} aria-hidden="true">
+                {sign}
+              </span>
+              {name}
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function HelpButton() {
+  const [open, setOpen] = useState(false);
+  usePageKeys(({ key }) => {
+    if (key === '?') setOpen(true);
+    return key === '?';
+  });
+  return (
+    <>
+      <button
+        className="quiet icon-button"
+        aria-label="Help"
+        title="Help (?)"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <b aria-hidden="true">?</b>
+      </button>
+      {open && (
+        <Dialog title="Help" onClose={() => setOpen(false)}>
+          <Help />
+        </Dialog>
+      )}
+    </>
+  );
+}

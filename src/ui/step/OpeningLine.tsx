@@ -1,0 +1,37 @@
+import type { Opened } from '../../worker/protocol.ts';
+import { EXAMPLES } from '../examples.ts';
+import type { Source } from '../store/address.ts';
+import { counted } from './count-text.ts';
+
+function structureSentence({ form: { shape }, structureFrom }: Opened): string {
+  const size = `${counted(shape.rows, 'row')} and ${counted(shape.columns, 'column')}`;
+  if (shape.blocks === 0)
+    return `${size}, with no blocks: every row is common, so the Working Basis is the whole basis and nothing is saved.`;
+  const ties = [
+    shape.commonRows > 0 && counted(shape.commonRows, 'common row'),
+    shape.couplingColumns > 0 && counted(shape.couplingColumns, 'coupling column'),
+  ].filter(Boolean);
+  const blocks = `${counted(shape.blocks, 'block')}${structureFrom === 'detected' ? ' (detected)' : ''}`;
+  return `${size} in ${blocks}${ties.length > 0 ? `, tied by ${ties.join(' and ')}` : ''}.`;
+}
+
+/** One line that says what this is. */
+export function OpeningLine({ source, opened }: { source: Source; opened: Opened | null }) {
+  const example = source.kind === 'example' ? EXAMPLES.find(({ id }) => id === source.id) : undefined;
+  return (
+    <p className="opening-line">
+      <span>The simplex method, stage by stage, on a basis kept as three factors.</span>{' '}
+      {example ? (
+        <span>
+          <b>{example.title}.</b> {example.line}
+        </span>
+      ) : (
+        opened && (
+          <span>
+            <b>Your problem:</b> {structureSentence(opened)}
+          </span>
+        )
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Numeric } from '../../algebra/numeric.ts';
+import type { Outcome } from '../../simplex/outcome.ts';
+import { useDisplay } from '../figures/display.ts';
+import { numberText } from '../figures/number-text.ts';
+import type { Moment } from '../moment.ts';
+import type { Playback } from '../store/playback.ts';
+import { STAGE_LABELS } from '../strategies/labels.ts';
+import { counted, countText } from './count-text.ts';
+import './controls.css';
+
+const VERDICTS: Record<Outcome['status'], string> = {
+  optimal: 'Optimal',
+  infeasible: 'Infeasible',
+  unbounded: 'Unbounded',
+  undecided: 'No verdict',
+};
+
+type Lines = readonly [main: string, detail: string];
+
+function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => string): Lines {
+  const { form, stage, pivot, atEnd } = moment;
+  const objective = (value: Numeric): string => `${form.rowNames[0]} ${text(value)}`;
+  if (stage.id === 'verdict') {
+    const { outcome } = stage;
+    const value = outcome.status === 'optimal' ? ` · ${objective(outcome.objective)}` : '';
+    return [VERDICTS[outcome.status] + value, `after ${counted(pivot - 1, 'pivot')}`];
+  }
+  const where = atEnd ? 'Last round' : `Pivot ${pivot}${pivots === null ? '' : ` of ${pivots}`}`;
+  const { phase } = stage.context;
+  return [
+    `${where} · ${STAGE_LABELS[stage.id]}`,
+    `${phase === null ? '' : `Phase ${phase} · `}${objective(stage.state.values[form.objectiveColumn])}`,
+  ];
+}
+
+function linesWhileWaiting({ position, run }: Playback): Lines {
+  if (run.cancelled) return ['Cancelled', ''];
+  if (!run.opened) return ['Reading the problem…', ''];
+  return [position.pivot === 'end' ? 'Going to the end…' : `Going to no. ${countText(position.pivot)}…`, ''];
+}
+
+/** Where the run stands. As a live region it announces each stage. */
+export function PositionStatus({ playback }: { playback: Playback }) {
+  const notation = useDisplay((display) => display.notation);
+  const { run, moment, waiting } = playback;
+  const [main, detail] = run.failure
+    ? ['Stopped', '']
+    : moment && !waiting
+      ? linesAt(moment, run.end && run.summaries.length, (x) => numberText(x, notation))
+      : linesWhileWaiting(playback);
+  return (
+    <div className="position" role="status" aria-label="Position" data-figure="position">
+      <span className="position-main">{main}</span>
+      {detail && <span className="visually-hidden"> · </span>}
+      <span className="position-detail">{detail}</span>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useState, type ReactNode } from 'react';
+import { isSmall } from '../../simplex/state.ts';
+import { Switch } from '../shell/Switch.tsx';
+import { Controls } from './Controls.tsx';
+import type { NoticeProps } from './FailureAlert.tsx';
+import { JumpTo } from './JumpTo.tsx';
+import { Panels, panelsAmong } from './Panels.tsx';
+import { PositionStatus } from './PositionStatus.tsx';
+import { RunNotices } from './RunNotices.tsx';
+import { StageBar } from './StageBar.tsx';
+import { DisplaySwitches } from './Switches.tsx';
+import { Timeline } from './timeline/Timeline.tsx';
+import './step.css';
+
+interface Props extends NoticeProps {
+  /** The panels to show; null for the usual ones. */
+  readonly panels?: readonly string[] | null;
+  /** Whether the page's keys drive the controls. */
+  readonly keys?: boolean;
+  /** Shown between the controls and the panels. */
+  readonly children?: ReactNode;
+}
+
+/** One run on screen: its controls, its notices and its panels. */
+export function StepFrame({ playback, onSetup, panels = null, keys, children }: Props) {
+  const [tableau, setTableau] = useState(false);
+  const { opened, failure } = playback.run;
+  const asked = panelsAmong(panels);
+  const small = !opened || isSmall(opened.form);
+  const swappable = small && asked.includes('matrix') && !asked.includes('tableau');
+  const shown = asked.map((id) => (id === 'matrix' && swappable && tableau ? 'tableau' : id));
+
+  return (
+    <div className="step">
+      <div className="step-controls">
+        <Controls transport={playback} keys={keys} />
+        <Timeline playback={playback} />
+        <JumpTo playback={playback} />
+        <PositionStatus playback={playback} />
+      </div>
+      <div className="step-stages">
+        <StageBar playback={playback} />
+        <div className="switches" data-figure="switches">
+          {swappable && (
+            <Switch
+              label="Tableau"
+              title="Show the ordinary tableau of the same basis in place of the matrix"
+              checked={tableau}
+              onChange={setTableau}
+            />
+          )}
+          <DisplaySwitches />
+        </div>
+      </div>
+      <RunNotices playback={playback} onSetup={onSetup} />
+      {children}
+      {!failure && <Panels moment={playback.moment} panels={shown} />}
+    </div>
+  );
+}

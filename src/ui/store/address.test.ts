@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { OPTION_IDS } from '../../simplex/options.ts';
+import { AddressError, formatAddress, HOME, parseAddress, VIEWS, type Place } from './address.ts';
+
+describe('the published forms of a link', () => {
+  test('an example at a stage', () => {
+    const hash = 'example=two-plants&strategy=cca&pivot=7&stage=update';
+    expect(parseAddress(`#${hash}`)).toEqual({
+      ...HOME,
+      setup: { strategy: 'cca', options: {}, choices: [] },
+      position: { pivot: 7, stage: 'update', part: 1 },
+    });
+    expect(formatAddress(parseAddress(hash))).toBe(hash);
+  });
+
+  test('a comparison', () => {
+    const hash = 'view=compare&example=two-plants&left=rosen&right=cca&pivot=6';
+    expect(parseAddress(hash)).toMatchObject({
+      view: 'compare',
+      left: { strategy: 'rosen' },
+      right: { strategy: 'cca' },
+      position: { pivot: 6, stage: null },
+      unlocked: null,
+    });
+    expect(formatAddress(parseAddress(hash))).toBe(hash);
+  });
+
+  test('a problem, whose version is not the option v', () => {
+    const hash = 'v=1&problem=eJw-_&strategy=general&v-matrix=regenerated&pivot=end';
+    expect(parseAddress(hash)).toMatchObject({
+      source: { kind: 'payload', payload: 'eJw-_' },
+      setup: { options: { v: 'regenerated' } },
+      position: { pivot: 'end' },
+    });
+    expect(formatAddress(parseAddress(hash))).toBe(hash);
+  });
+});
+
+test.each(['', '#', '#utm_source=mail&fbclid=1', '#%E0%A4%A', '#__proto__=1'])(
+  '%j is the first screen',
+  (hash) => {
+    expect(parseAddress(hash)).toEqual(HOME);
+  },
+);
+
+test.each([
+  ['view=table', /view is “table”.*step, compare, problem, learn/],
+  ['pivot=0', /pivot is “0”.*from 1, or end/],
+  ['pivot=2.5', /pivot is “2.5”/],
+  ['pivot=3&part=x', /part is “x”/],
+  ['arithmetic=double', /exact, float/],
+  ['choose=x1', /as in 5:x1/],
+  ['v=2&problem=abc', /newer version/],
+  ['v=1', /cut short/],
+  ['example=two-plants&v=1&problem=abc', /more than one problem/],
+])('%s is refused', (hash, message) => {
+  expect(() => parseAddress(hash)).toThrow(AddressError);
+  expect(() => parseAddress(hash)).toThrow(message);
+});
+
+test('every place has an address that leads back to it', () => {
+  const name = fc.string({ minLength: 1, unit: fc.constantFrom(...'x1_ &=#+%:,;/?é<') });
+  const count = fc.integer({ min: 1, max: 200_000 });
+  const plain = { noNullPrototype: true };
+  const position = fc.record(
+    { pivot: fc.oneof(count, fc.constant('end' as const)), stage: fc.option(name), part: count },
+    plain,
+  );
+  const setup = fc.record(
+    {
+      strategy: fc.option(name),
+      options: fc.dictionary(fc.constantFrom(...OPTION_IDS), name, plain),
+      choices: fc.array(fc.record({ pivot: count, column: name }, plain), { maxLength: 3 }),
+    },
+    plain,
+  );
+  const place: fc.Arbitrary<Place> = fc.record(
+    {
+      view: fc.constantFrom(...VIEWS),
+      source: fc.oneof(
+        name.map((id) => ({ kind: 'example' as const, id })),
+        name.map((payload) => ({ kind: 'payload' as const, payload })),
+        name.map((key) => ({ kind: 'held' as const, key })),
+      ),
+      arithmetic: fc.constantFrom(null, 'exact' as const, 'float' as const),
+      setup,
+      position,
+      left: setup,
+      right: setup,
+      unlocked: fc.option(fc.record({ left: position, right: position }, plain)),
+      lesson: fc.option(name),
+      page: count,
+      embed: fc.boolean(),
+      presenter: fc.boolean(),
+      panels: fc.option(fc.subarray(['matrix', 'stage', 'flow'])),
+    },
+    plain,
+  );
+  fc.assert(
+    fc.property(place, (each) => {
+      const { hash } = new URL(`https://example.org/#${formatAddress(each)}`);
+      expect(parseAddress(hash)).toEqual(each);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

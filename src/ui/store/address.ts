@@ -1,0 +1,196 @@
+/** The address's fragment, to and from a Place. What only the problem can decide is left to the worker. */
+import type { ArithmeticId } from '../../algebra/arithmetic.ts';
+import { LINK_VERSION } from '../../formats/link.ts';
+import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.ts';
+import { optionParameter } from '../../worker/option-parameter.ts';
+import type { Choice } from '../../worker/protocol.ts';
+import { samePosition, START, type Position } from './position.ts';
+
+export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** `held`: a problem too long for an address, which the tab keeps under a key. */
+export type Source =
+  | { readonly kind: 'example'; readonly id: string }
+  | { readonly kind: 'payload'; readonly payload: string }
+  | { readonly kind: 'held'; readonly key: string };
+
+/** How one run is to go. A null strategy is the default for the problem, or for that side of Compare. */
+export interface Setup {
+  readonly strategy: string | null;
+  readonly options: Options;
+  readonly choices: readonly Choice[];
+}
+
+export interface Place {
+  readonly view: View;
+  readonly source: Source;
+  readonly arithmetic: ArithmeticId | null;
+  readonly setup: Setup;
+  readonly position: Position;
+  readonly left: Setup;
+  readonly right: Setup;
+  /** Where the sides of Compare stand while they move apart; null while both follow `position`. */
+  readonly unlocked: { readonly left: Position; readonly right: Position } | null;
+  readonly lesson: string | null;
+  readonly page: number;
+  readonly embed: boolean;
+  readonly presenter: boolean;
+  /** The panels to show; null for all. */
+  readonly panels: readonly string[] | null;
+}
+
+export const DEFAULT_SETUP: Setup = { strategy: null, options: {}, choices: [] };
+
+export const HOME: Place = {
+  view: 'step',
+  source: { kind: 'example', id: 'two-plants' },
+  arithmetic: null,
+  setup: DEFAULT_SETUP,
+  position: START,
+  left: DEFAULT_SETUP,
+  right: DEFAULT_SETUP,
+  unlocked: null,
+  lesson: null,
+  page: 1,
+  embed: false,
+  presenter: false,
+  panels: null,
+};
+
+/** Its message is for the user. */
+export class AddressError extends Error {}
+
+/** A value from an address, short enough for a sentence. */
+export const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+
+function refuse(name: string, text: string, expected: string): never {
+  throw new AddressError(`In this link, ${name} is ${quoted(text)}, but it must be ${expected}.`);
+}
+
+function count(name: string, text: string, expected = 'a whole number from 1'): number {
+  return /^[1-9]\d{0,14}$/.test(text) ? Number(text) : refuse(name, text, expected);
+}
+
+function oneOf<T extends string>(query: URLSearchParams, name: string, values: readonly T[]): T | null {
+  const text = query.get(name);
+  if (text === null) return null;
+  return values.find((value) => value === text) ?? refuse(name, text, `one of ${values.join(', ')}`);
+}
+
+const flag = (query: URLSearchParams, name: string): boolean =>
+  query.has(name) && !['0', 'false'].includes(query.get(name) ?? '');
+
+function parseSource(query: URLSearchParams): Source {
+  const [version, payload, key, id] = ['v', 'problem', 'held', 'example'].map((name) => query.get(name));
+  if (version !== null && count('v', version) > LINK_VERSION)
+    throw new AddressError(
+      `This link is from a newer version of GBBF Visualizer: it has format ${version}, and this copy reads format ${LINK_VERSION}. Open it in a newer copy.`,
+    );
+  if (['problem', 'held', 'example'].flatMap((name) => query.getAll(name)).length > 1)
+    throw new AddressError('This link names more than one problem. Two links may have been joined.');
+  if (payload !== null) return { kind: 'payload', payload };
+  if (key !== null) return { kind: 'held', key };
+  if (id !== null) return { kind: 'example', id };
+  if (version !== null) throw new AddressError('This link was cut short: its problem is missing.');
+  return HOME.source;
+}
+
+function parsePosition(query: URLSearchParams, prefix = ''): Position {
+  const pivot = query.get(`${prefix}pivot`) ?? '1';
+  return {
+    pivot: pivot === 'end' ? pivot : count(`${prefix}pivot`, pivot, 'a whole number from 1, or end'),
+    stage: query.get(`${prefix}stage`),
+    part: count(`${prefix}part`, query.get(`${prefix}part`) ?? '1'),
+  };
+}
+
+function parseSetup(query: URLSearchParams, strategyName: string, prefix = ''): Setup {
+  const options: Partial<Record<OptionId, string>> = {};
+  for (const id of OPTION_IDS) {
+    const text = query.get(prefix + optionParameter(id));
+    if (text !== null) options[id] = text;
+  }
+  const choices = query.getAll(`${prefix}choose`).map((text) => {
+    const [, pivot, column] =
+      /^([1-9]\d{0,14}):(.+)$/.exec(text) ??
+      refuse(`${prefix}choose`, text, 'a pivot and a column, as in 5:x1');
+    return { pivot: Number(pivot), column };
+  });
+  return { strategy: query.get(strategyName), options, choices };
+}
+
+/** Throws AddressError. Unknown parameters are ignored. */
+export function parseAddress(hash: string): Place {
+  const query = new URLSearchParams(hash.replace(/^#/, ''));
+  const apart = query.has('left.pivot') || query.has('right.pivot');
+  return {
+    source: parseSource(query),
+    view: oneOf(query, 'view', VIEWS) ?? 'step',
+    arithmetic: oneOf(query, 'arithmetic', ['exact', 'float'] as const),
+    setup: parseSetup(query, 'strategy'),
+    position: parsePosition(query),
+    left: parseSetup(query, 'left', 'left.'),
+    right: parseSetup(query, 'right', 'right.'),
+    unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
+    lesson: query.get('lesson'),
+    page: count('page', query.get('page') ?? '1'),
+    embed: flag(query, 'embed'),
+    presenter: flag(query, 'presenter'),
+    panels: query.get('panels')?.split(',').filter(Boolean) ?? null,
+  };
+}
+
+/** Null leaves the parameter out. */
+type Parameter = readonly [name: string, value: string | number | null];
+
+function sourceParameters(source: Source): Parameter[] {
+  if (source.kind === 'example') return [['example', source.id]];
+  if (source.kind === 'held') return [['held', source.key]];
+  return [
+    ['v', LINK_VERSION],
+    ['problem', source.payload],
+  ];
+}
+
+const positionParameters = ({ pivot, stage, part }: Position, prefix = ''): Parameter[] => [
+  [`${prefix}pivot`, pivot],
+  [`${prefix}stage`, stage],
+  [`${prefix}part`, part > 1 ? part : null],
+];
+
+const setupParameters = (
+  { strategy, options, choices }: Setup,
+  strategyName: string,
+  prefix = '',
+): Parameter[] => [
+  [strategyName, strategy],
+  ...OPTION_IDS.map((id): Parameter => [prefix + optionParameter(id), options[id] ?? null]),
+  ...choices.map(({ pivot, column }): Parameter => [`${prefix}choose`, `${pivot}:${column}`]),
+];
+
+/** A fragment may hold colons and commas as they are, and reads better so. */
+const escaped = (value: string | number): string =>
+  encodeURIComponent(value).replaceAll('%3A', ':').replaceAll('%2C', ',');
+
+/** Without the leading #. */
+export function formatAddress(place: Place): string {
+  const { unlocked } = place;
+  const parameters: Parameter[] = [
+    ['view', place.view === 'step' ? null : place.view],
+    ['lesson', place.lesson],
+    ['page', place.page > 1 ? place.page : null],
+    ...sourceParameters(place.source),
+    ...setupParameters(place.setup, 'strategy'),
+    ...setupParameters(place.left, 'left', 'left.'),
+    ...setupParameters(place.right, 'right', 'right.'),
+    ['arithmetic', place.arithmetic],
+    ...(samePosition(place.position, START) ? [] : positionParameters(place.position)),
+    ...(unlocked ? positionParameters(unlocked.left, 'left.') : []),
+    ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
+    ['embed', place.embed ? 1 : null],
+    ['presenter', place.presenter ? 1 : null],
+    ['panels', place.panels?.join(',') ?? null],
+  ];
+  return parameters.flatMap(([name, value]) => (value === null ? [] : `${name}=${escaped(value)}`)).join('&');
+}

@@ -1,0 +1,54 @@
+import { defaultOf } from '../../simplex/options.ts';
+import type { StrategyId } from '../../strategies/list.ts';
+import { connect } from '../../worker/connect.ts';
+import type { Description } from '../../worker/protocol.ts';
+import { formatAddress, type Place, type Setup, type Source } from './address.ts';
+import { currentPlace } from './place.ts';
+import { problemText } from './problem-source.ts';
+
+function describe(text: string): Promise<Description> {
+  return new Promise((resolve, reject) => {
+    const connection = connect((report) => {
+      connection.close();
+      if (report.type === 'described') resolve(report.description);
+      else if (report.type === 'failed' && 'message' in report.failure)
+        reject(new Error(report.failure.message));
+    });
+    connection.send({ type: 'describe', text });
+  });
+}
+
+/** Compare opens on Rosen against CCA, or on their counterparts where there are coupling columns. */
+export const defaultSides = (usual: StrategyId): { left: StrategyId; right: StrategyId } => ({
+  left: usual === 'cca' ? 'rosen' : 'ritter',
+  right: usual,
+});
+
+/**
+ * The fragment of a link that shows the same moment in every later release: whatever was a default or was
+ * detected is written down. `text` is the problem that it names; `hash` is null where that is too long.
+ */
+export async function fullAddress(
+  place: Place = currentPlace(),
+): Promise<{ hash: string | null; text: string }> {
+  const { text, payload, strategies, strategy, arithmetic } = await describe(await problemText(place.source));
+  const source: Source | null =
+    place.source.kind === 'example' ? place.source : payload === null ? null : { kind: 'payload', payload };
+  if (!source) return { hash: null, text };
+
+  const spelledOut = (setup: Setup, usual: StrategyId): Setup => {
+    const id = setup.strategy ?? usual;
+    const own = strategies.find((each) => each.id === id)?.options ?? [];
+    const defaults = own
+      .map((option) => [option, defaultOf(option)] as const)
+      .filter(([, value]) => value !== '');
+    return { ...setup, strategy: id, options: { ...Object.fromEntries(defaults), ...setup.options } };
+  };
+  const sides = defaultSides(strategy);
+  const setups =
+    place.view === 'compare'
+      ? { left: spelledOut(place.left, sides.left), right: spelledOut(place.right, sides.right) }
+      : { setup: spelledOut(place.setup, strategy) };
+  const hash = formatAddress({ ...place, ...setups, source, arithmetic: place.arithmetic ?? arithmetic });
+  return { hash, text };
+}

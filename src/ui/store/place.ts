@@ -1,0 +1,88 @@
+/** The place on screen, kept in step with the address and the browser's history. */
+import { create } from 'zustand';
+import { AddressError, formatAddress, HOME, parseAddress, type Place } from './address.ts';
+
+interface Address {
+  readonly place: Place;
+  /** Why the address names no place. No view is shown then, and `place` is HOME. */
+  readonly fault: string | null;
+}
+
+function readAddress(): Address {
+  try {
+    return { place: parseAddress(location.hash), fault: null };
+  } catch (error) {
+    if (error instanceof AddressError) return { place: HOME, fault: error.message };
+    throw error;
+  }
+}
+
+const useAddress = create<Address>(readAddress);
+
+export const usePlace = <T>(select: (place: Place) => T): T => useAddress(({ place }) => select(place));
+export const useAddressFault = (): string | null => useAddress(({ fault }) => fault);
+export const currentPlace = (): Place => useAddress.getState().place;
+
+// Safari allows 100 changes of the history in 10 seconds, and throws after that. A burst of steps is written
+// at once; a key that is held down uses up the allowance, and is then written five times a second.
+const BURST = 40;
+const REFILL_MS = 200;
+let allowance = BURST;
+let counted = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+const fragment = (): string => `#${formatAddress(currentPlace())}`;
+
+function stopWaiting(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+function replaceEntry(): void {
+  stopWaiting();
+  const now = performance.now();
+  allowance = Math.min(BURST, allowance + (now - counted) / REFILL_MS) - 1;
+  counted = now;
+  try {
+    history.replaceState(null, '', fragment());
+  } catch {
+    timer = setTimeout(replaceEntry, 1000);
+  }
+}
+
+function flush(): void {
+  if (timer !== undefined) replaceEntry();
+}
+
+function change(changes: Partial<Place>): void {
+  useAddress.setState({ place: { ...currentPlace(), ...changes }, fault: null });
+}
+
+/** Changes the place within its history entry, as stepping does. */
+export function adjust(changes: Partial<Place>): void {
+  change(changes);
+  if (allowance + (performance.now() - counted) / REFILL_MS >= 1) replaceEntry();
+  else timer ??= setTimeout(replaceEntry, REFILL_MS);
+}
+
+/** Goes to another place, from which Back returns. */
+export function visit(changes: Partial<Place>): void {
+  flush();
+  change(changes);
+  if (fragment() === location.hash) return;
+  try {
+    history.pushState(null, '', fragment());
+  } catch {
+    replaceEntry();
+  }
+}
+
+/** From now on, Back, Forward and an edited address change the place. */
+export function followAddress(): void {
+  addEventListener('hashchange', () => {
+    stopWaiting();
+    useAddress.setState(readAddress());
+  });
+  addEventListener('blur', flush);
+  addEventListener('pagehide', flush);
+}

@@ -1,0 +1,91 @@
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Stage } from '../../simplex/stages.ts';
+import type { Moment } from '../moment.ts';
+import type { Move, Position } from './position.ts';
+import { Run, type RunSpec, type RunState } from './run.ts';
+
+/** What the controls and the keys need. Compare makes one that moves both of its sides. */
+export interface Transport {
+  readonly move: (move: Move) => void;
+  readonly can: (move: Move) => boolean;
+  /** The stop asked for is not on screen yet. */
+  readonly waiting: boolean;
+}
+
+export interface Playback extends Transport {
+  readonly spec: RunSpec;
+  readonly run: RunState;
+  readonly moment: Moment | null;
+  readonly missed: RunState['missed'];
+  /** The position asked for. */
+  readonly position: Position;
+  readonly goTo: (position: Position) => void;
+  /** Goes to the first stage of a pivot that passes the test. */
+  readonly seek: (pivot: Position['pivot'], test: (stage: Stage) => boolean) => void;
+  readonly cancel: () => void;
+  readonly resume: () => void;
+  readonly restart: () => void;
+}
+
+function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, move: Move): boolean {
+  if (failure) return false;
+  if (waiting) return !cancelled;
+  if (!moment) return false;
+  const { pivot, index, stages, atEnd } = moment;
+  if (move === 'start' || move === 'previous-pivot' || move === 'previous-stage')
+    return pivot > 1 || index > 0;
+  const stagesLeft = index < stages.length - 1;
+  if (cancelled && pivot === summaries.length) return move === 'next-stage' && stagesLeft;
+  return !atEnd || stagesLeft;
+}
+
+/**
+ * Runs `spec` in a worker of its own and shows it at `position`. The caller keeps the position: a move only
+ * tells `goTo` where it leads. Another spec ends the old worker, and nothing of the old run is seen again.
+ */
+export function usePlayback(spec: RunSpec, position: Position, goTo: (position: Position) => void): Playback {
+  const [attempt, setAttempt] = useState(0);
+  // By value, so that an equal spec from a newly read address goes on with the same run.
+  const key = JSON.stringify({ spec, attempt });
+  const run = useMemo(() => new Run((JSON.parse(key) as { spec: RunSpec }).spec), [key]);
+
+  useLayoutEffect(() => {
+    run.show(position);
+  }, [run, position]);
+
+  useEffect(() => {
+    run.start();
+    return () => {
+      run.stop();
+    };
+  }, [run]);
+
+  const state = useStore(run.store);
+  const restart = (): void => {
+    setAttempt(attempt + 1);
+  };
+  return {
+    spec,
+    run: state,
+    moment: state.moment,
+    waiting: state.waiting,
+    missed: state.missed,
+    position,
+    goTo,
+    restart,
+    can: (move) => canMove(state, move),
+    move: (move) => {
+      run.move(move, goTo);
+    },
+    seek: (pivot, test) => {
+      run.seek(pivot, test, goTo);
+    },
+    cancel: () => {
+      goTo(run.cancel());
+    },
+    resume: () => {
+      if (!run.resume()) restart();
+    },
+  };
+}

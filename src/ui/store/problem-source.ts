@@ -1,0 +1,48 @@
+/** From a Source to its LP text, and back. */
+import { packProblem, unpackProblem } from '../../formats/link.ts';
+import { EXAMPLES } from '../examples.ts';
+import { DEFAULT_SETUP, HOME, quoted, type Source, type View } from './address.ts';
+import { heldText, hold } from './held.ts';
+import { currentPlace, visit } from './place.ts';
+
+/** The address is rewritten at every step, which gets slow, and then refused, as it grows. */
+const LONGEST_PAYLOAD = 60_000;
+/** A longer text is not worth packing to find that out. */
+const LONGEST_PACKED = 400_000;
+
+/** A fetch failed, and may succeed later. */
+export class Unreachable extends Error {}
+
+async function exampleText(id: string): Promise<string> {
+  const example = EXAMPLES.find((each) => each.id === id);
+  if (!example) throw new Error(`There is no example called ${quoted(id)}. Pick one from the Example menu.`);
+  const response = await fetch(`examples/${id}.lp`).catch(() => null);
+  if (!response?.ok)
+    throw new Unreachable(`The example ${quoted(id)} could not be fetched. Check the connection.`);
+  return response.text();
+}
+
+/** Rejects with a message for the user. */
+export async function problemText(source: Source): Promise<string> {
+  if (source.kind === 'example') return exampleText(source.id);
+  return source.kind === 'held' ? heldText(source.key) : unpackProblem(source.payload);
+}
+
+export async function sourceOfText(text: string): Promise<Source> {
+  const payload = text.length > LONGEST_PACKED ? null : await packProblem(text);
+  return payload === null || payload.length > LONGEST_PAYLOAD
+    ? { kind: 'held', key: hold(text) }
+    : { kind: 'payload', payload };
+}
+
+export async function openProblem(text: string, view: 'step' | 'compare'): Promise<void> {
+  visit({ ...HOME, view, source: await sourceOfText(text) });
+}
+
+/** Opens it under the strategy that it was made to show. */
+export function openExample(id: string, view: View = 'step'): void {
+  const { embed, presenter, panels } = currentPlace();
+  const { strategy = null, options = {} } = EXAMPLES.find((example) => example.id === id) ?? {};
+  const setup = { ...DEFAULT_SETUP, strategy, options };
+  visit({ ...HOME, embed, presenter, panels, view, source: { kind: 'example', id }, setup });
+}

@@ -1,0 +1,90 @@
+/** The messages between the page and the worker. A worker serves one request, so none carries a run's id. */
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import type { Notice } from '../formats/input-error.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import type { EndFrame, PivotSummary } from '../simplex/frames.ts';
+import type { OptionFault, OptionId, Options } from '../simplex/options.ts';
+import type { Stage } from '../simplex/stages.ts';
+import type { StrategyId } from '../strategies/list.ts';
+import type { RunConfig } from '../strategies/solve.ts';
+import type { Need } from '../strategies/strategy.ts';
+
+/** The student brings in this column at this pivot. */
+export interface Choice {
+  readonly pivot: number;
+  readonly column: string;
+}
+
+/** As the user gave it, unchecked. Null asks for the problem's default. */
+export interface RunRequest {
+  readonly text: string;
+  readonly strategy: string | null;
+  readonly arithmetic: ArithmeticId | null;
+  readonly options: Options;
+  readonly choices: readonly Choice[];
+}
+
+export type Command =
+  | { readonly type: 'run'; readonly request: RunRequest }
+  /** The pivot on screen. What follows the last pivot has the number after it, and so has any later one. */
+  | { readonly type: 'focus'; readonly pivot: number }
+  | { readonly type: 'pause'; readonly paused: boolean }
+  | { readonly type: 'describe'; readonly text: string };
+
+export interface StrategyFit {
+  readonly id: StrategyId;
+  readonly unmetNeed: Need | null;
+  readonly options: readonly OptionId[];
+  readonly takesChoices: boolean;
+}
+
+/** A problem that has been read. */
+export interface Opened {
+  readonly form: StandardForm;
+  readonly notices: readonly Notice[];
+  readonly structureFrom: 'marks' | 'dec' | 'detected' | 'none';
+  readonly strategies: readonly StrategyFit[];
+  readonly defaultStrategy: StrategyId;
+  readonly defaultArithmetic: ArithmeticId;
+}
+
+/** Why there is no run, or no more of it. */
+export type Failure =
+  | { readonly kind: 'input'; readonly message: string }
+  | { readonly kind: 'unreachable'; readonly message: string }
+  | { readonly kind: 'unknown-strategy'; readonly text: string }
+  | { readonly kind: 'misfit'; readonly strategy: StrategyId; readonly need: Need }
+  | { readonly kind: 'option'; readonly fault: OptionFault }
+  | { readonly kind: 'unknown-column'; readonly choice: Choice }
+  | { readonly kind: 'crash'; readonly message: string };
+
+export type Ending = Omit<EndFrame, 'kind' | 'stages'>;
+
+/** What a link must write down, since a later release might default or detect otherwise. */
+export interface Description {
+  /** With its block marks and the order of its columns. */
+  readonly text: string;
+  /** Null where the text is too long for a link. */
+  readonly payload: string | null;
+  readonly strategies: readonly StrategyFit[];
+  readonly strategy: StrategyId;
+  readonly arithmetic: ArithmeticId;
+}
+
+export type Report =
+  | { readonly type: 'opened'; readonly opened: Opened }
+  | { readonly type: 'failed'; readonly failure: Failure }
+  | { readonly type: 'started'; readonly config: RunConfig; readonly startPoint: readonly number[] | null }
+  /** The pivots since the last such report. They always arrive before their stages. */
+  | {
+      readonly type: 'pivots';
+      readonly summaries: readonly PivotSummary[];
+      readonly end: Ending | null;
+      readonly fractionDigits: number;
+    }
+  | { readonly type: 'stages'; readonly pivot: number; readonly stages: readonly Stage[] }
+  /** Stages that the page is to forget. They are sent again if they are needed again. */
+  | { readonly type: 'drop'; readonly pivots: readonly number[] }
+  /** Running again towards the pivot in focus has come this far. */
+  | { readonly type: 'replayed'; readonly pivot: number }
+  | { readonly type: 'described'; readonly description: Description };

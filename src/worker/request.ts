@@ -1,0 +1,88 @@
+import type { Rational } from '../algebra/rational.ts';
+import { packProblem } from '../formats/link.ts';
+import { loadLp } from '../formats/load-lp.ts';
+import { standardForm, type StandardForm } from '../problem/standard-form.ts';
+import { optionFault } from '../simplex/options.ts';
+import {
+  defaultArithmetic,
+  defaultStrategy,
+  isStrategyId,
+  STRATEGIES,
+  unmetNeed,
+} from '../strategies/list.ts';
+import type { RunConfig } from '../strategies/solve.ts';
+import type { Description, Failure, Opened, RunRequest, StrategyFit } from './protocol.ts';
+
+/** Equal fractions become one object, which the page then has to unpack once and not once for each entry. */
+function withSharedNumbers(form: StandardForm): StandardForm {
+  const seen = new Map<bigint | string, Rational>();
+  const share = (x: Rational): Rational => {
+    const key = x.d === 1n ? x.n : `${x.n}/${x.d}`;
+    const first = seen.get(key);
+    if (!first) seen.set(key, x);
+    return first ?? x;
+  };
+  return {
+    ...form,
+    rhs: form.rhs.map(share),
+    lower: form.lower.map((bound) => bound && share(bound)),
+    upper: form.upper.map((bound) => bound && share(bound)),
+    matrix: { ...form.matrix, value: Array.from(form.matrix.value, share) },
+  };
+}
+
+const fits = (form: StandardForm): StrategyFit[] =>
+  STRATEGIES.map(({ id, options, takesChoices }) => ({
+    id,
+    options,
+    takesChoices,
+    unmetNeed: unmetNeed(id, form),
+  }));
+
+/** Throws InputError. */
+export function openText(text: string): Opened {
+  const { problem, notices, structureFrom } = loadLp(text);
+  const form = withSharedNumbers(standardForm(problem));
+  return {
+    form,
+    notices,
+    structureFrom,
+    strategies: fits(form),
+    defaultStrategy: defaultStrategy(form),
+    defaultArithmetic: defaultArithmetic(form),
+  };
+}
+
+/** The run that a request asks for on this problem, or why there is none. */
+export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | Failure {
+  const { form } = opened;
+  const strategy = request.strategy ?? opened.defaultStrategy;
+  if (!isStrategyId(strategy)) return { kind: 'unknown-strategy', text: strategy };
+  const need = unmetNeed(strategy, form);
+  if (need) return { kind: 'misfit', strategy, need };
+  const fault = optionFault(form, request.options);
+  if (fault) return { kind: 'option', fault };
+  const choices = request.choices.map(({ pivot, column }) => ({
+    pivot,
+    column: form.columnNames.indexOf(column),
+  }));
+  const unknown = choices.findIndex(({ column }) => column < 0);
+  if (unknown >= 0) return { kind: 'unknown-column', choice: request.choices[unknown] };
+  const arithmetic = request.arithmetic ?? opened.defaultArithmetic;
+  return { strategy, arithmetic, options: request.options, choices };
+}
+
+export async function describe(text: string): Promise<Description> {
+  // Only Share needs the writer, so the first screen does not load it.
+  const { writeLp } = await import('../formats/write.ts');
+  const { problem } = loadLp(text);
+  const form = standardForm(problem);
+  const written = writeLp(problem, { exact: true }).text;
+  return {
+    text: written,
+    payload: await packProblem(written).catch(() => null),
+    strategies: fits(form),
+    strategy: defaultStrategy(form),
+    arithmetic: defaultArithmetic(form),
+  };
+}

@@ -1,0 +1,63 @@
+/** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
+import { InputError, located } from '../formats/input-error.ts';
+import type { Command, Report, RunRequest } from './protocol.ts';
+import { configOf, describe, openText } from './request.ts';
+import { Streamer } from './streamer.ts';
+
+const SLICE_MS = 40;
+
+const post = (report: Report): void => {
+  self.postMessage(report);
+};
+
+let streamer: Streamer | null = null;
+let scheduled = false;
+
+// A message to oneself yields to the page's messages without the 4 ms that nested timers wait.
+const { port1: alarm, port2: bell } = new MessageChannel();
+
+function schedule(): void {
+  if (!scheduled) bell.postMessage(null);
+  scheduled = true;
+}
+
+function fail(error: unknown): void {
+  streamer = null;
+  post({
+    type: 'failed',
+    failure:
+      error instanceof InputError
+        ? { kind: 'input', message: located(error) }
+        : { kind: 'crash', message: error instanceof Error ? error.message : String(error) },
+  });
+}
+
+function begin(request: RunRequest): void {
+  const opened = openText(request.text);
+  post({ type: 'opened', opened });
+  const config = configOf(opened, request);
+  if ('kind' in config) post({ type: 'failed', failure: config });
+  else streamer = new Streamer(opened.form, config, post);
+}
+
+async function obey(command: Command): Promise<void> {
+  if (command.type === 'describe') post({ type: 'described', description: await describe(command.text) });
+  else if (command.type === 'run') begin(command.request);
+  else if (command.type === 'focus') streamer?.focusOn(command.pivot);
+  else if (streamer) streamer.paused = command.paused;
+  schedule();
+}
+
+alarm.onmessage = () => {
+  scheduled = false;
+  const deadline = performance.now() + SLICE_MS;
+  try {
+    if (streamer?.work(() => performance.now() > deadline)) schedule();
+  } catch (error) {
+    fail(error);
+  }
+};
+
+self.onmessage = ({ data }: MessageEvent<Command>) => {
+  obey(data).catch(fail);
+};
