@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { LONGEST_FOR_MAIL } from '../../formats/limits.ts';
 import { Alert } from '../shell/Alert.tsx';
 import { fullAddress } from '../store/full-address.ts';
 import { currentPlace } from '../store/place.ts';
@@ -9,8 +10,6 @@ import { iframeCode } from './public-address.ts';
 import { QrCode } from './QrCode.tsx';
 import './share.css';
 
-/** Chat messages and some mail programs end at about 2,000 characters. */
-const LONGEST_FOR_MAIL = 2000;
 /** Beyond this a code has over 125 squares a side, too fine for a phone to read off a screen. */
 const LONGEST_FOR_QR = 1400;
 

@@ -1,0 +1,58 @@
+import { located } from '../../formats/input-error.ts';
+import { Alert } from '../shell/Alert.tsx';
+import type { StorageFault } from '../storage.ts';
+import { openInput, resume, useDesk } from './desk.ts';
+import { useDrafts } from './drafts.ts';
+import { useIntake } from './intake.ts';
+
+const STORAGE_FAULTS: Record<StorageFault, string> = {
+  blocked:
+    'This browser lets the page store nothing, so drafts last only until you leave. Export or share what you need.',
+  full: 'The browser’s storage is full, so your latest changes last only until you leave. Export them, or delete old drafts.',
+  damaged: 'The drafts stored in this browser could not be read.',
+};
+
+/** What became of the files that were brought, and of the drafts. */
+export function Notices() {
+  const { busy, refused, waiting } = useIntake();
+  const { drafts, fault } = useDrafts();
+  const open = useDesk(({ draft }) => draft);
+  const kept = open && !open.edited ? drafts.find(({ edited }) => edited) : undefined;
+  const mend = (name: string, text: string): void => {
+    useIntake.setState({ refused: null });
+    openInput({ name, text });
+  };
+  return (
+    <div className="problem-notices">
+      {refused && (
+        <Alert message={`Could not open ${refused.name}. ${located(refused.fault)}`}>
+          {refused.text && (
+            <button onClick={() => mend(refused.name, refused.text ?? '')}>Mend it in the editor</button>
+          )}
+          <button onClick={() => useIntake.setState({ refused: null })}>Dismiss</button>
+        </Alert>
+      )}
+      {waiting && (
+        <Alert
+          message={`${waiting.dec.name} does not fit the problem below. ${located(waiting.fault)} If it belongs to another model, open that next.`}
+        >
+          <button onClick={() => useIntake.setState({ waiting: null })}>Forget it</button>
+        </Alert>
+      )}
+      <div aria-live="polite">
+        {busy !== null && (
+          <p className="notice">
+            Reading {busy}… <progress aria-label="Reading" />
+          </p>
+        )}
+        {fault && <p className="notice">{STORAGE_FAULTS[fault]}</p>}
+        {kept && (
+          <div className="notice problem-kept">
+            <p>Your draft “{kept.name}” is kept.</p>
+            <button onClick={() => resume(kept)}>Back to your draft</button>
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

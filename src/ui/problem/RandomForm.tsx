@@ -1,0 +1,82 @@
+import { useId, useState, type SubmitEvent } from 'react';
+import { create } from 'zustand';
+import { RANDOM_LIMITS, randomFault, type RandomField, type RandomSpec } from '../../problem/random.ts';
+import { Alert } from '../shell/Alert.tsx';
+import { ask } from './ask.ts';
+import { openInput } from './desk.ts';
+
+const LABELS: Record<RandomField, string> = {
+  blocks: 'Blocks',
+  commonRows: 'Common rows',
+  rowsPerBlock: 'Rows in a block',
+  columnsPerBlock: 'Columns in a block',
+  couplingColumns: 'Coupling columns',
+  seed: 'Seed',
+};
+const FIELDS = Object.keys(LABELS) as RandomField[];
+
+/** As typed, and kept while the form is closed. */
+const useFields = create<Record<RandomField, string>>(() => ({
+  blocks: '3',
+  commonRows: '2',
+  rowsPerBlock: '2',
+  columnsPerBlock: '2',
+  couplingColumns: '0',
+  seed: '1',
+}));
+
+function complaint(spec: RandomSpec): string | null {
+  const fault = randomFault(spec);
+  if (!fault) return null;
+  if (fault.cause === 'one-block') return 'A coupling column needs at least two blocks to couple.';
+  const { least, most } = RANDOM_LIMITS[fault.field];
+  return `${LABELS[fault.field]} must be a whole number from ${least} to ${most.toLocaleString('en')}.`;
+}
+
+export function RandomForm({ onDone }: { onDone: () => void }) {
+  const fields = useFields();
+  const id = useId();
+  const [message, setMessage] = useState<string | null>(null);
+  const [busy, setBusy] = useState(false);
+
+  const make = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    const spec = Object.fromEntries(
+      FIELDS.map((field) => [field, Number(fields[field] || NaN)]),
+    ) as RandomSpec;
+    const fault = complaint(spec);
+    setMessage(fault);
+    if (fault !== null || busy) return;
+    setBusy(true);
+    const answer = await ask('random', spec);
+    setBusy(false);
+    if ('fault' in answer) return setMessage(answer.fault.message);
+    const recipe = FIELDS.map((field) => `${LABELS[field].toLowerCase()} ${spec[field]}`).join(', ');
+    const comment = `\\ Random: ${recipe.replace(/, (?=columns)/, ',\n\\ ')}.`;
+    openInput({ name: `random-${spec.seed}.lp`, text: `${comment}\n${answer.value}` });
+    onDone();
+  };
+
+  return (
+    <form className="menu-form" noValidate onSubmit={(event) => void make(event)}>
+      <div className="problem-random">
+        {FIELDS.map((field) => (
+          <div key={field} className="field">
+            <label htmlFor={`${id}-${field}`}>{LABELS[field]}</label>
+            <input
+              id={`${id}-${field}`}
+              type="number"
+              min={RANDOM_LIMITS[field].least}
+              max={RANDOM_LIMITS[field].most}
+              value={fields[field]}
+              onChange={({ target }) => useFields.setState({ [field]: target.value })}
+            />
+          </div>
+        ))}
+      </div>
+      <p className="hint">It always has an optimum, and the same seed gives the same problem.</p>
+      {message !== null && <Alert message={message} />}
+      <button className="primary">{busy ? 'Making it…' : 'Make the problem'}</button>
+    </form>
+  );
+}

@@ -1,0 +1,117 @@
+import { useState } from 'react';
+import type { Reading } from '../../../worker/problem/protocol.ts';
+import { restructure, setBlocks, undoBlocks, useDesk } from '../desk.ts';
+import { MoveRow } from './MoveRow.tsx';
+import { Offers } from './Offers.tsx';
+import { PatternPicture } from './PatternPicture.tsx';
+import { StructureTable } from './StructureTable.tsx';
+import { formParts, nameOf, newBlockName, placeText, sizeText } from './words.ts';
+import './structure.css';
+
+function origin({ structureFrom, format }: Reading, decName = ''): string {
+  const marks = format === 'csv' ? 'from the block column' : 'as marked in the text';
+  return { marks, dec: `from ${decName}`, assigned: 'as you set them', detected: 'as detected', none: '' }[
+    structureFrom
+  ];
+}
+
+function NoBlocks({ searched }: { searched: boolean }) {
+  return (
+    <p className="notice">
+      {searched && 'No block-angular structure was found. '}Every row counts as common, so the Working Basis
+      is the whole basis. The problem still runs, as the ordinary revised simplex method, and nothing is
+      saved.
+    </p>
+  );
+}
+
+function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
+  const decName = useDesk(({ draft }) => draft?.dec?.name);
+  const canUndo = useDesk(({ undo }) => undo.length > 0);
+  const [wanted, setPicked] = useState(0);
+  const [moved, setMoved] = useState('');
+  const { picture, shape } = reading;
+  const picked = Math.min(wanted, shape.rows - 1);
+
+  const moveTo = (row: number, targetIn: (now: Reading) => number): void => {
+    setPicked(row);
+    void restructure((now) => {
+      const target = targetIn(now);
+      if (target < 0 || target === now.rowBlock[row]) return null;
+      const block = target > now.blockNames.length ? newBlockName(now) : nameOf(now, target);
+      setMoved(`${now.rowNames[row]} is now in ${placeText(block)}.`);
+      return { row, block };
+    });
+  };
+  const onMove = (row: number, block: number): void => moveTo(row, () => block);
+
+  return (
+    <>
+      <p className="structure-summary" role="status" aria-label="Structure">
+        <strong>{formParts(shape).join(', ').replace(/^n/, 'N')}</strong> {origin(reading, decName)}
+      </p>
+      <div className="structure-picture" data-stale={stale} role="group" aria-label="Picture" tabIndex={0}>
+        {'cells' in picture ? (
+          <PatternPicture pattern={picture} reading={reading} picked={picked} onPick={setPicked} />
+        ) : (
+          <StructureTable
+            problem={picture}
+            picked={picked}
+            onPick={setPicked}
+            onMove={onMove}
+            onShift={(row, by) => moveTo(row, (now) => now.rowBlock[row] + by)}
+          />
+        )}
+      </div>
+      {stale && <p className="notice">This is the last text that could be read. Mend the error to go on.</p>}
+      {!stale && shape.blocks === 0 && <NoBlocks searched={reading.structureFrom === 'none'} />}
+      <fieldset className="structure-tools" disabled={stale} aria-label="Change the blocks">
+        {shape.rows > 0 && <MoveRow reading={reading} row={picked} onPick={setPicked} onMove={onMove} />}
+        <button
+          aria-disabled={!canUndo}
+          onClick={() => {
+            setMoved('');
+            undoBlocks();
+          }}
+        >
+          Undo
+        </button>
+        {['dec', 'assigned'].includes(reading.structureFrom) && (
+          <button onClick={() => setBlocks({ dec: null, assigned: null })}>Go by the text alone</button>
+        )}
+        <Offers reading={reading} />
+      </fieldset>
+      <p className="problem-hint">
+        <span id="structure-help">
+          {'cells' in picture
+            ? 'Click the picture to pick a row.'
+            : 'Drag a row by its name to another block, or press ↑ or ↓ on it.'}
+        </span>{' '}
+        <span aria-live="polite">{canUndo && moved}</span>
+      </p>
+    </>
+  );
+}
+
+export function StructurePane() {
+  const { draft, reading, fault, pending } = useDesk();
+  return (
+    <section className="structure" aria-labelledby="structure-title" aria-busy={pending}>
+      <div className="problem-pane-head">
+        <h2 id="structure-title" className="caption">
+          Its structure
+        </h2>
+        <p>{reading && sizeText(reading.shape)}</p>
+      </div>
+      {reading ? (
+        <Structure key={draft?.id} reading={reading} stale={fault !== null} />
+      ) : (
+        <div className="structure-picture">
+          <p className="problem-hint">
+            {pending ? 'Reading…' : 'The picture appears as soon as the text can be read.'}
+          </p>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,165 @@
+/** All that the Problem view does off the main thread. Bad input throws InputError. */
+import { readDec } from '../../formats/dec.ts';
+import { decodeFile } from '../../formats/decode.ts';
+import { InputError, type Notice } from '../../formats/input-error.ts';
+import { fileTooLarge, MAX_FILE_BYTES } from '../../formats/limits.ts';
+import { readModel } from '../../formats/read.ts';
+import { writeDec, writeLp, writeMps } from '../../formats/write.ts';
+import { detectStructures } from '../../problem/detect.ts';
+import { COMMON, shapeOf, structureOf, type Problem, type Structure } from '../../problem/problem.ts';
+import { randomProblem, type RandomSpec } from '../../problem/random.ts';
+import { withMarks } from './marks.ts';
+import { patternOf, type Pattern } from './pattern.ts';
+import { LONGEST_EDITED } from './protocol.ts';
+import type { Change, ExportFormat, Input, Offer, Reading, TextFile } from './protocol.ts';
+
+const LARGEST_TABLE = { rows: 40, columns: 24 };
+const PICTURE_CELLS = 300;
+const THUMBNAIL_CELLS = 48;
+
+type Parsed = ReturnType<typeof readModel> & { readonly text: string; found?: Structure[] };
+
+/** One task after another is about the same text, which may take seconds to read. */
+let last: Parsed | null = null;
+
+function parse({ name, text }: TextFile): Parsed {
+  if (last?.text !== text) last = { ...inFile(undefined, () => readModel(text, name)), text };
+  return last;
+}
+
+const detected = (parsed: Parsed): Structure[] => (parsed.found ??= detectStructures(parsed.model));
+
+const blocksByRow = ({ blockNames, rowBlock }: Structure): (string | null)[] =>
+  rowBlock.map((block) => (block === COMMON ? null : blockNames[block - 1]));
+
+const noBlocks = ({ model }: Parsed): Structure => structureOf(model.rows.map(() => null));
+
+/** Only a fault in the .dec names its file. */
+function inFile<T>(file: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) error.file = file;
+    throw error;
+  }
+}
+
+interface Structured {
+  readonly structure: Structure;
+  readonly from: Reading['structureFrom'];
+  readonly notices?: readonly Notice[];
+}
+
+function structured(parsed: Parsed, { dec, assigned }: Input): Structured {
+  if (assigned) {
+    const blocks = new Map(assigned);
+    const structure = structureOf(parsed.model.rows.map(({ name }) => blocks.get(name) ?? null));
+    return { structure, from: 'assigned' };
+  }
+  if (dec) return { ...inFile(dec.name, () => readDec(dec.text, parsed.model)), from: 'dec' };
+  if (parsed.structure) return { structure: parsed.structure, from: 'marks' };
+  const best = detected(parsed).at(0);
+  return best ? { structure: best, from: 'detected' } : { structure: noBlocks(parsed), from: 'none' };
+}
+
+function problemOf(input: Input): Problem {
+  const parsed = parse(input);
+  return { ...parsed.model, ...structured(parsed, input).structure };
+}
+
+/** Detection runs where nothing else gives the blocks, and elsewhere only if `detect` asks. */
+function read(input: Input, detect: boolean): Reading {
+  const parsed = parse(input);
+  const { model, format, notices } = parsed;
+  const { structure, from, notices: decNotices = [] } = structured(parsed, input);
+  const problem = { ...model, ...structure };
+  const offerOf = (other: Structure): Offer => ({
+    shape: shapeOf({ ...model, ...other }),
+    pattern: patternOf({ ...model, ...other }, THUMBNAIL_CELLS),
+    inUse: other.rowBlock.every((block, r) => block === structure.rowBlock[r]),
+  });
+  const small = model.rows.length <= LARGEST_TABLE.rows && model.columns.length <= LARGEST_TABLE.columns;
+  const ownText = format === 'lp' && from !== 'dec' && from !== 'assigned';
+  return {
+    ...structure,
+    format,
+    structureFrom: from,
+    shape: shapeOf(problem),
+    rowNames: model.rows.map(({ name }) => name),
+    picture: small ? problem : patternOf(problem, PICTURE_CELLS),
+    notices,
+    decNotices,
+    offers: detect || from === 'detected' || from === 'none' ? detected(parsed).map(offerOf) : null,
+    lpText: ownText ? null : writeLp(problem, { exact: true }).text,
+  };
+}
+
+/** No marks can part the rows of one statement, such as `x, y <= 4`. */
+function marks(file: TextFile, blocks: readonly (string | null)[]): boolean {
+  try {
+    const { structure } = parse(file);
+    return structure !== null && JSON.stringify(blocksByRow(structure)) === JSON.stringify(blocks);
+  } catch {
+    return false;
+  }
+}
+
+/** The input with other blocks: as marks in its text where it can take them, else as a list beside it. */
+function restructure(input: Input, change: Change): Input {
+  const parsed = parse(input);
+  const blocks = blocksByRow(
+    'row' in change
+      ? structured(parsed, input).structure
+      : change.offer === null
+        ? noBlocks(parsed)
+        : detected(parsed)[change.offer],
+  );
+  if ('row' in change) blocks[change.row] = change.block;
+  const { name, text } = input;
+  if (parsed.rowStarts && text.length <= LONGEST_EDITED) {
+    const marked = withMarks(text, parsed.rowStarts, blocks);
+    if (marks({ name, text: marked }, blocks)) return { name, text: marked, dec: null, assigned: null };
+  }
+  const assigned = blocks.flatMap((block, r) =>
+    block === null ? [] : [[parsed.model.rows[r].name, block] as const],
+  );
+  return { name, text, dec: null, assigned };
+}
+
+function write(input: Input, format: ExportFormat): { text: string; notices: readonly Notice[] } {
+  const problem = problemOf(input);
+  if (format === 'mps') return writeMps(problem);
+  return format === 'dec' ? writeDec(problem) : writeLp(problem, { exact: format === 'exact-lp' });
+}
+
+function random(spec: RandomSpec): string {
+  return writeLp(randomProblem(spec), { exact: true }).text;
+}
+
+export const tasks = {
+  read,
+  restructure,
+  write,
+  random,
+  async decode(file: Blob): Promise<string> {
+    if (file.size > MAX_FILE_BYTES) throw fileTooLarge();
+    const bytes = await file.arrayBuffer().catch(() => {
+      throw new InputError('The browser could not read it. It may be a folder, or may have been moved.');
+    });
+    return decodeFile(new Uint8Array(bytes));
+  },
+  /** Throws unless the model reads and the .dec, if there is one, fits it. */
+  check(model: TextFile, dec: TextFile | null): void {
+    const parsed = parse(model);
+    if (dec) inFile(dec.name, () => readDec(dec.text, parsed.model));
+  },
+  thumbnail(text: string): Pattern {
+    const { model, structure } = readModel(text);
+    return patternOf(
+      { ...model, ...(structure ?? structureOf(model.rows.map(() => null))) },
+      THUMBNAIL_CELLS,
+    );
+  },
+};
+
+export type Tasks = typeof tasks;
