@@ -23,8 +23,6 @@ const KEYWORDS: readonly { pattern: RegExp; numbered: boolean; lists: 'rows' | '
 
 const keywordOf = (word: string) => KEYWORDS.find(({ pattern }) => pattern.test(word));
 
-export const isDecKeyword = (word: string): boolean => keywordOf(word) !== undefined;
-
 /** Reads the blocks that a .dec file of GCG or SCIP gives to the rows of a model. */
 export function readDec(text: string, model: Model): { structure: Structure; notices: Notice[] } {
   const source = new Source(text);

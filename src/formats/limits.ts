@@ -4,6 +4,8 @@ const MB = 2 ** 20;
 
 export const MAX_FILE_BYTES = 64 * MB;
 export const MAX_LINK_BYTES = 4 * MB;
+/** Chat messages, and links in some mail programs, end at about this many characters. */
+export const LONGEST_FOR_MAIL = 2000;
 /** Also the most rows, and the most columns. */
 export const MAX_NONZEROS = 2_000_000;
 

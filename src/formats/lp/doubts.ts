@@ -2,6 +2,7 @@ import { quote } from '../input-error.ts';
 import type { ModelBuilder } from '../model-builder.ts';
 import type { Source } from '../source.ts';
 import type { ExpressionReader } from './expression.ts';
+import type { Scanner } from './scanner.ts';
 
 /** Typed text that is valid but probably not meant. Each doubt can be settled only when all has been read. */
 export class Doubts {
@@ -9,14 +10,12 @@ export class Doubts {
   readonly onRightOnly = new Map<number, number>();
   /** Columns that a row such as `x >= -5` or `x <= 0` expects to go below zero. */
   readonly belowZero = new Map<number, number>();
-  /** The first place of each name with a slash. */
-  readonly slashed = new Map<string, number>();
   /** The z of `max z = …`. */
   definedObjective: { name: string; at: number } | null = null;
 
-  settle(source: Source, builder: ModelBuilder, { exponents }: ExpressionReader): void {
+  settle({ source, slashed }: Scanner, builder: ModelBuilder, { exponents }: ExpressionReader): void {
     const nameOf = (j: number): string => quote(builder.columns[j].name);
-    for (const [name, at] of this.slashed) {
+    for (const [name, at] of slashed) {
       if (name.split('/').some((part) => builder.find(part) !== undefined)) {
         throw source.error(
           at,
@@ -65,7 +64,7 @@ function warnOfSpellings(source: Source, { columns }: ModelBuilder): void {
   if (columns.length > 50) return;
   const spellings = new Map<string, string>();
   for (const { name } of columns) {
-    const key = name.toLowerCase().replaceAll('_', '');
+    const key = name.toLowerCase().replace(/_|\.$/g, '');
     const other = spellings.get(key);
     if (other === undefined) spellings.set(key, name);
     else

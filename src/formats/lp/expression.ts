@@ -4,7 +4,7 @@ import { MAX_NONZEROS, tooMany } from '../limits.ts';
 import { INFINITY, MINUS_INFINITY } from '../model-builder.ts';
 import type { NumberReader } from '../numbers.ts';
 import type { Scanner } from './scanner.ts';
-import { isInfinity, NAME, NUMBER, SUBJECT_TO } from './words.ts';
+import { isInfinity, NAME, NUMBER, PROSE, SUBJECT_TO } from './words.ts';
 
 /** Σ coefficients[k] · names[k] + constant, with the terms as they were written. */
 export interface Linear {
@@ -51,7 +51,7 @@ export class ExpressionReader {
       if (first && depth === 0 && reach !== 'objective' && scanner.take(INFINITE)) {
         return { ...sum, constant: negative ? MINUS_INFINITY : INFINITY };
       }
-      if (signed && scanner.next === '>') {
+      if (signed && scanner.sees(/>/y)) {
         throw scanner.error(
           'An indicator constraint (->) is not linear, and cannot be used.',
           scanner.end - 1,
@@ -122,6 +122,7 @@ export class ExpressionReader {
       // In `2 st + y`, st is a variable.
       if (hasVariable || newLine || !scanner.sees(/st\b/iy)) return false;
     }
+    if ((next === 'a' || next === 'A') && scanner.sees(PROSE)) return false;
     return !((newLine || reach === 'line') && scanner.startsAnew());
   }
 

@@ -1,20 +1,19 @@
-import { compare, neg, ONE, sub, ZERO } from '../../algebra/rational.ts';
+import { compare, neg, ONE, sub } from '../../algebra/rational.ts';
 import { structureOf, type Bound, type Structure } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { cleanText, Source } from '../source.ts';
+import { Declarations, type ListSection } from './declarations.ts';
 import { Doubts } from './doubts.ts';
 import { ExpressionReader, type Linear } from './expression.ts';
 import { Scanner } from './scanner.ts';
 import { readStatement, type Statement } from './statement.ts';
 import { refuseTooManyTerms } from './term-count.ts';
-import { HEADING, plainText, RELATION, sectionOf, SENSE, SUBJECT_TO, type Section } from './words.ts';
+import { HEADING, plainText, PROSE, RELATION, sectionOf, SENSE, SUBJECT_TO, type Section } from './words.ts';
 
 const DEFINITION = /(\p{L}[\p{L}\d_]{0,40}(?: \p{L}{1,40}){0,3})(?:\([^()\n]{0,80}\))?[ \t]*=(?![<>=])/uy;
-const FULL_STOP = /\.(?=\s|$)|and(?= +[\p{L}\d])/iuy;
 const LIST_NUMBER = /\d{1,3}\. /y;
-const REFUSED: Partial<Record<Section, string>> = {
-  semi: 'Semi-continuous variables are not part of a linear program, and cannot be used.',
+const REFUSED = {
   sos: 'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
   other: 'General constraints, user cuts and piecewise-linear objectives cannot be used.',
 };
@@ -26,16 +25,14 @@ class LpReader {
   private readonly expressions: ExpressionReader;
   private readonly doubts = new Doubts();
   private readonly rowBlocks: (string | null)[] = [];
-  private readonly nonnegative = new Map<string, number>();
-  /** For each integer column, whether it is binary. */
-  private readonly integers = new Map<number, boolean>();
-  private integersAt = 0;
+  private readonly declarations: Declarations;
 
   constructor(source: Source) {
     this.source = source;
     this.scanner = new Scanner(source);
     this.builder = new ModelBuilder(source);
     this.expressions = new ExpressionReader(this.scanner, this.builder.numbers);
+    this.declarations = new Declarations(source, this.builder, this.doubts);
   }
 
   read(): Reading {
@@ -49,7 +46,7 @@ class LpReader {
         if (listing) section = 'rows';
         continue;
       }
-      if (scanner.skip(',') || scanner.take(FULL_STOP)) continue;
+      if (scanner.skip(',') || scanner.take(PROSE)) continue;
       const heading: Section | null = this.heading(listing);
       if (heading) section = heading;
       else if (section === 'rows') this.row();
@@ -58,8 +55,8 @@ class LpReader {
     }
     scanner.skip(';');
     if (scanner.next !== '') source.warn('end', scanner.at, 'The text after End is ignored.');
-    this.narrowBounds();
-    this.doubts.settle(source, this.builder, this.expressions);
+    this.declarations.finish();
+    this.doubts.settle(scanner, this.builder, this.expressions);
     const model = this.builder.finish();
     const rowStarts = source.positions(this.builder.rowPlaces);
     return { model, structure: this.structure(), notices: source.notices(), rowStarts };
@@ -80,7 +77,7 @@ class LpReader {
       (scanner.newLine && (scanner.sees(HEADING) || this.seesSubjectTo()));
     if (!isOver()) {
       const { at } = scanner;
-      builder.objectiveName = scanner.label();
+      builder.objectiveName = scanner.label(true);
       const defined = scanner.match(DEFINITION)?.[1];
       if (defined) this.doubts.definedObjective = { name: (builder.objectiveName = defined), at };
     }
@@ -94,7 +91,7 @@ class LpReader {
         'The objective cannot have <=, >= or = in it. Write Subject To before the first constraint.',
       );
     }
-    const closed = scanner.skip(';') || scanner.skip(',') || scanner.take(FULL_STOP) !== null;
+    const closed = scanner.skip(';') || scanner.skip(',') || scanner.take(PROSE) !== null;
     if (this.seesSubjectTo()) scanner.take(SUBJECT_TO);
     else if (!closed && !scanner.newLine && scanner.next !== '')
       throw scanner.unexpected('+, − or Subject To');
@@ -117,16 +114,11 @@ class LpReader {
     return null;
   }
 
-  private columnsOf({ names, at }: Linear): number[] {
-    const { onRightOnly, slashed } = this.doubts;
-    return names.map((name) => {
-      const known = this.builder.columns.length;
-      const j = this.builder.column(name);
-      if (onRightOnly.size > 0) onRightOnly.delete(j);
-      if (j === known && name.includes('/') && !this.source.text.slice(at, this.scanner.at).includes('"', 0))
-        slashed.set(name, at);
-      return j;
-    });
+  private columnsOf({ names }: Linear): number[] {
+    const { onRightOnly } = this.doubts;
+    const columns = names.map((name) => this.builder.column(name));
+    if (onRightOnly.size > 0) for (const j of columns) onRightOnly.delete(j);
+    return columns;
   }
 
   private statement(named: boolean): Statement {
@@ -135,7 +127,7 @@ class LpReader {
     if (
       !scanner.newLine &&
       !['', ';', ','].includes(scanner.next) &&
-      !scanner.sees(FULL_STOP) &&
+      !scanner.sees(PROSE) &&
       !scanner.startsAnew()
     ) {
       throw scanner.unexpected('the end of the row');
@@ -145,7 +137,7 @@ class LpReader {
 
   private row(): void {
     const { scanner, source } = this;
-    const { at, next } = scanner;
+    const { at } = scanner;
     const block = scanner.marks.at(-1)?.block ?? null;
     const name = scanner.label() ?? '';
     if (name === '' && scanner.sees(/(?:max|min)(?:imi[sz]e)?[ \t]+[\p{L}\d]/iuy)) {
@@ -161,9 +153,9 @@ class LpReader {
     const statement = this.statement(name !== '');
     const { body, right, form, lower, upper } = statement;
     const isList = form !== 'sum' && body.names.length > 1;
-    if (form !== 'sum' && !right && !lower && !upper) return this.setBounds(statement, at);
+    if (form !== 'sum' && !right && !lower && !upper) return this.declarations.bound(statement, at);
     if ((name === '' || isList) && !right && !upper && lower?.n === 0n && (form !== 'sum' || isBare(body))) {
-      for (const variable of body.names) this.nonnegative.set(variable, at);
+      for (const variable of body.names) this.declarations.atLeastZero(variable, at);
       return;
     }
     if (form === 'elided')
@@ -174,7 +166,7 @@ class LpReader {
       body.at !== at &&
       !(lower && upper) &&
       scanner.newLine &&
-      '+-'.includes(scanner.next || next)
+      ['+', '-'].includes(scanner.next)
     ) {
       source.warn(
         'wrapped',
@@ -220,67 +212,16 @@ class LpReader {
         at,
       );
     }
-    this.setBounds(statement, at);
+    this.declarations.bound(statement, at);
   }
 
-  private setBounds({ body, lower, upper }: Pick<Statement, 'body' | 'lower' | 'upper'>, at: number): void {
-    const free = !lower && !upper;
-    for (const name of body.names) {
-      const j = this.declared(name, at);
-      if (lower || free) this.builder.setLower(j, lower, at);
-      if (upper || free) this.builder.setUpper(j, upper, at);
-    }
-  }
-
-  /** A column named where only known ones are expected. */
-  private declared(name: string, at: number): number {
-    if (this.builder.find(name) === undefined) {
-      this.source.warn('unused', at, `${quote(name)} is not in the objective or in any row above.`);
-    }
-    const j = this.builder.column(name);
-    this.doubts.onRightOnly.delete(j);
-    return j;
-  }
-
-  private listed(section: Section): void {
+  private listed(section: ListSection | keyof typeof REFUSED): void {
     const { scanner } = this;
     const { at } = scanner;
-    const refusal = REFUSED[section];
-    if (refusal) throw scanner.error(refusal);
+    if (section === 'sos' || section === 'other') throw scanner.error(REFUSED[section]);
     const name = scanner.name();
     if (name === null) throw scanner.unexpected('the name of a variable');
-    const j = this.declared(name, at);
-    if (section === 'free') return this.builder.setLower(j, null, at);
-    if (this.integers.size === 0) this.integersAt = at;
-    this.integers.set(j, section === 'binary' || this.integers.get(j) === true);
-  }
-
-  /** `x >= 0` among the rows, and Binary, hold whatever Bounds says. */
-  private narrowBounds(): void {
-    const { builder } = this;
-    const raise = (j: number): void => {
-      const column = builder.columns[j];
-      if (!column.lower || column.lower.n < 0n) column.lower = ZERO;
-    };
-    for (const [name, at] of this.nonnegative) {
-      const j = builder.find(name);
-      if (j !== undefined) {
-        raise(j);
-        this.doubts.onRightOnly.delete(j);
-      } else
-        this.source.warn(
-          'unused',
-          at,
-          `${quote(name)} is used nowhere else, so it is ignored. Every variable is >= 0 unless you say otherwise.`,
-        );
-    }
-    for (const [j, binary] of this.integers) {
-      if (!binary) continue;
-      raise(j);
-      const column = builder.columns[j];
-      if (!column.upper || compare(column.upper, ONE) > 0) column.upper = ONE;
-    }
-    builder.noteIntegers(this.integers.size, this.integersAt);
+    this.declarations.list(section, name, at);
   }
 
   private structure(): Structure | null {

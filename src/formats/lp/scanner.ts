@@ -18,6 +18,8 @@ const LABEL =
 export class Scanner {
   readonly source: Source;
   readonly marks: Mark[] = [];
+  /** Names with a slash and no quotes, which might be quotients. */
+  readonly slashed = new Map<string, number>();
   at = 0;
   /** Where the last token ended. */
   end = 0;
@@ -138,16 +140,21 @@ export class Scanner {
         `${quote(name)} is neither a number nor a name. Write plain numbers, with no unit or currency.`,
       );
     }
+    if (name.includes('/') && !this.slashed.has(name)) this.slashed.set(name, at);
     return name.includes(' ') ? name.replaceAll(' ', '') : name;
   }
 
-  /** Passes a row's name with its colon. */
-  label(): string | null {
+  /** Passes a row's name with its colon. In the middle of a line it is one word, lest it swallow a variable. */
+  label(manyWords = this.newLine): string | null {
+    const { end } = this;
     if (this.next !== '"') {
       const match = this.match(LABEL);
-      return match && (match[1] ?? match[2]);
+      if (!match) return null;
+      const name = match[1] ?? match[2];
+      if (manyWords || !name.includes(' ')) return name;
+      this.moveTo(end);
+      return null;
     }
-    const { end } = this;
     const name = this.name();
     if (name !== null && this.skip(':')) return name;
     this.moveTo(end);

@@ -76,7 +76,7 @@ export function readStatement(scanner: Scanner, expressions: ExpressionReader, n
   }
   const constantFirst = left.body.names.length === 0;
   const second: Side = (constantFirst ? readNames(scanner) : null) ?? {
-    body: readRight(scanner, expressions, constantFirst && named),
+    body: readRight(scanner, expressions, constantFirst && named && relation === '<='),
     form: 'sum',
   };
   const secondAt = scanner.at;

@@ -16,6 +16,9 @@ export const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 export const RELATION = /<=|=<|>=|=>|==|[<>=≤≥≦≧⩽⩾]/y;
 export const FREE = /(?:(?:is|are) +)?(?:free|urs|unrestricted|unbounded)(?: +in +sign)?\.?(?![^\s,;\\])/iy;
 
+/** What a textbook puts between rows and after the last. */
+export const PROSE = /\.(?=\s|$)|and(?=\s+[\p{L}\d])/iuy;
+
 export const isInfinity = (name: string): boolean =>
   (name.length === 3 || name.length === 8) && /^inf(?:inity)?$/i.test(name);
 /** Not names, but a unit or an amount of money: 30%, $500. */
@@ -23,7 +26,7 @@ export const isUnit = (name: string): boolean => /^(?:\$[\d.,]+|[!#$%&?@'`~|."]+
 
 export const SENSE = /(?:(max)|min)(?:imi[sz]e|imum|imi[sz]ation)?\.?(?![\p{L}\p{N}_])[ \t]*:?/iuy;
 export const SUBJECT_TO =
-  /(?:subject(?:ed)?\s+to(?: +the)?(?: +constraints)?|such\s+that|s\. ?t\.?|s\/t|st\.?|subj\.? +to|constraints)(?:[ \t]*:|(?![\p{L}\p{N}_.[(])|(?<=\.))/iuy;
+  /(?:subject(?:ed)?\s+to(?: +the)?(?: +constraints)?|such\s+that|s\. ?t\.?|s\/t|st\.?|subj\.? +to|constraints)(?:[ \t]*:|(?![\p{L}\p{N}_.[(]))/iuy;
 
 export type Section = 'rows' | 'bounds' | 'general' | 'binary' | 'free' | 'semi' | 'sos' | 'other' | 'end';
 

@@ -52,14 +52,15 @@ export const freeLayout: Layout = (line, section, names) => {
 
 /** Names stand in columns 5–12 and 15–22 and may hold spaces. The numbers may overflow their fields. */
 export const fixedLayout: Layout = (whole, section) => {
-  // Columns 73–80 of a punched card hold its sequence number.
-  const line = whole.slice(61, 72).trim() === '' ? whole.slice(0, 72) : whole;
+  // Columns 73–80 of a punched card hold its sequence number. In ROWS, all after the name may be a comment.
+  const card = whole.slice(61, 72).trim() === '' ? whole.slice(0, 72) : whole;
+  const line = section === 'ROWS' && isComment(card.slice(12).trimStart()) ? card.slice(0, 12) : card;
   if ((line[0] + line.slice(3, 4) + line.slice(12, 14) + line.slice(22, 23)).trim() !== '') return null;
   const code = line.slice(1, 3).trim().toUpperCase();
   const name = line.slice(4, 12).trim();
   const second = line.slice(14, 22).trim();
   if (section === 'ROWS')
-    return name !== '' && (second === '' || isComment(second)) ? { code, name, rest: [] } : null;
+    return name !== '' && line.slice(12).trim() === '' ? { code, name, rest: [] } : null;
   if (second === '' || (code === '') === (section === 'BOUNDS')) return null;
   const tail = line
     .slice(23)

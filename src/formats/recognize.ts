@@ -1,0 +1,34 @@
+import { plainText, SENSE } from './lp/words.ts';
+import { cleanText } from './source.ts';
+
+export type Format = 'lp' | 'mps' | 'csv';
+
+/** The first line that is not a comment in any of the formats. */
+const FIRST_LINE = /^[ \t]*([^\s\\*#/$].{0,200})/m;
+const DEC_START =
+  /^(?:(?:presolved|incomplete|consdefaultmaster|nblocks|block(?:conss?|vars?)?)(?:\s+\d|\s*(?:\\|$))|masterconss?(?!\S))/i;
+const SIGN_CELL = /([\t;,|]) {0,9}["'=]{0,4}(?:[<>≤≥]=?|=[<>=]?)"{0,3} {0,9}\1/;
+/** max or min in a cell of its own, with only numbers in the next cells. */
+const OBJECTIVE_ROW =
+  /^[\t;,|" ]{0,20}(?:max|min)[\p{L} "]{0,80}[\t;,|](?=[^\p{L}\n]{0,200}\d)(?:[^\p{L}\n]{1,200}$|[^\p{L}\n]{200})/imu;
+
+const headOf = (text: string): string => cleanText(text.slice(0, 2 ** 20));
+
+export const isDec = (text: string): boolean => DEC_START.test(FIRST_LINE.exec(headOf(text))?.[1] ?? '');
+
+/** By the content. The file's name only chooses whose error to show for text that is none of the three. */
+export function formatOf(text: string, fileName: string): Format {
+  const head = headOf(text);
+  const line = plainText(FIRST_LINE.exec(head)?.[1] ?? '');
+  // LP text may start like a sheet's objective row, `max<tab>0`, but has no header before it.
+  const objectiveRow = OBJECTIVE_ROW.exec(head);
+  if (objectiveRow && /[\t;,|]/.test(head.slice(0, objectiveRow.index).replace(/^[\\*].*/gm, '')))
+    return 'csv';
+  SENSE.lastIndex = 0;
+  if (SENSE.test(line) || head.trimStart().startsWith('/*'))
+    return objectiveRow && SIGN_CELL.test(head) ? 'csv' : 'lp';
+  if (/^[ \t]*ROWS[ \t]*$/im.test(head)) return 'mps';
+  if (SIGN_CELL.test(head) || /^(?:[^\t;,]{0,80}[\t;,]){3}/.test(line)) return 'csv';
+  if (/^(?:NAME|OBJSENSE)(?: |$)/.test(line) || /\.mps(?:\.gz)?$/i.test(fileName)) return 'mps';
+  return /\.[ct]sv(?:\.gz)?$/i.test(fileName) ? 'csv' : 'lp';
+}
