@@ -1,0 +1,57 @@
+import { lazy, Suspense, useMemo, useRef } from 'react';
+import { isSmall } from '../../simplex/state.ts';
+import type { Moment } from '../moment.ts';
+import { FACTORS } from './factors/activity.ts';
+import { factorWidths } from './factors/factor-sheet.ts';
+import { Factor } from './factors/Factor.tsx';
+import { useTravel } from './factors/travel.ts';
+import { Figure } from './Figure.tsx';
+import { Legend } from './Legend.tsx';
+import { Text } from './PhraseView.tsx';
+import { Scroller } from './sheet/Scroller.tsx';
+import './factors/factors.css';
+
+const FactorsInPlay = lazy(() => import('./large/FactorsInPlay.tsx'));
+
+/** Between the factors, in em, as in factors.css. */
+const GAP = 0.7;
+
+const FLOW =
+  'BTRAN takes $C$ through the inverses from right to left, and FTRAN takes $d$ from left to right.';
+
+function FactorTables({ moment }: { moment: Moment }) {
+  const box = useRef<HTMLDivElement>(null);
+  const widths = useMemo(() => FACTORS.flatMap((factor) => factorWidths(moment, factor)), [moment]);
+  useTravel(box, moment);
+  return (
+    <Scroller width={widths.reduce((sum, width) => sum + width, 2 * GAP)}>
+      <div ref={box} className="factors">
+        {FACTORS.map((factor) => (
+          <Factor key={factor} factor={factor} />
+        ))}
+      </div>
+    </Scroller>
+  );
+}
+
+/** B_T = B_N · B̂w · V̂, with what the stage reads lit and the rest dimmed. */
+export function FactorsFigure({ moment }: { moment: Moment }) {
+  const small = isSmall(moment.form);
+  return (
+    <Figure
+      moment={moment}
+      name="factors"
+      caption="The factors"
+      aside={<Text>$B_T = B_N · B̂_w · V̂$</Text>}
+      legend={small && <Legend keys={['read', 'written']} note={FLOW} />}
+    >
+      {small ? (
+        <FactorTables moment={moment} />
+      ) : (
+        <Suspense>
+          <FactorsInPlay />
+        </Suspense>
+      )}
+    </Figure>
+  );
+}

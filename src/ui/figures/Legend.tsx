@@ -1,0 +1,42 @@
+import { Text } from './PhraseView.tsx';
+
+/** Each key's sample, and what it means. */
+const KEYS = {
+  key: ['key', 'in its block'],
+  working: ['WB', 'Working Basis'],
+  pseudobasic: ['ps', 'pseudobasic'],
+  entering: ['', 'enters'],
+  leaving: ['', 'leaves'],
+  attractive: ['1', 'attractive'],
+  read: ['1', 'read'],
+  written: ['1', 'written'],
+  violated: ['1', 'out of bounds'],
+  ghost: ['1', 'not computed'],
+  computed: ['1', 'computed by GBBF too'],
+  pivot: ['1', 'pivot'],
+} as const;
+
+export type LegendKey = keyof typeof KEYS;
+
+export function Legend({ keys, note }: { keys: readonly (LegendKey | false)[]; note?: string }) {
+  return (
+    <ul className="legend" aria-label="Legend">
+      {keys.map(
+        (key) =>
+          key && (
+            <li key={key}>
+              <span className={`legend-sample ${key}`} aria-hidden={KEYS[key][0].length < 2}>
+                <span>{KEYS[key][0]}</span>
+              </span>{' '}
+              {KEYS[key][1]}
+            </li>
+          ),
+      )}
+      {note && (
+        <li className="legend-note">
+          <Text>{note}</Text>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,48 @@
+import { COMMON } from '../../problem/problem.ts';
+import { isSmall } from '../../simplex/state.ts';
+import type { Moment } from '../moment.ts';
+import { Figure } from './Figure.tsx';
+import { range } from './layout.ts';
+import { Legend } from './Legend.tsx';
+import { BlockView, hasPolygon } from './polygons/BlockView.tsx';
+import { focusBlocks } from './workings.ts';
+import './polygons/polygons.css';
+
+function noteFor(moment: Moment, blocks: readonly number[]): string {
+  const { form, stage } = moment;
+  if (form.blockNames.length === 0) return 'This problem has no blocks: all its rows are common.';
+  if (!isSmall(form)) return blocks.length > 0 ? 'The block in play.' : 'No block is in play at this stage.';
+  if (!blocks.some((block) => hasPolygon(moment, block))) {
+    const trees = blocks.some((block) => stage.state.blockRepresentations.get(block)?.tree);
+    return `Only a block with two variables has a polygon. ${trees ? 'A network shows the spanning tree of its keys.' : 'These bars are the values.'}`;
+  }
+  const moving = form.shape.couplingColumns > 0 || stage.state.rhs !== undefined;
+  return `A point has the number of its pivot, and is hollow if outside.${moving ? ' Dashed: the region at the start.' : ''}`;
+}
+
+/** Each block on its own. `alongside` is another run of the same problem, whose figure gets the same axes. */
+export function PolygonsFigure({ moment, alongside }: { moment: Moment; alongside?: Moment }) {
+  const { form } = moment;
+  const blocks = isSmall(form)
+    ? range(COMMON + 1, form.blockNames.length + 1)
+    : focusBlocks(moment).slice(0, 1);
+  return (
+    <Figure
+      moment={moment}
+      name="polygons"
+      caption="The blocks"
+      legend={<Legend keys={[]} note={noteFor(moment, blocks)} />}
+    >
+      <div
+        className={isSmall(form) ? 'block-views' : 'block-views block-views-large'}
+        role="group"
+        aria-label="Each block alone"
+        tabIndex={blocks.length > 2 || !blocks.every((block) => hasPolygon(moment, block)) ? 0 : undefined}
+      >
+        {blocks.map((block) => (
+          <BlockView key={block} moment={moment} block={block} alongside={alongside} />
+        ))}
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,34 @@
+import type { StandardForm } from '../../problem/standard-form.ts';
+import { highlightColumn, useHighlight } from './highlight.ts';
+import { nameParts } from './name-parts.ts';
+
+const LONGEST = 12;
+
+/** SVG text neither wraps nor clips. */
+export const shortened = (name: string): string =>
+  name.length > LONGEST ? `${name.slice(0, LONGEST - 1)}…` : name;
+
+/** A variable's name inside an SVG <text>. It lights up with the others. */
+export function SvgName({ form, column }: { form: StandardForm; column: number }) {
+  const lit = useHighlight((highlight) => highlight.column === column);
+  const name = shortened(form.columnNames[column]);
+  const parts = nameParts(name);
+  return (
+    <tspan
+      className={lit ? 'svg-name svg-name-lit' : 'svg-name'}
+      data-column={column}
+      onPointerEnter={() => highlightColumn(column)}
+      onPointerLeave={() => highlightColumn(null)}
+    >
+      {parts ? <tspan className="svg-letter">{parts.letter}</tspan> : name}
+      {parts?.subscript && (
+        <>
+          <tspan className="svg-subscript" dy="2.5">
+            {parts.subscript}
+          </tspan>
+          <tspan dy="-2.5">{'\u200b'}</tspan>
+        </>
+      )}
+    </tspan>
+  );
+}

@@ -1,0 +1,101 @@
+/** The sums behind BTRAN's vectors and the reduced costs. */
+import { COMMON } from '../../../problem/problem.ts';
+import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
+import type { Entries, State } from '../../../simplex/state.ts';
+import { at, homeOf, rowsOf, rowsOfS } from '../layout.ts';
+import { phrase, type Phrase } from '../phrase.ts';
+import type { Backward } from '../workings.ts';
+import { coefficient, minus, plus, sumOf, type Explanation, type Quantity } from './explanation.ts';
+import { blockInverseEntry, storedEntry, workingInverseEntry } from './factor-entries.ts';
+
+export const cEntry = ({ first }: Backward, column: number): Quantity => ({
+  spot: `c:${column}`,
+  value: at(first.c, column),
+});
+
+/** Ĉ_S is C_S. */
+export function cHatEntry(state: State, { first }: Backward, column: number): Quantity {
+  const position = state.workingColumns.indexOf(column);
+  return { spot: `c-hat:${column}`, value: position < 0 ? at(first.c, column) : at(first.cHat, position) };
+}
+
+export const piHatEntry = ({ second }: Backward, row: number): Quantity => ({
+  spot: `pi-hat:${row}`,
+  value: at(second?.piHat ?? new Map(), row),
+});
+
+const piEntry = (pi: Entries, row: number): Quantity => ({ spot: `pi:${row}`, value: at(pi, row) });
+
+const C_MEANS = {
+  objective: 'picks out the objective',
+  infeasibility: 'is ±1 for a variable outside its bounds, else 0',
+  row: 'picks out the pivot row',
+};
+
+export const explainC = ({ purpose }: Backward, column: number): Explanation => ({
+  words: phrase`$C$ at ${{ column }}: it ${C_MEANS[purpose]}`,
+});
+
+export function explainCHat(form: StandardForm, state: State, b: Backward, column: number): Explanation {
+  const own = plus(cEntry(b, column));
+  const position = state.workingColumns.indexOf(column);
+  if (position < 0) return { words: phrase`$Ĉ_S = C_S$ at ${{ column }}`, sum: sumOf([own]) };
+  const keys = rowsOfS(form, state).map((r) =>
+    minus(cEntry(b, state.keys[r]), storedEntry(state, r, position)),
+  );
+  return {
+    words: phrase`$Ĉ_W = C_W − C_S V$ at ${{ column }}`,
+    sum: sumOf(b.first.skipped ? [own] : [own, ...keys]),
+  };
+}
+
+export function explainPiHat(state: State, b: Backward, row: number): Explanation {
+  const k = state.workingRows.indexOf(row);
+  if (k < 0) {
+    const sum = sumOf([plus(cHatEntry(state, b, state.keys[row]))]);
+    return { words: phrase`$Π̂_S = Ĉ_S$ in row ${{ row }}`, sum };
+  }
+  const terms = state.workingColumns.map((j, s) =>
+    plus(cHatEntry(state, b, j), workingInverseEntry(state, s, k)),
+  );
+  return { words: phrase`$Π̂_W = Ĉ_W B_w^{−1}$ in row ${{ row }}`, sum: sumOf(terms) };
+}
+
+export function explainReduced(form: StandardForm, state: State, b: Backward, row: number): Explanation {
+  const column = state.keys[row];
+  const common = rowsOf(form, COMMON).map((r) => minus(piEntry(b.pi, r), coefficient(form, r, column)));
+  return {
+    words: phrase`$Π̂_i − Π_0 A_i$ under the key ${{ column }}`,
+    sum: sumOf([plus(piHatEntry(b, row)), ...common]),
+  };
+}
+
+export function explainPi(form: StandardForm, state: State, b: Backward, row: number): Explanation {
+  const block = form.rowBlock[row];
+  const price = phrase`The price of ${{ row }}`;
+  if (!b.pi.has(row)) return { words: [...price, ', which the method has not computed'] };
+  if (block === COMMON) return { words: [...price, ', $Π_0 = Π̂_0$'], sum: sumOf([plus(piHatEntry(b, row))]) };
+  const terms = rowsOf(form, block).map((r) =>
+    plus({ spot: `reduced:${r}`, value: at(b.reduced, r) }, blockInverseEntry(form, state, r, row)),
+  );
+  return { words: [...price, ', $Π_i = (Π̂_i − Π_0 A_i) B_i^{−1}$'], sum: sumOf(terms) };
+}
+
+/** −Π·a_j, with the observer's prices where the method computed none. */
+export function explainPriced(form: StandardForm, b: Backward | null, j: number, words: Phrase): Explanation {
+  const rows = [...columnEntries(form, j).keys()];
+  const pi = b && rows.every((r) => b.pi.has(r)) ? b.pi : b?.hiddenPi;
+  if (!pi) return { words };
+  const terms = rows.map((r) => minus(piEntry(pi, r), coefficient(form, r, j)));
+  return { words: [...words, ', $−Π·a_j$'], sum: sumOf(terms) };
+}
+
+/** Where a variable lives, in words. */
+export function explainHome(form: StandardForm, state: State, column: number): Explanation {
+  const { row, working, pseudobasic } = homeOf(form, state, column);
+  const name = { column };
+  if (row === null) return { words: [name, working ? ' is basic, in the Working Basis' : ' is nonbasic'] };
+  if (!pseudobasic) return { words: phrase`${name} is basic, as the key of row ${{ row }}` };
+  const rest = working ? 'and is basic in the Working Basis' : 'but is not basic';
+  return { words: phrase`${name} is the pseudobasic key of row ${{ row }}: it keeps $B_i$ square, ${rest}` };
+}

@@ -1,0 +1,54 @@
+import type { Numeric } from '../../../algebra/numeric.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import { entryOf, isZero } from '../layout.ts';
+import type { Phrase } from '../phrase.ts';
+
+type SpotKind =
+  | ('a' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
+  | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta')
+  | ('block-inverse' | 'working' | 'working-inverse' | 'v' | 'v-inverse');
+
+/** A number's name on the page, such as "pi:3". A number has the same spot in every figure that shows it. */
+export type Spot = `${SpotKind}:${string}`;
+
+export interface Quantity {
+  readonly value: Numeric;
+  readonly spot?: Spot;
+}
+
+export interface Term {
+  readonly sign: 1 | -1;
+  readonly factors: readonly Quantity[];
+}
+
+/** (Σ terms) ÷ divisor, or the size of that. It only arranges recorded numbers; nothing here adds them up. */
+export interface Sum {
+  readonly terms: readonly Term[];
+  readonly divisor?: Quantity;
+  readonly absolute?: boolean;
+}
+
+/** What a number is and, for a result, where it came from. */
+export interface Explanation {
+  readonly words: Phrase;
+  readonly sum?: Sum;
+}
+
+export const plus = (...factors: Quantity[]): Term => ({ sign: 1, factors });
+export const minus = (...factors: Quantity[]): Term => ({ sign: -1, factors });
+
+const SHORT_SUM = 3;
+
+/** A short sum is shown whole, and a longer one without its zero terms. */
+export const sumOf = (terms: readonly Term[], divisor?: Quantity): Sum => ({
+  terms: terms.length <= SHORT_SUM ? terms : terms.filter((t) => !t.factors.some((f) => isZero(f.value))),
+  divisor,
+});
+
+export const coefficient = (form: StandardForm, row: number, column: number): Quantity => ({
+  spot: `a:${row}:${column}`,
+  value: entryOf(form, row, column),
+});
+
+export const sourcesOf = (sum: Sum | undefined): Quantity[] =>
+  sum ? [...sum.terms.flatMap((term) => term.factors), ...(sum.divisor ? [sum.divisor] : [])] : [];

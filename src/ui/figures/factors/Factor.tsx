@@ -1,0 +1,105 @@
+import { lazy, Suspense, useMemo, useState } from 'react';
+import type { State } from '../../../simplex/state.ts';
+import { useDisplay } from '../display.ts';
+import { sourcesOf } from '../explain/explanation.ts';
+import { usePointed } from '../explain/pointed.ts';
+import { useFrame } from '../Figure.tsx';
+import { Text } from '../PhraseView.tsx';
+import { sheetWidth } from '../sheet/sheet.ts';
+import { SheetTable } from '../sheet/SheetTable.tsx';
+import { activityOf, type FactorId } from './activity.ts';
+import { factorSheet } from './factor-sheet.ts';
+import { ACTIVITY_WORDS, blockKeptAs, vKeptAs, workingKeptAs } from './words.ts';
+
+const Representations = lazy(() => import('./Representations.tsx'));
+
+const NAMES = {
+  blocks: { spoken: 'B N', matrix: '$B_N$', inverse: '$A_i$, $B_i^{−1}$', source: 'block-inverse:' },
+  working: {
+    spoken: 'the Working Basis',
+    matrix: '$B̂_w$',
+    inverse: '$B̂_w^{−1}$',
+    source: 'working-inverse:',
+  },
+  v: { spoken: 'V', matrix: '$V̂$', inverse: '$V̂^{−1}$', source: 'v:' },
+};
+
+function keptAs(state: State, factor: FactorId): string {
+  if (factor === 'v') return `$V$: ${vKeptAs(state)}`;
+  if (factor === 'working')
+    return `Working Basis, of order ${state.workingRows.length}: ${workingKeptAs(state)}`;
+  const ways = new Set([...state.blockRepresentations.values()].map(blockKeptAs));
+  return ways.size === 0 ? 'No blocks, so $B_N$ is the identity' : `Blocks: ${[...ways].join('; ')}`;
+}
+
+/** A factor shows the side that the stage reads, unless the reader has turned it. A sum's sources come first. */
+export function Factor({ factor }: { factor: FactorId }) {
+  const { moment } = useFrame();
+  const { form, stage } = moment;
+  const reveal = useDisplay((display) => display.reveal);
+  const [turned, setTurned] = useState<boolean | null>(null);
+  const [listing, setListing] = useState(false);
+  const names = NAMES[factor];
+  const activity = activityOf(form, stage, factor);
+  const natural = factor !== 'v' && activity === 'read';
+  const sourced = sourcesOf(usePointed(stage)?.sum).some(({ spot }) => spot?.startsWith(names.source));
+  const inverse = sourced ? factor !== 'v' : (turned ?? natural);
+  const sheet = useMemo(
+    () => factorSheet(moment, factor, inverse, reveal),
+    [moment, factor, inverse, reveal],
+  );
+  const trees =
+    factor === 'blocks' && [...stage.state.blockRepresentations.values()].some(({ tree }) => tree);
+  const lists = trees ? 'trees' : 'etas';
+  const flow = stage.id.startsWith('btran') ? '← ' : stage.id.startsWith('ftran') ? '→ ' : '';
+  return (
+    <div
+      className="factor"
+      data-factor={factor}
+      data-activity={activity}
+      style={{ width: `${sheetWidth(sheet)}em` }}
+    >
+      <div className="factor-head">
+        <span className="factor-activity">{ACTIVITY_WORDS[activity] && flow + ACTIVITY_WORDS[activity]}</span>
+        <span className="factor-name">
+          <Text>{inverse ? names.inverse : names.matrix}</Text>
+        </span>
+        <span className="factor-buttons">
+          <button
+            type="button"
+            aria-label={`inverse of ${names.spoken}`}
+            aria-pressed={inverse && !listing}
+            onClick={() => {
+              const wanted = listing || !inverse;
+              setTurned(wanted === natural ? null : wanted);
+              setListing(false);
+            }}
+          >
+            inverse
+          </button>
+          <button
+            type="button"
+            aria-label={`${lists} of ${names.spoken}`}
+            aria-pressed={listing}
+            onClick={() => setListing(!listing)}
+          >
+            {lists}
+          </button>
+        </span>
+      </div>
+      <div className={listing ? 'factor-body factor-listing' : 'factor-body'}>
+        <SheetTable sheet={sheet} />
+        {listing && (
+          <div className="factor-list" role="group" aria-label={`How ${names.spoken} is kept`} tabIndex={0}>
+            <Suspense>
+              <Representations factor={factor} />
+            </Suspense>
+          </div>
+        )}
+      </div>
+      <p className="factor-kept">
+        <Text>{keptAs(stage.state, factor)}</Text>
+      </p>
+    </div>
+  );
+}

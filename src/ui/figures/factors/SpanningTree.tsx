@@ -1,0 +1,65 @@
+import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import type { State } from '../../../simplex/state.ts';
+import { hueStyle } from '../hue.ts';
+import { shortened, SvgName } from '../SvgName.tsx';
+import { layOutTree, type TreePlace } from './tree-layout.ts';
+import '../drawing.css';
+
+const [ACROSS, DOWN, MARGIN, UNITS_PER_EM] = [76, 42, 12, 13];
+
+/** A larger tree is only counted. */
+const MOST_NODES = 40;
+
+interface TreeProps {
+  readonly form: StandardForm;
+  readonly state: State;
+  readonly block: number;
+  readonly tree: NonNullable<InverseDescription['tree']>;
+}
+
+/** A network block's basis: its rows are the nodes, and its keys the arcs. */
+export default function SpanningTree({ form, state, block, tree: { parent, arc } }: TreeProps) {
+  if (parent.length > MOST_NODES) return <p>A tree of {parent.length} nodes, too many to draw.</p>;
+  const first = form.blockStart[block];
+  const { root, nodes, leaves, depth } = layOutTree(parent);
+  const at = (place: TreePlace) => ({ x: (place.across + 0.5) * ACROSS, y: MARGIN + place.depth * DOWN });
+  const [width, height] = [leaves * ACROSS + MARGIN, depth * DOWN + 2 * MARGIN];
+  const nodeName = (k: number) => (k < 0 ? 'the root' : form.rowNames[first + k]);
+  const key = (k: number) => state.keys[first + arc[k]];
+  const arcs = parent.map(
+    (above, k) => `${form.columnNames[key(k)]} joins ${nodeName(k)} to ${nodeName(above)}`,
+  );
+  return (
+    <svg
+      className="drawing tree"
+      role="img"
+      aria-label={`The spanning tree of ${form.blockNames[block - 1]}: ${arcs.join('; ')}`}
+      viewBox={`0 0 ${width} ${height}`}
+      style={{ ...hueStyle(block), width: `${width / UNITS_PER_EM}em` }}
+    >
+      {nodes.map((place, k) => {
+        const [from, to] = [at(parent[k] < 0 ? root : nodes[parent[k]]), at(place)];
+        return <path key={k} className="tree-arc" d={`M${from.x},${from.y}L${to.x},${to.y}`} />;
+      })}
+      <rect className="tree-root" x={at(root).x - 4} y={at(root).y - 4} width={8} height={8} />
+      <text className="tree-node-name" x={at(root).x + 8} y={at(root).y + 1}>
+        root
+      </text>
+      {nodes.map((place, k) => {
+        const [from, { x, y }] = [at(parent[k] < 0 ? root : nodes[parent[k]]), at(place)];
+        return (
+          <g key={k}>
+            <circle className="tree-node" cx={x} cy={y} r={4} />
+            <text className="tree-node-name" x={x + 8} y={y + 4}>
+              {shortened(nodeName(k))}
+            </text>
+            <text x={(from.x + 2 * x) / 3} y={(from.y + y) / 2 + 5} textAnchor="middle">
+              <SvgName form={form} column={key(k)} />
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

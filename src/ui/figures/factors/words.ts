@@ -1,0 +1,35 @@
+import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
+import type { State } from '../../../simplex/state.ts';
+import type { Activity } from './activity.ts';
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+const REPRESENTATIONS = {
+  product: 'product form',
+  lu: 'LU, Forrest–Tomlin',
+  tree: 'spanning tree',
+  key: 'single key',
+  dense: 'dense inverse',
+  explicit: 'explicit inverse',
+};
+
+export const blockKeptAs = ({ representation }: InverseDescription): string =>
+  REPRESENTATIONS[representation];
+
+export const workingKeptAs = ({ workingRepresentation: { representation } }: State): string =>
+  representation === 'product' ? 'LU, then etas' : REPRESENTATIONS[representation];
+
+export const vKeptAs = ({ vStored }: State): string =>
+  vStored ? 'stored by columns' : 'not stored: regenerated when needed';
+
+export const sizeOf = ({ nonzeros, updates }: InverseDescription): string =>
+  `${counted(nonzeros, 'number')}, ${counted(updates, 'update')} since its inversion`;
+
+export const ACTIVITY_WORDS: Record<Activity, string> = {
+  read: 'read',
+  written: 'changed',
+  skipped: 'skipped',
+  unused: '',
+  idle: '',
+};

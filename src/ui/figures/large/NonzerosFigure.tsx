@@ -1,0 +1,100 @@
+import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { COMMON } from '../../../problem/problem.ts';
+import type { Moment } from '../../moment.ts';
+import { pointAt } from '../explain/pointed.ts';
+import { counted } from '../factors/words.ts';
+import { Figure } from '../Figure.tsx';
+import { entryOf } from '../layout.ts';
+import { Legend } from '../Legend.tsx';
+import { phrase } from '../phrase.ts';
+import { focusBlocks } from '../workings.ts';
+import { areaOf, atlasOf, indexAt } from './atlas.ts';
+import { paintMatrix, paletteOf, unitX, unitY } from './paint.ts';
+import { StageMarks } from './StageMarks.tsx';
+import { useTheme } from './use-theme.ts';
+import { useZoom } from './use-zoom.ts';
+import './large.css';
+
+/** The closest view holds about this many rows or columns. */
+const FEWEST = 6;
+
+/** A large matrix as a zoomable picture of its nonzeros, with the blocks shaded. */
+export default function NonzerosFigure({ moment }: { moment: Moment }) {
+  const { form, stage } = moment;
+  const atlas = useMemo(() => atlasOf(form), [form]);
+  const box = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const theme = useTheme();
+  const { view, zoomIn, zoomOut, showAll, show, onKeyDown } = useZoom(box, form.columnNames.length / FEWEST);
+  const [inPlay] = focusBlocks(moment);
+
+  useEffect(() => {
+    const element = canvas.current;
+    if (!element) return undefined;
+    const frame = requestAnimationFrame(() => paintMatrix(element, form, atlas, view, paletteOf(element)));
+    return () => cancelAnimationFrame(frame);
+  }, [form, atlas, view, theme]);
+
+  function point({ clientX, clientY, currentTarget }: PointerEvent): void {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const column = atlas.order[indexAt(atlas.xs, unitX(view, clientX - left))];
+    const row = indexAt(atlas.ys, unitY(view, clientY - top));
+    const block = form.rowBlock[row];
+    const of = block === COMMON ? [', a common row'] : phrase` of block ${{ block }}`;
+    const words = [...phrase`The coefficient of ${{ column }} in ${{ row }}`, ...of];
+    pointAt({ stage, figure: 'matrix', words, value: entryOf(form, row, column) });
+  }
+
+  const { rows, columns, blocks, commonRows, couplingColumns } = form.shape;
+  const size = `${counted(rows, 'row')}, ${counted(columns, 'column')}, ${counted(blocks, 'block')}`;
+  const borders = `${counted(commonRows, 'common row')} and ${counted(couplingColumns, 'coupling column')}`;
+  return (
+    <Figure
+      moment={moment}
+      name="matrix"
+      caption="The matrix"
+      aside={<span className="figure-aside">{size}</span>}
+      legend={
+        <Legend
+          keys={['entering', 'leaving', 'read', 'written']}
+          note="Ticks below: the Working Basis. A thin border of common rows or coupling columns is drawn wider."
+        />
+      }
+    >
+      <div
+        ref={box}
+        className="nonzeros"
+        role="application"
+        aria-label={`The matrix’s nonzeros: ${size}, with ${borders}. Plus and minus zoom, the arrows pan, and 0 shows all.`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onPointerMove={point}
+        onPointerLeave={() => pointAt(null)}
+      >
+        <canvas ref={canvas} />
+        <StageMarks moment={moment} atlas={atlas} view={view} />
+      </div>
+      <div className="zoom-buttons">
+        <button type="button" aria-label="Zoom in" onClick={zoomIn}>
+          +
+        </button>
+        <button type="button" aria-label="Zoom out" onClick={zoomOut}>
+          −
+        </button>
+        <button type="button" onClick={showAll}>
+          Show all
+        </button>
+        <button
+          type="button"
+          disabled={inPlay === undefined}
+          onClick={() => show(areaOf(form, atlas, inPlay))}
+        >
+          Show the block in play
+        </button>
+        <span className="figure-aside zoom-level">
+          ×{view.k < 10 ? Number(view.k.toFixed(1)) : Math.round(view.k)}
+        </span>
+      </div>
+    </Figure>
+  );
+}

@@ -1,0 +1,124 @@
+/** Paints the part of the matrix that is in view. The cost grows with that part, not with the problem. */
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import { hueName } from '../hue.ts';
+import { numberText } from '../number-text.ts';
+import { areaOf, indexAt, type Atlas } from './atlas.ts';
+
+/** A point (u, v) of the unit square is at (x + k·u·width, y + k·v·height), in CSS pixels. */
+export interface View {
+  readonly width: number;
+  readonly height: number;
+  readonly x: number;
+  readonly y: number;
+  readonly k: number;
+}
+
+export const screenX = (view: View, u: number): number => view.x + view.k * u * view.width;
+export const screenY = (view: View, v: number): number => view.y + view.k * v * view.height;
+export const unitX = (view: View, x: number): number => (x - view.x) / (view.k * view.width);
+export const unitY = (view: View, y: number): number => (y - view.y) / (view.k * view.height);
+
+/** Red, green and blue of a theme's token, such as "ink" or "block-2". */
+export type Palette = (token: string) => readonly number[];
+
+/** A canvas cannot read custom properties, so the element resolves each in turn. */
+export function paletteOf(element: HTMLElement): Palette {
+  const known = new Map<string, number[]>();
+  return (token) => {
+    if (!known.has(token)) {
+      element.style.color = `var(--${token})`;
+      known.set(token, (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number));
+    }
+    return known.get(token) ?? [];
+  };
+}
+
+/** A cell at least this large, in CSS pixels, shows its number. */
+const [NUMBER_WIDTH, NUMBER_HEIGHT] = [26, 13];
+const TINT = 0.16;
+
+export function paintMatrix(
+  canvas: HTMLCanvasElement,
+  form: StandardForm,
+  atlas: Atlas,
+  view: View,
+  palette: Palette,
+): void {
+  const context = canvas.getContext('2d');
+  const density = Math.min(2, devicePixelRatio);
+  const [width, height] = [view.width, view.height].map((size) => Math.round(size * density));
+  if (!context || width === 0 || height === 0) return;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+
+  // Hundreds of thousands of fillRect calls would take far longer than a frame; writing pixels does not.
+  const image = context.createImageData(width, height);
+  const pixels = new Uint32Array(image.data.buffer);
+  const packed = new Map<string, number>();
+  const colour = (part: number, alpha: number): number => {
+    const key = `${hueName(part)} ${alpha}`;
+    if (!packed.has(key))
+      packed.set(key, new Uint32Array(Uint8Array.of(...palette(hueName(part)), 255 * alpha).buffer)[0]);
+    return packed.get(key) ?? 0;
+  };
+  function fill(left: number, right: number, top: number, bottom: number, value: number): void {
+    const [x0, y0] = [Math.floor(left * density), Math.floor(top * density)];
+    const x1 = Math.min(width, Math.max(x0 + 1, Math.floor(right * density)));
+    const y1 = Math.min(height, Math.max(y0 + 1, Math.floor(bottom * density)));
+    for (let y = Math.max(0, y0); y < y1; y++)
+      for (let x = Math.max(0, x0); x < x1; x++) pixels[y * width + x] = value;
+  }
+
+  const { xs, ys, order } = atlas;
+  const [firstRow, lastRow] = [0, view.height].map((y) => indexAt(ys, unitY(view, y)));
+  const [firstPlace, lastPlace] = [0, view.width].map((x) => indexAt(xs, unitX(view, x)));
+  const shade = (block: number) => {
+    const { left, right, top, bottom } = areaOf(form, atlas, block);
+    if (left < right)
+      fill(
+        screenX(view, left),
+        screenX(view, right),
+        screenY(view, top),
+        screenY(view, bottom),
+        colour(block, TINT),
+      );
+  };
+  for (let block = form.rowBlock[firstRow]; block <= form.rowBlock[lastRow]; block++) shade(block);
+  shade(COUPLING);
+
+  const { start, index, value } = form.matrix;
+  const numbers: { entry: number; x: number; y: number; room: number }[] = [];
+  const common = colour(COMMON, 0.75);
+  let [block, own] = [COMMON, common];
+  for (let place = firstPlace; place <= lastPlace; place++) {
+    const j = order[place];
+    if (form.columnBlock[j] !== block) own = colour((block = form.columnBlock[j]), 1);
+    const [left, right] = [screenX(view, xs[place]), screenX(view, xs[place + 1])];
+    const gapX = (right - left) * 0.12;
+    for (let entry = start[j]; entry < start[j + 1] && index[entry] <= lastRow; entry++) {
+      const row = index[entry];
+      if (row < firstRow) continue;
+      const [top, bottom] = [screenY(view, ys[row]), screenY(view, ys[row + 1])];
+      const gapY = (bottom - top) * 0.12;
+      if (right - left >= NUMBER_WIDTH && bottom - top >= NUMBER_HEIGHT)
+        numbers.push({ entry, x: (left + right) / 2, y: (top + bottom) / 2, room: right - left - 2 });
+      else
+        fill(
+          left + gapX,
+          right - gapX,
+          top + gapY,
+          bottom - gapY,
+          form.rowBlock[row] === COMMON ? common : own,
+        );
+    }
+  }
+  context.putImageData(image, 0, 0);
+
+  context.setTransform(density, 0, 0, density, 0, 0);
+  context.font = `13px ${getComputedStyle(canvas).fontFamily}`;
+  context.fillStyle = `rgb(${palette('ink').join(' ')})`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  for (const { entry, x, y, room } of numbers)
+    context.fillText(numberText(value[entry], 'decimals'), x, y, room);
+}

@@ -1,0 +1,85 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { useEffect, useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
+import type { Area } from './atlas.ts';
+import type { View } from './paint.ts';
+
+const STEP = 2;
+/** The share of the view that an arrow key moves it, and that an area fills when it is shown. */
+const [PAN, FILL] = [0.2, 0.7];
+
+export interface Zoom {
+  readonly view: View;
+  readonly zoomIn: () => void;
+  readonly zoomOut: () => void;
+  readonly showAll: () => void;
+  readonly show: (area: Area) => void;
+  readonly onKeyDown: (event: KeyboardEvent) => void;
+}
+
+/** Zooming and panning of the unit square, by wheel, drag, pinch and keys, up to a magnification of `most`. */
+export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zoom {
+  const [view, setView] = useState<View>({ width: 0, height: 0, x: 0, y: 0, k: 1 });
+  const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([1, most]).duration(0), [most]);
+
+  useEffect(() => {
+    const element = box.current;
+    if (!element) return undefined;
+    const selection = select(element);
+    behaviour.on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) =>
+      setView({ width: element.clientWidth, height: element.clientHeight, x, y, k }),
+    );
+    selection.call(behaviour);
+    const observer = new ResizeObserver(() => {
+      behaviour.translateExtent([
+        [0, 0],
+        [element.clientWidth, element.clientHeight],
+      ]);
+      behaviour.transform(selection, zoomIdentity);
+    });
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      selection.on('.zoom', null);
+    };
+  }, [box, behaviour]);
+
+  const selection = () => select(box.current as HTMLDivElement);
+  const zoomIn = () => behaviour.scaleBy(selection(), STEP);
+  const zoomOut = () => behaviour.scaleBy(selection(), 1 / STEP);
+  const showAll = () => behaviour.transform(selection(), zoomIdentity);
+  const pan = (right: number, down: number) => () =>
+    behaviour.translateBy(
+      selection(),
+      (-right * PAN * view.width) / view.k,
+      (-down * PAN * view.height) / view.k,
+    );
+
+  function show({ left, right, top, bottom }: Area): void {
+    behaviour.scaleTo(selection(), FILL / Math.max(right - left, bottom - top));
+    behaviour.translateTo(selection(), ((left + right) / 2) * view.width, ((top + bottom) / 2) * view.height);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const actions: Record<string, (() => void) | undefined> = {
+      '+': zoomIn,
+      '=': zoomIn,
+      '-': zoomOut,
+      '0': showAll,
+      // With all of it in view there is nowhere to pan, and the arrows go on stepping the run.
+      ...(view.k > 1 &&
+        !event.shiftKey && {
+          ArrowLeft: pan(-1, 0),
+          ArrowRight: pan(1, 0),
+          ArrowUp: pan(0, -1),
+          ArrowDown: pan(0, 1),
+        }),
+    };
+    const action = actions[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  }
+  return { view, zoomIn, zoomOut, showAll, show, onKeyDown };
+}

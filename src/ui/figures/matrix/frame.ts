@@ -1,0 +1,42 @@
+/** What the matrix and the tableau share: their columns, and the headings above them. */
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
+import type { Moment } from '../../moment.ts';
+import { explainHome } from '../explain/backward.ts';
+import { columnGroups } from '../layout.ts';
+import type { Phrase } from '../phrase.ts';
+import { nameRoom, numberRoom, styled, type Cell } from '../sheet/sheet.ts';
+import type { Workings } from '../workings.ts';
+
+const WIDEST_NAME = 5.5;
+
+export const shownColumns = ({ form }: Moment): number[] => columnGroups(form).flatMap((g) => g.columns);
+
+export const valueRoom = ({ form, config }: Moment): number =>
+  numberRoom(form, config.arithmetic === 'exact');
+
+export function columnWidths(moment: Moment): number[] {
+  const least = valueRoom(moment);
+  return shownColumns(moment).map((j) => nameRoom([moment.form.columnNames[j]], least, WIDEST_NAME));
+}
+
+export const rowLabel = (...text: Phrase): Cell => ({ head: 'row', text, styles: ['label'] });
+
+export function groupHeadings({ form }: Moment): Cell[] {
+  return columnGroups(form).map(({ block, columns }) => ({
+    head: 'colgroup',
+    span: columns.length,
+    part: block,
+    styles: ['group'],
+    text: [block === COMMON ? 'common' : block === COUPLING ? 'coupling' : { block }],
+  }));
+}
+
+export function columnHeading({ form, stage }: Moment, w: Workings, column: number): Cell {
+  const heading: Cell = {
+    head: 'col',
+    text: [{ column }],
+    column,
+    explain: () => explainHome(form, stage.state, column),
+  };
+  return styled(heading, column === w.entering && 'entering', column === w.entering && 'in-entering');
+}

@@ -1,0 +1,74 @@
+import { Fragment, lazy, Suspense, useMemo } from 'react';
+import type { Moment } from '../../moment.ts';
+import { hueStyle } from '../hue.ts';
+import { columnGroups, violatedSide } from '../layout.ts';
+import { VariableName } from '../Name.tsx';
+import { Num } from '../Num.tsx';
+import { Polygon } from './Polygon.tsx';
+import { moversOf, sceneOf, variablesOf } from './scene.ts';
+
+const Levels = lazy(() => import('./Levels.tsx'));
+const SpanningTree = lazy(() => import('../factors/SpanningTree.tsx'));
+
+/** Finding a polygon's corners takes the cube of its rows. */
+const MOST_ROWS = 30;
+
+export const hasPolygon = ({ form }: Moment, block: number): boolean =>
+  variablesOf(form, block).length === 2 && form.blockStart[block + 1] - form.blockStart[block] <= MOST_ROWS;
+
+function Values({ moment: { form, stage }, columns }: { moment: Moment; columns: readonly number[] }) {
+  return columns.map((column, k) => (
+    <Fragment key={column}>
+      {k > 0 && ', '}
+      <span className="block-value">
+        <VariableName form={form} column={column} /> = <Num value={stage.state.values[column]} />
+      </span>
+    </Fragment>
+  ));
+}
+
+/** One block: its polygon if it has two variables, else its tree if it is a network, else its values as bars. */
+export function BlockView({
+  moment,
+  block,
+  alongside,
+}: {
+  moment: Moment;
+  block: number;
+  alongside?: Moment;
+}) {
+  const { form, stage } = moment;
+  const { state } = stage;
+  const scene = useMemo(
+    () => (hasPolygon(moment, block) ? sceneOf(moment, block, alongside) : null),
+    [moment, block, alongside],
+  );
+  const tree = state.blockRepresentations.get(block)?.tree;
+  const violated = columnGroups(form)[block].columns.filter((j) => violatedSide(form, j, state.values[j]));
+  return (
+    <div className="block-view" data-block={block} style={hueStyle(block)}>
+      <p className="block-name">
+        {form.blockNames[block - 1]}
+        {scene && scene.extent !== 'bounded' && <span> · {scene.extent}</span>}
+      </p>
+      <Suspense>
+        {scene ? (
+          <Polygon moment={moment} block={block} scene={scene} />
+        ) : tree ? (
+          <SpanningTree form={form} state={state} block={block} tree={tree} />
+        ) : (
+          <Levels moment={moment} block={block} />
+        )}
+      </Suspense>
+      {scene && (
+        <p className="block-line">
+          <Values moment={moment} columns={[...variablesOf(form, block), ...moversOf(form, block)]} />
+        </p>
+      )}
+      <p className={violated.length > 0 ? 'block-line block-outside' : 'block-line block-inside'}>
+        {violated.length > 0 ? 'outside: ' : 'inside'}
+        <Values moment={moment} columns={violated.slice(0, 3)} />
+      </p>
+    </div>
+  );
+}

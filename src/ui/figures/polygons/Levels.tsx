@@ -1,0 +1,52 @@
+import { numericValue } from '../../../algebra/numeric.ts';
+import type { Moment } from '../../moment.ts';
+import { columnGroups, violatedSide } from '../layout.ts';
+import { VariableName } from '../Name.tsx';
+import { Num } from '../Num.tsx';
+
+const MOST_SHOWN = 16;
+
+/** For a block that has no picture in the plane: a bar for each variable, to the left of the line if negative. */
+export default function Levels({ moment: { form, stage }, block }: { moment: Moment; block: number }) {
+  const { values } = stage.state;
+  const all = columnGroups(form)[block].columns;
+  const violated = (j: number) => violatedSide(form, j, values[j]) !== null;
+  const rank = (j: number) => (violated(j) ? 0 : numericValue(values[j]) === 0 ? 2 : 1);
+  const shown =
+    all.length <= MOST_SHOWN
+      ? all
+      : all
+          .toSorted((i, j) => rank(i) - rank(j))
+          .slice(0, MOST_SHOWN)
+          .sort((i, j) => i - j);
+  const longest = Math.max(...shown.map((j) => Math.abs(numericValue(values[j])))) || 1;
+  return (
+    <table className="levels" aria-label={`The values in ${form.blockNames[block - 1]}`}>
+      <tbody>
+        {shown.map((j) => {
+          const share = numericValue(values[j]) / longest;
+          const width = share < 0 ? -20 * share : 80 * share;
+          return (
+            <tr key={j}>
+              <th scope="row">
+                <VariableName form={form} column={j} />
+              </th>
+              <td className={violated(j) ? 'violated' : undefined}>
+                <span>
+                  <Num value={values[j]} />
+                  {violated(j) && <span className="visually-hidden">, out of bounds</span>}
+                </span>
+              </td>
+              <td className={violated(j) ? 'level level-violated' : 'level'}>
+                <div style={{ width: `${width}%`, marginLeft: `${share < 0 ? 20 - width : 20}%` }} />
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+      {all.length > shown.length && (
+        <caption>and {(all.length - shown.length).toLocaleString('en')} more</caption>
+      )}
+    </table>
+  );
+}
