@@ -50,9 +50,46 @@ export class SparseVector<T extends Numeric> {
     this.size = size;
   }
 
+  assign(other: SparseVector<T>): void {
+    this.reserve(other.size);
+    this.size = other.size;
+    for (let k = 0; k < other.size; k++) this.index[k] = other.index[k];
+    this.arithmetic.copy(this.value, 0, other.value, 0, other.size);
+  }
+
+  /** In a vector sorted by index: how many entries come before this index. */
+  rank(index: number): number {
+    let low = 0;
+    for (let high = this.size; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.index[middle] < index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** The entry at an index, by a linear search. */
   get(index: number): T {
     for (let k = 0; k < this.size; k++) if (this.index[k] === index) return this.value[k];
     return this.arithmetic.zero;
+  }
+}
+
+/** A list of indices that is emptied by setting `size`, and keeps its buffer. */
+export class IndexList {
+  size = 0;
+  items = new Int32Array(8);
+
+  push(index: number): void {
+    if (this.size === this.items.length) {
+      const items = new Int32Array(2 * this.size);
+      items.set(this.items);
+      this.items = items;
+    }
+    this.items[this.size++] = index;
+  }
+
+  toArray(): number[] {
+    return [...this.items.subarray(0, this.size)];
   }
 }

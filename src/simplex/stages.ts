@@ -19,6 +19,7 @@ export type UpdateCase = 1 | 2 | 3 | 'grow' | 'flip';
 /** 1 where a variable rises, −1 where it falls. */
 export type Direction = 1 | -1;
 export type Side = 'lower' | 'upper';
+export const sideName = (side: number): Side => (side > 0 ? 'upper' : 'lower');
 
 /** The columns priced together: a block's number, COMMON (no block), COUPLING, or every group at once. */
 export type Group = number | 'all';

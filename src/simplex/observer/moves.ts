@@ -1,0 +1,51 @@
+import type { Numeric } from '../../algebra/numeric.ts';
+import { NONE } from '../../factorization/basis.ts';
+import type { Move, MoveRecord, RearrangeReason } from '../stages.ts';
+import type { Entries } from '../state.ts';
+import type { Observer } from './observer.ts';
+
+/** The stage of a move, which is opened before the move is made and closed after it. */
+export class MoveStages<T extends Numeric> {
+  private readonly observer: Observer<T>;
+  private opened: Omit<MoveRecord, 'reinverted'> | null = null;
+
+  constructor(observer: Observer<T>) {
+    this.observer = observer;
+  }
+
+  open(move: Move | null, row: number | null, position: number | null, arriving: number): void {
+    const { observer } = this;
+    const { basis, ftran } = observer.run;
+    const before = observer.state();
+    const vRow = new Map<number, Numeric>();
+    if (row !== null && basis.workingIndex[row] === NONE)
+      before.stored.forEach((column, s) => {
+        const entry = column.get(row);
+        if (entry !== undefined) vRow.set(s, entry);
+      });
+
+    let displaced: number | null = null;
+    let blockEta: Entries | null = null;
+    if (position !== null && (move === 'replace-working' || move === 'exchange'))
+      displaced = basis.workingColumns[position];
+    else if (row !== null && move !== 'grow') displaced = basis.keys[row];
+    if (move === 'replace-block' || move === 'swap-pseudobasic') blockEta = observer.transformed(ftran.dHat, arriving);
+    else if (position !== null && (move === 'exchange' || (move === 'shrink' && displaced !== arriving)))
+      blockEta = before.stored[position];
+
+    const workingEta = move === 'replace-working' ? observer.solves.workingPart() : null;
+    this.opened = { move, before, row, position, arriving, displaced, vRow, blockEta, workingEta };
+  }
+
+  /** A move with no reason belongs to the pivot in the log. */
+  close(reinverted: readonly number[], reason: RearrangeReason | null): void {
+    const { observer, opened } = this;
+    if (!opened) throw new Error('A move was closed that had not been opened');
+    const { entering, leaving, updateCase } = observer.run.log;
+    observer.add(() =>
+      reason
+        ? { id: 'rearrange', ...opened, reinverted, reason }
+        : { id: 'update', ...opened, reinverted, entering, leaving, updateCase },
+    );
+  }
+}

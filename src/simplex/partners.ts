@@ -1,0 +1,61 @@
+/**
+ * Choosing the entry on which a key changes. Exact arithmetic takes the lowest column or row with a nonzero.
+ * Floating point takes the largest entry, and none at all if that would leave the block's basis nearly singular.
+ */
+import type { Numeric } from '../algebra/numeric.ts';
+import type { SparseVector } from '../algebra/sparse.ts';
+import { NONE } from '../factorization/basis.ts';
+import type { Run } from './run.ts';
+
+/** A new key's pivot must be at least this share of its largest entry in the block, and of 1. */
+const WEAKEST_KEY = 1e-6;
+
+function isStrong<T extends Numeric>(run: Run<T>, column: SparseVector<T>, size: number): boolean {
+  const from = column.rank(run.system.commonCount);
+  return size >= WEAKEST_KEY * Math.max(1, run.arithmetic.largest(column.value, from, column.size - from));
+}
+
+/** The position of a Type A working column that can become this row's key, or NONE. Reads `run.moves.v`. */
+export function partnerOf<T extends Numeric>(run: Run<T>, row: number): number {
+  const { arithmetic, basis, form, moves } = run;
+  const { workingColumns } = basis;
+  let best = NONE;
+  let largest = 0;
+  for (let s = 0; s < workingColumns.length; s++) {
+    if (form.columnBlock[workingColumns[s]] !== form.rowBlock[row] || arithmetic.isZero(moves.v[s])) continue;
+    const size = arithmetic.exact ? 0 : Math.abs(arithmetic.toNumber(moves.v[s]));
+    if (best === NONE || size > largest || (size === largest && workingColumns[s] < workingColumns[best])) {
+      best = s;
+      largest = size;
+    }
+  }
+  if (best === NONE || arithmetic.exact) return best;
+  return isStrong(run, run.factors.transformed.column(best), largest) ? best : NONE;
+}
+
+/** The position of a column that a shrink can make the key of a pseudobasic row, or NONE. */
+export function shrinkablePosition<T extends Numeric>(run: Run<T>, row: number): number {
+  run.moves.readRow(row);
+  return partnerOf(run, row);
+}
+
+/** A pseudobasic row, not among `used`, of which column j can become the key, or NONE. */
+export function shrinkableRow<T extends Numeric>(
+  run: Run<T>,
+  j: number,
+  dHat: SparseVector<T>,
+  used?: ReadonlySet<number>,
+): number {
+  const { arithmetic, basis, form, system } = run;
+  if (form.columnBlock[j] <= 0) return NONE;
+  let best = NONE;
+  let largest = 0;
+  for (let k = dHat.rank(system.commonCount); k < dHat.size; k++) {
+    const row = dHat.index[k];
+    if (basis.workingIndex[row] === NONE || used?.has(row)) continue;
+    if (arithmetic.exact) return row;
+    const size = Math.abs(arithmetic.toNumber(dHat.value[k]));
+    if (size > largest) [best, largest] = [row, size];
+  }
+  return best !== NONE && isStrong(run, dHat, largest) ? best : NONE;
+}

@@ -1,0 +1,137 @@
+import type { Arithmetic, Vector } from '../algebra/arithmetic.ts';
+import type { Numeric } from '../algebra/numeric.ts';
+import type { Rational } from '../algebra/rational.ts';
+import type { Basis } from '../factorization/basis.ts';
+import { Btran } from '../factorization/btran.ts';
+import { Factorization } from '../factorization/factorization.ts';
+import { Ftran } from '../factorization/ftran.ts';
+import { Moves } from '../factorization/moves.ts';
+import { scaled, scalingOf } from '../factorization/scaling.ts';
+import { systemOf, type System } from '../factorization/system.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import { Groups } from './groups.ts';
+import { INVERT, Meter } from './meter.ts';
+import type { Observer } from './observer/observer.ts';
+import type { Settings } from './options.ts';
+import type { Status } from './outcome.ts';
+import { Point } from './point.ts';
+import { RatioTest } from './ratio-test.ts';
+import { Safeguards } from './safeguards.ts';
+import type { Context, Direction, Move, StepId, UpdateCase } from './stages.ts';
+import { Units } from './units.ts';
+import { correctValues } from './values.ts';
+
+/** A strategy or a part of one. It yields after each pivot. */
+export type Steps<Result = Status> = Generator<void, Result, void>;
+
+/** What has happened since the pivot before. */
+export class PivotLog {
+  entering = -1;
+  leaving = -1;
+  updateCase: UpdateCase = 'flip';
+  readonly moves: Move[] = [];
+  btran1AtWork = false;
+  boundBefore: Numeric | null = null;
+  chosen = false;
+}
+
+/** The problem in force has the costs c + t·costs and the right-hand side b + t·rhs. */
+export interface Shifts<T> {
+  t: T;
+  readonly costs: Vector<T>;
+  rhs: Vector<T> | null;
+}
+
+export interface RunSetup {
+  readonly settings: Settings;
+  /** Where coupling columns start, if not at a bound. */
+  readonly start: ReadonlyMap<number, Rational>;
+  /** The student's entering columns, by pivot. */
+  readonly choices: ReadonlyMap<number, number>;
+}
+
+const BETWEEN_LOOPS = { phase: null, block: null, relaxed: false } as const;
+
+/** Everything that one run of a strategy works on. */
+export class Run<T extends Numeric> {
+  readonly form: StandardForm;
+  readonly arithmetic: Arithmetic<T>;
+  readonly settings: Settings;
+  readonly choices: ReadonlyMap<number, number>;
+  /** The problem as given, on which verdicts are checked, and as scaled, on which all else is done. */
+  readonly given: System<T>;
+  readonly system: System<T>;
+  readonly units: Units<T>;
+  /** The sign of the reduced cost that makes a rising column attractive: −1 when minimizing. */
+  readonly goal: Direction;
+
+  readonly factors: Factorization<T>;
+  readonly basis: Basis;
+  readonly btran: Btran<T>;
+  readonly ftran: Ftran<T>;
+  readonly moves: Moves<T>;
+  readonly point: Point<T>;
+  readonly groups: Groups;
+  readonly ratioTest: RatioTest<T>;
+  readonly safeguards: Safeguards<T>;
+  readonly meter: Meter;
+
+  context: Context = { step: 'main', round: 0, bland: false, perturbed: false, ...BETWEEN_LOOPS };
+  shifts: Shifts<T> | null = null;
+  /** Relaxed pivots have moved the point without the keys of S. */
+  keysStale = false;
+  /** The proof of an unbounded verdict. That of an infeasible one is the C that is left in `btran`. */
+  ray: { readonly column: number; readonly direction: Direction } = { column: -1, direction: 1 };
+  pivots = 0;
+  log = new PivotLog();
+  /** Null while nobody watches. */
+  observer: Observer<T> | null = null;
+  /** Goes up whenever the factors, the values or the shifts change. */
+  version = 0;
+
+  constructor(form: StandardForm, arithmetic: Arithmetic<T>, { settings, start, choices }: RunSetup) {
+    this.form = form;
+    this.arithmetic = arithmetic;
+    this.settings = settings;
+    this.choices = choices;
+    this.given = systemOf(form, arithmetic);
+    const scaling = scalingOf(this.given);
+    this.system = scaling ? scaled(this.given, scaling) : this.given;
+    this.units = new Units(arithmetic, scaling);
+    this.goal = form.sense === 'max' ? 1 : -1;
+
+    this.factors = new Factorization(this.system, {
+      block: settings['block-inverse'],
+      working: settings['working-inverse'],
+      vStored: settings.v === 'stored',
+    });
+    this.basis = this.factors.basis;
+    this.btran = new Btran(this.factors);
+    this.ftran = new Ftran(this.factors);
+    this.moves = new Moves(this.factors);
+    this.point = new Point(this.system);
+    this.groups = new Groups(this.system, this.point.fixed);
+    this.meter = new Meter(arithmetic, this.factors.blocks.reads);
+    this.safeguards = new Safeguards(this);
+    this.ratioTest = new RatioTest(this);
+
+    for (const j of form.logical) this.point.freedom[j] = 0;
+    for (const [j, value] of start) {
+      this.point.values[j] = this.units.scaledValue(j, arithmetic.from(value));
+      this.point.rest(j, this.point.location(j, 0));
+    }
+    correctValues(this);
+    this.meter.charge(INVERT);
+    // Reading the starting blocks, which are all logicals, is no part of any pivot.
+    this.meter.blocksRead = 0;
+  }
+
+  /** The strategy goes on to another of its steps. */
+  enter(step: StepId, details: Partial<Context> = {}): void {
+    this.context = { ...this.context, ...BETWEEN_LOOPS, step, ...details };
+  }
+
+  note(details: Partial<Context>): void {
+    this.context = { ...this.context, ...details };
+  }
+}

@@ -1,0 +1,101 @@
+import { numericValue, type Numeric } from '../algebra/numeric.ts';
+import type { EndFrame, Frame, PivotSummary, Totals } from './frames.ts';
+import { Observer } from './observer/observer.ts';
+import type { Outcome } from './outcome.ts';
+import { PivotLog, type Run, type Steps } from './run.ts';
+import { isSmall, type State } from './state.ts';
+import { isFeasible } from './values.ts';
+
+/** A run, taken one pivot at a time. Watching it changes neither its path nor its counts. */
+export class Session {
+  private readonly run: Run<Numeric>;
+  private readonly steps: Steps<Outcome>;
+  private readonly observer: Observer<Numeric>;
+  private end: EndFrame | null = null;
+
+  constructor(run: Run<Numeric>, steps: Steps<Outcome>, inspect: boolean) {
+    this.run = run;
+    this.steps = steps;
+    this.observer = new Observer(run, inspect);
+  }
+
+  /** The next pivot, with its stages if `watch` is set. After the last it is the end, again and again. */
+  next(watch: boolean): Frame {
+    if (this.end) return this.end;
+    const { run, observer } = this;
+    const result = this.advance(watch);
+    if (!result.done) return { kind: 'pivot', summary: this.summary(), stages: observer.stages };
+    const outcome = result.value;
+    run.observer?.add(() => ({ id: 'verdict', outcome }));
+    const { boundBefore } = run.log;
+    return (this.end = { kind: 'end', outcome, boundBefore, totals: this.totals(), stages: observer.stages });
+  }
+
+  /** Runs on to the end, with no record of the pivots. */
+  finish(): { outcome: Outcome; totals: Totals } {
+    if (this.end) return this.end;
+    for (;;) {
+      const result = this.advance(false);
+      if (result.done) return { outcome: result.value, totals: this.totals() };
+    }
+  }
+
+  state(): State {
+    return this.observer.state();
+  }
+
+  /** About how many digits the longest numerator or denominator among the values has; 0 in floating point. */
+  fractionDigits(): number {
+    const { values } = this.run.point;
+    let longest = 0n;
+    for (let j = 0; j < values.length; j++) {
+      const value = values[j];
+      if (typeof value === 'number') return 0;
+      for (const part of [value.n, -value.n, value.d]) if (part > longest) longest = part;
+    }
+    return longest.toString().length;
+  }
+
+  private advance(watch: boolean): IteratorResult<void, Outcome> {
+    const { run, observer } = this;
+    if (watch || observer.stages.length > 0) observer.stages = [];
+    run.observer = watch ? observer : null;
+    run.meter.watch(watch);
+    run.log = new PivotLog();
+    return this.steps.next();
+  }
+
+  private totals(): Totals {
+    const { pivots, meter } = this.run;
+    return { pivots, operations: meter.operations, blocksRead: meter.blocksRead };
+  }
+
+  private summary(): PivotSummary {
+    const { run } = this;
+    const { context, form, units, point } = run;
+    const z = form.objectiveColumn;
+    const summary = {
+      ...run.log,
+      context,
+      objective: units.value(z, point.values[z]),
+      feasible: false,
+      totals: this.totals(),
+    };
+    const shifted = Boolean(run.shifts?.rhs) && !run.arithmetic.isZero(run.shifts?.t ?? run.arithmetic.zero);
+    if (!isSmall(form)) {
+      // A pivot has no time for a pass over every row: Phase 2 keeps what it enforces, and a violation ends the search.
+      if (context.block === null && !context.relaxed && !shifted) summary.feasible = context.phase === 2 || isFeasible(run);
+      return summary;
+    }
+    const values = Array.from(this.observer.values());
+    return { ...summary, feasible: !shifted && this.withinBounds(values), point: values.slice(0, z).map(numericValue) };
+  }
+
+  private withinBounds(values: readonly Numeric[]): boolean {
+    const { arithmetic, given, form, safeguards } = this.run;
+    const beyond = (j: number, bound: Numeric): number => arithmetic.compare(values[j], bound, safeguards.primalTolerance);
+    return values.every(
+      (_, j) => (!form.lower[j] || beyond(j, given.lower[j]) >= 0) && (!form.upper[j] || beyond(j, given.upper[j]) <= 0),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import { beale } from './beale.ts';
+import { cca } from './cca.ts';
+import { dual } from './dual.ts';
+import { gass } from './gass.ts';
+import { general } from './general.ts';
+import { gub } from './gub.ts';
+import { hartmanLasdon } from './hartman-lasdon.ts';
+import { parametric } from './parametric.ts';
+import { primalDual } from './primal-dual.ts';
+import { primal } from './primal.ts';
+import { ratioPricing } from './ratio-pricing.ts';
+import { ritter } from './ritter.ts';
+import { rosen } from './rosen.ts';
+import type { Need, Strategy } from './strategy.ts';
+
+/** Menus, types and flags all derive from this list. */
+export const STRATEGIES = [
+  cca,
+  rosen,
+  primal,
+  ratioPricing,
+  dual,
+  primalDual,
+  parametric,
+  gub,
+  beale,
+  gass,
+  general,
+  ritter,
+  hartmanLasdon,
+] as const;
+
+export type StrategyId = (typeof STRATEGIES)[number]['id'];
+
+/** Fractions stay short enough to be worth having up to about this many rows. */
+const MOST_EXACT_ROWS = 60;
+
+const BY_ID = new Map<string, Strategy<StrategyId>>(STRATEGIES.map((strategy) => [strategy.id, strategy]));
+
+const HOLDS: Readonly<Record<Need, (form: StandardForm) => boolean>> = {
+  'no-coupling-columns': ({ shape }) => shape.couplingColumns === 0,
+  'no-common-rows': ({ shape }) => shape.commonRows === 0,
+  'one-row-a-block': ({ shape }) => shape.rows - shape.commonRows === shape.blocks,
+};
+
+export const isStrategyId = (text: string): text is StrategyId => BY_ID.has(text);
+
+export const strategyOf = (id: StrategyId): Strategy<StrategyId> => BY_ID.get(id)!;
+
+export const unmetNeed = (id: StrategyId, form: StandardForm): Need | null =>
+  strategyOf(id).needs.find((need) => !HOLDS[need](form)) ?? null;
+
+export const fittingStrategies = (form: StandardForm): StrategyId[] =>
+  STRATEGIES.map(({ id }) => id).filter((id) => unmetNeed(id, form) === null);
+
+export const defaultStrategy = ({ shape }: StandardForm): StrategyId =>
+  shape.couplingColumns > 0 ? 'general' : 'cca';
+
+export const defaultArithmetic = ({ shape }: StandardForm): ArithmeticId =>
+  shape.rows <= MOST_EXACT_ROWS ? 'exact' : 'float';
