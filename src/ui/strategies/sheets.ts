@@ -1,142 +1,174 @@
+/** Each strategy's steps, as its flow-sheet draws them. A line break in a text is one on the sheet. */
 import type { Status } from '../../simplex/outcome.ts';
 import type { StageId, StepId } from '../../simplex/stages.ts';
 
-/** A box of a flow-sheet. The run is in the first box whose `steps`, `phase` and `stages` all match. */
-export interface SheetStep {
+/** The run is in the first box whose `steps`, `phase` and `stages` all match; a box at the side comes first. */
+export interface Box {
   readonly tag: string;
   readonly text: string;
   readonly steps: readonly StepId[];
   readonly phase?: 1 | 2;
   readonly stages?: readonly StageId[];
-  /** When the run goes on to the next box; under the last box, when it is optimal. */
-  readonly onward?: string;
-  /** When it leaves by the side, for a verdict or for the box with another tag. */
-  readonly branch?: { readonly when: string } & ({ readonly verdict: Status } | { readonly to: string });
 }
 
-/** A strategy's steps, top to bottom. The last one leads to the optimum. */
+/** It leads on to the next line, back to the box with a tag, or to a verdict. */
+export interface SideBox extends Box {
+  readonly exits: readonly {
+    readonly when: string;
+    readonly to: Status | 'next' | { readonly tag: string };
+  }[];
+}
+
+/** One answer leads across to the side, and the other down to the next line. */
+export interface Decision {
+  readonly question: string;
+  readonly across: 'yes' | 'no';
+  readonly side: Status | SideBox;
+}
+
+export interface Line extends Box {
+  readonly decision?: Decision;
+}
+
 export interface Sheet {
   readonly title: string;
-  readonly steps: readonly SheetStep[];
+  readonly lines: readonly Line[];
+  /** Where the last line's decision leads down to, if not to the optimum. */
+  readonly end?: Status;
 }
 
-export const infeasible = (when: string): SheetStep['branch'] => ({ when, verdict: 'infeasible' });
-export const RAY: SheetStep['branch'] = { when: 'a ray', verdict: 'unbounded' };
+export const orInfeasible = (question: string): Decision => ({ question, across: 'no', side: 'infeasible' });
+const RAY: Decision = { question: 'A ray?', across: 'yes', side: 'unbounded' };
 
-export const BLOCKS: SheetStep = {
+export const BLOCKS: Line = {
   tag: '1',
-  text: 'Solve each block alone',
+  text: 'Solve each\nblock alone',
   steps: ['blocks', 'general-1'],
-  onward: 'all done',
-  branch: infeasible('one cannot be met'),
+  decision: orInfeasible('Can all\nbe met?'),
 };
 
-export const phaseOne = (tag: string, text: string, step: StepId = 'main'): SheetStep => ({
+export const phaseOne = (tag: string, text: string, step: StepId = 'main'): Line => ({
   tag,
   text,
   steps: [step],
   phase: 1,
-  onward: 'feasible',
-  branch: infeasible('no candidate'),
+  decision: orInfeasible('Feasible?'),
 });
 
-export const phaseTwo = (tag: string, text: string, step: StepId = 'main'): SheetStep => ({
+export const phaseTwo = (tag: string, text: string, step: StepId = 'main'): Line => ({
   tag,
   text,
   steps: [step, 'cleanup'],
-  onward: 'no candidate',
-  branch: RAY,
+  decision: RAY,
 });
 
 export const CCA_SHEET: Sheet = {
-  title: 'CCA: Fig. 3 with no coupling columns',
-  steps: [BLOCKS, phaseOne('2a', 'Phase 1, block by block'), phaseTwo('2b', 'Phase 2, block by block')],
+  title: 'Fig. 3 with no coupling columns: CCA',
+  lines: [BLOCKS, phaseOne('2a', 'Phase 1, block\nby block'), phaseTwo('2b', 'Phase 2, block\nby block')],
 };
 
-const FIX_Y: SheetStep = { tag: '0', text: 'Fix y at y₀', steps: [] };
+export const fullPricingSheet = (title: string): Sheet => ({
+  title,
+  lines: [phaseOne('1', 'Phase 1, pricing\nevery column'), phaseTwo('2', 'Phase 2, pricing\nevery column')],
+});
 
-const FREE_Y_FOR_BLOCKS: SheetStep = {
-  tag: '2',
-  text: 'Free y to mend the blocks',
-  steps: ['general-2', 'fix-after-2'],
-  onward: 'mended: fix y',
-  branch: infeasible('no candidate'),
-};
+const freeY = (tag: string, text: string, steps: readonly StepId[]): Decision => ({
+  question: 'Feasible?',
+  across: 'no',
+  side: {
+    tag,
+    text,
+    steps,
+    exits: [
+      { when: 'met: fix y again', to: 'next' },
+      { when: 'not met', to: 'infeasible' },
+    ],
+  },
+});
 
-const FEASIBLE_BLOCKS: SheetStep = {
+const FEASIBLE_BLOCKS: Line = {
   tag: '1',
-  text: 'Make each block feasible',
+  text: 'Make each\nblock feasible',
   steps: ['general-1'],
-  onward: 'one is not',
-  branch: { when: 'all are', to: '3' },
+  decision: freeY('2', 'Free y: meet\nthe blocks', ['general-2', 'fix-after-2']),
 };
+
+const optimizeWithY = (text: string): Decision => ({
+  question: 'A ray?',
+  across: 'no',
+  side: {
+    tag: '6',
+    text,
+    steps: ['general-6', 'cleanup'],
+    exits: [
+      { when: 'a ray', to: 'unbounded' },
+      { when: 'no ray', to: 'optimal' },
+    ],
+  },
+});
 
 export const GENERAL_SHEET: Sheet = {
   title: 'Fig. 3: the General Algorithm',
-  steps: [
-    FIX_Y,
+  lines: [
+    { tag: '0', text: 'Fix y at y₀', steps: [] },
     FEASIBLE_BLOCKS,
-    FREE_Y_FOR_BLOCKS,
     {
       tag: '3',
-      text: 'CCA: meet the common rows',
+      text: 'CCA: meet the\ncommon rows',
       steps: ['blocks', 'general-3'],
-      onward: 'not met',
-      branch: { when: 'met', to: '5' },
+      decision: freeY('4', 'Free y: meet\nthose rows', ['general-4', 'fix-after-4']),
     },
     {
-      tag: '4',
-      text: 'Free y to meet them',
-      steps: ['general-4', 'fix-after-4'],
-      onward: 'met: fix y',
-      branch: infeasible('no candidate'),
+      tag: '5',
+      text: 'CCA: optimize\nwith y fixed',
+      steps: ['general-5'],
+      decision: optimizeWithY('Free y:\noptimize'),
     },
-    { tag: '5', text: 'CCA: optimize, y fixed', steps: ['general-5'], onward: 'no candidate', branch: RAY },
-    phaseTwo('6', 'Free y and optimize', 'general-6'),
   ],
+  end: 'unbounded',
 };
 
 export const BEALE_SHEET: Sheet = {
   title: 'Beale: Fig. 3 with no common rows',
-  steps: [
-    { ...FIX_Y, text: 'Hold y as a parameter' },
+  lines: [
+    { tag: '0', text: 'Hold y at y₀', steps: [] },
     FEASIBLE_BLOCKS,
-    FREE_Y_FOR_BLOCKS,
     {
       tag: '3',
-      text: 'Optimize each block, y held',
+      text: 'Optimize each\nblock, y held',
       steps: ['blocks', 'general-3', 'general-4', 'general-5'],
-      onward: 'no candidate',
-      branch: RAY,
+      decision: optimizeWithY('Free y; keys go\npseudobasic'),
     },
-    phaseTwo('6', 'Free y: keys go pseudobasic', 'general-6'),
   ],
+  end: 'unbounded',
 };
 
 export const GASS_SHEET: Sheet = {
   title: 'Gass’s Dualplex method',
-  steps: [
+  lines: [
     {
       tag: '0',
-      text: 'Find a y that suits all blocks',
+      text: 'Find a y that\nsuits all blocks',
       steps: ['general-1', 'general-2', 'fix-after-2'],
-      onward: 'found',
-      branch: infeasible('there is none'),
+      decision: orInfeasible('Found?'),
     },
-    { tag: '1', text: 'Optimize each block, y fixed', steps: ['blocks'], onward: 'all done' },
-    {
-      tag: '2',
-      text: 'Let only y and keys enter',
-      steps: ['restricted'],
-      onward: 'no candidate',
-      branch: RAY,
-    },
+    { tag: '1', text: 'Optimize blocks', steps: ['blocks'] },
+    { tag: '2', text: 'Let only y and\nkeys enter', steps: ['restricted'], decision: RAY },
     {
       tag: '3',
-      text: 'Price all; swap good ones in',
+      text: 'Price every\nblock column',
       steps: ['swap', 'cleanup'],
-      onward: 'none attracts',
-      branch: { when: 'some attract', to: '2' },
+      decision: {
+        question: 'Do any\nattract?',
+        across: 'yes',
+        side: {
+          tag: '',
+          text: 'Swap them\nin as keys',
+          steps: ['swap'],
+          stages: ['rearrange'],
+          exits: [{ when: 'next round', to: { tag: '2' } }],
+        },
+      },
     },
   ],
 };
@@ -144,27 +176,48 @@ export const GASS_SHEET: Sheet = {
 /** Rosen's and Ritter's three steps. */
 export const relaxationSheet = (title: string, enforce: string): Sheet => ({
   title,
-  steps: [
+  lines: [
     BLOCKS,
     {
       tag: '2',
-      text: 'Relax the keys’ bounds; solve',
+      text: 'Relax the keys’\nbounds; solve',
       steps: ['relaxed', 'shift', 'restore'],
-      onward: 'a bound on z',
-      branch: infeasible('no solution'),
+      decision: orInfeasible('Feasible?'),
     },
     {
       tag: '3',
-      text: enforce,
+      text: 'Check the\nkeys’ values',
       steps: ['enforce', 'cleanup'],
-      onward: 'all within bounds',
-      branch: { when: 'a key is out of bounds', to: '2' },
+      decision: {
+        question: 'A solution\nin bounds?',
+        across: 'no',
+        side: {
+          tag: '',
+          text: enforce,
+          steps: ['enforce', 'relaxed'],
+          stages: ['rearrange'],
+          exits: [
+            { when: 'next round', to: { tag: '2' } },
+            { when: 'a true ray', to: 'unbounded' },
+          ],
+        },
+      },
     },
   ],
 });
 
-/** The strategies that start dual feasible share their first two steps. */
-export const dualStartSheet = (title: string, shift: string, rest: readonly SheetStep[]): Sheet => ({
+/** The strategies that start dual feasible differ only in their third step. */
+export const dualStartSheet = (
+  title: string,
+  shift: string,
+  third: Omit<Line, 'tag'>,
+  last: string,
+): Sheet => ({
   title,
-  steps: [BLOCKS, { tag: '2', text: shift, steps: ['shift'], onward: 'dual feasible' }, ...rest],
+  lines: [
+    BLOCKS,
+    { tag: '2', text: shift, steps: ['shift'] },
+    { ...third, tag: '3' },
+    phaseTwo('4', last, 'restore'),
+  ],
 });

@@ -1,7 +1,7 @@
 import type { StepId } from '../../simplex/stages.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, RAY } from './sheets.ts';
-import { dualStartSheet, infeasible, phaseOne, phaseTwo, relaxationSheet, type Sheet } from './sheets.ts';
+import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, fullPricingSheet } from './sheets.ts';
+import { dualStartSheet, orInfeasible, phaseOne, phaseTwo, relaxationSheet, type Sheet } from './sheets.ts';
 
 /** The Strategy menu's headings, in order. */
 export const STRATEGY_GROUPS = [
@@ -29,7 +29,7 @@ export interface StrategyWords {
 }
 
 const [START, ROWS, COLUMNS, BOTH] = STRATEGY_GROUPS;
-const RESTORE = 'Restore the costs; optimize';
+const RESTORE = 'Restore costs;\nprimal pivots';
 
 /** In the menu's order. */
 export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
@@ -49,7 +49,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: START,
     section: '§4.1-2',
     example: 'two-plants',
-    sheet: relaxationSheet('Rosen’s partitioning', 'Check the keys; exchange'),
+    sheet: relaxationSheet('Rosen’s partitioning', 'Exchange a\nviolated key'),
   },
   primal: {
     name: 'Primal simplex (generalized GUB)',
@@ -58,10 +58,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-1',
     example: 'two-plants',
-    sheet: {
-      title: 'The primal simplex method',
-      steps: [phaseOne('1', 'Phase 1, all columns priced'), phaseTwo('2', 'Phase 2, all columns priced')],
-    },
+    sheet: fullPricingSheet('The primal simplex method'),
     stepLabels: { main: 'Full pricing' },
   },
   'ratio-pricing': {
@@ -73,13 +70,13 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     example: 'two-plants',
     sheet: {
       title: 'Block pricing with the ratio rules',
-      steps: [
+      lines: [
         BLOCKS,
-        phaseOne('2', 'Phase 1: SM, else SO, else SP', 'ratio-phase-1'),
-        phaseTwo('3', 'Phase 2, as in CCA', 'ratio-phase-2'),
+        phaseOne('2', 'Phase 1: SM,\nelse SO, else SP', 'ratio-phase-1'),
+        phaseTwo('3', 'Phase 2,\nas in CCA', 'ratio-phase-2'),
       ],
     },
-    coupledSheet: { ...GENERAL_SHEET, title: 'Fig. 3, with the ratio rules in Phase 1' },
+    coupledSheet: { ...GENERAL_SHEET, title: 'Fig. 3, with the ratio rules' },
   },
   dual: {
     name: 'Dual simplex (Ohse)',
@@ -88,16 +85,12 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-4',
     example: 'two-plants',
-    sheet: dualStartSheet('Ohse’s dual method', 'Shift costs that still attract', [
-      {
-        tag: '3',
-        text: 'Dual pivots on violations',
-        steps: ['main'],
-        onward: 'nothing violated',
-        branch: infeasible('none can enter'),
-      },
-      phaseTwo('4', RESTORE, 'restore'),
-    ]),
+    sheet: dualStartSheet(
+      'Ohse’s dual method',
+      'Shift costs',
+      { text: 'Dual pivots on\nthe violations', steps: ['main'], decision: orInfeasible('All\nmended?') },
+      RESTORE,
+    ),
     stepLabels: { main: 'Dual pivots' },
   },
   'primal-dual': {
@@ -107,22 +100,28 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-3',
     example: 'two-plants',
-    sheet: dualStartSheet('The primal-dual method', 'Shift costs that still attract', [
+    sheet: dualStartSheet(
+      'The primal-dual method',
+      'Shift costs',
       {
-        tag: '3',
-        text: 'Phase 1 where D is 0',
+        text: 'Phase 1, only\nwhere D is 0',
         steps: ['restricted'],
-        onward: 'stuck',
-        branch: { when: 'feasible', to: '5' },
+        decision: {
+          question: 'Feasible?',
+          across: 'no',
+          side: {
+            tag: '',
+            text: 'Move D to\nadmit more',
+            steps: ['dual-move'],
+            exits: [
+              { when: 'one more D is 0', to: { tag: '3' } },
+              { when: 'no limit', to: 'infeasible' },
+            ],
+          },
+        },
       },
-      {
-        tag: '4',
-        text: 'Move D to admit more',
-        steps: ['dual-move'],
-        branch: { when: 'one more D is 0', to: '3' },
-      },
-      phaseTwo('5', RESTORE, 'restore'),
-    ]),
+      RESTORE,
+    ),
     stepLabels: { restricted: 'Restricted primal' },
   },
   parametric: {
@@ -132,22 +131,16 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-4',
     example: 'two-plants',
-    sheet: dualStartSheet('Orchard-Hays’s parametric method', 'Shift b and c; set t = 1', [
+    sheet: dualStartSheet(
+      'Orchard-Hays’s parametric method',
+      'Shift b, c; t = 1',
       {
-        tag: '3',
-        text: 'Lower t; pivot at each break',
+        text: 'Lower t; pivot\nat each break',
         steps: ['parameter'],
-        onward: 't = 0',
-        branch: infeasible('none can enter'),
+        decision: orInfeasible('Can it be\nfeasible?'),
       },
-      {
-        tag: '4',
-        text: 'The problem as given',
-        steps: ['restore', 'cleanup'],
-        onward: 'no candidate',
-        branch: RAY,
-      },
-    ]),
+      'The problem\nas given',
+    ),
   },
   gub: {
     name: 'Generalized upper bounding (GUB)',
@@ -158,10 +151,10 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     example: 'two-plants',
     sheet: {
       title: 'The GUB algorithm',
-      steps: [
-        { ...BLOCKS, text: 'Give each set its best key', steps: ['keys', 'blocks'] },
-        phaseOne('2a', 'Phase 1, set by set'),
-        phaseTwo('2b', 'Phase 2, set by set'),
+      lines: [
+        { ...BLOCKS, text: 'Give each set\nits best key', steps: ['keys', 'blocks'] },
+        phaseOne('2a', 'Phase 1,\nset by set'),
+        phaseTwo('2b', 'Phase 2,\nset by set'),
       ],
     },
   },
@@ -201,7 +194,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: BOTH,
     section: '§4.3-2',
     example: 'shared-overtime',
-    sheet: relaxationSheet('Ritter’s partitioning', 'Check; exchange or grow'),
+    sheet: relaxationSheet('Ritter’s partitioning', 'Exchange a\nkey, or grow'),
   },
   'hartman-lasdon': {
     name: 'Hartman and Lasdon',
@@ -210,10 +203,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: BOTH,
     section: '§4.3-1',
     example: 'shared-overtime',
-    sheet: {
-      title: 'Hartman and Lasdon’s method',
-      steps: [phaseOne('1', 'Phase 1, all columns priced'), phaseTwo('2', 'Phase 2, all columns priced')],
-    },
+    sheet: fullPricingSheet('Hartman and Lasdon’s method'),
     stepLabels: { main: 'Full pricing' },
   },
 };

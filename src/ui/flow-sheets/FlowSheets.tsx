@@ -1,0 +1,13 @@
+import type { Moment } from '../moment.ts';
+import { StrategySheet } from './StrategySheet.tsx';
+import { UpdateCases } from './UpdateCases.tsx';
+
+export function FlowSheets({ moment }: { moment: Moment }) {
+  return (
+    <div className="flow-sheets">
+      <UpdateCases moment={moment} />
+      <StrategySheet moment={moment} />
+      <p className="flow-source">Both are drawn from the text’s description.</p>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { Fragment } from 'react';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import { hueOf } from '../../figures/hue.ts';
+import { RowName, VariableName } from '../../figures/Name.tsx';
+import { Num } from '../../figures/Num.tsx';
+import { Formula } from '../../math/Formula.tsx';
+import type { Piece, Prose } from './narration.ts';
+import { Term } from './Term.tsx';
+import { SYMBOLS } from './terms.ts';
+import { blockName } from './write.ts';
+
+function pieceView(piece: Piece, form: StandardForm) {
+  if (typeof piece === 'string') return piece;
+  switch (piece.kind) {
+    case 'number':
+      return <Num value={piece.value} />;
+    case 'column':
+      return <VariableName form={form} column={piece.index} />;
+    case 'row':
+      return <RowName form={form} row={piece.index} />;
+    case 'block':
+      return <span style={{ color: hueOf(piece.index) }}>{blockName(form, piece.index)}</span>;
+    case 'word':
+      return <Term id={piece.id}>{piece.text}</Term>;
+    case 'symbol':
+      return (
+        <Term id={piece.id}>
+          <Formula tex={SYMBOLS[piece.id].tex} />
+        </Term>
+      );
+  }
+}
+
+export function ProseView({ prose, form }: { prose: Prose; form: StandardForm }) {
+  return prose.map((piece, i) => <Fragment key={i}>{pieceView(piece, form)}</Fragment>);
+}

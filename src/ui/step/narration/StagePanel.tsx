@@ -1,0 +1,84 @@
+import { useId, useMemo, useRef } from 'react';
+import { useDisplay } from '../../figures/display.ts';
+import { Formula } from '../../math/Formula.tsx';
+import type { Moment } from '../../moment.ts';
+import { MathsView } from './MathsView.tsx';
+import { narrate } from './narrate.ts';
+import { ProseView } from './ProseView.tsx';
+import { Term } from './Term.tsx';
+import { SYMBOLS, type SymbolId } from './terms.ts';
+import { useFit } from './use-fit.ts';
+import { proseText } from './write.ts';
+import './stage-panel.css';
+
+function Legend({ symbols }: { symbols: readonly SymbolId[] }) {
+  return (
+    <ul className="stage-legend" aria-label="Symbols">
+      {symbols.map((id) => (
+        <li key={id}>
+          <Term id={id}>
+            <Formula tex={SYMBOLS[id].tex} />
+          </Term>{' '}
+          {SYMBOLS[id].gloss}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The stage in words and numbers. `quiet` stops the announcements, which would pile up during play. */
+export function StagePanel({ moment, quiet = false }: { moment: Moment; quiet?: boolean }) {
+  const { form } = moment;
+  const narration = useMemo(() => narrate(moment), [moment]);
+  const { title, skipped, sentence, formula, symbols, numbers, notes, work } = narration;
+  const notation = useDisplay((display) => display.notation);
+  const body = useRef<HTMLDivElement>(null);
+  const heading = useId();
+  useFit(body, narration, notation);
+
+  return (
+    <section className="stage-panel" aria-label="This stage">
+      <h2 id={heading}>
+        {title} {skipped && <span className="stage-skipped">skipped</span>}
+      </h2>
+      <div ref={body} className="stage-body" role="group" aria-labelledby={heading} tabIndex={0}>
+        <p className="stage-sentence">
+          <ProseView prose={sentence} form={form} />
+        </p>
+        <div className="stage-formula">
+          {formula && <MathsView maths={formula} form={form} />}
+          {symbols.length > 0 && <Legend symbols={symbols} />}
+        </div>
+        <div className="stage-numbers">
+          {numbers.map((line, i) => (
+            <MathsView key={i} maths={line} form={form} />
+          ))}
+        </div>
+        {notes.map((note, i) => (
+          <p key={i} className="stage-note">
+            <ProseView prose={note} form={form} />
+          </p>
+        ))}
+        {work && (
+          <dl className="stage-work">
+            <dt>Work done</dt>
+            <dd>
+              <ProseView prose={work.done} form={form} />
+            </dd>
+            {work.saved && (
+              <>
+                <dt>Work saved</dt>
+                <dd>
+                  <ProseView prose={work.saved} form={form} />
+                </dd>
+              </>
+            )}
+          </dl>
+        )}
+      </div>
+      <p className="visually-hidden" aria-live={quiet ? 'off' : 'polite'} aria-atomic="true">
+        {[sentence, ...notes].map((prose) => proseText(prose, form, notation)).join(' ')}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+/** Look-ups in what the engine recorded. */
+import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { ZERO } from '../../../algebra/rational.ts';
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
+import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
+import type { Direction, Group, Stage, StageId, Violation } from '../../../simplex/stages.ts';
+import type { Entries, State } from '../../../simplex/state.ts';
+import type { Moment } from '../../moment.ts';
+import { foremost, isZero, tex } from './maths.ts';
+import type { Atom, Maths, Prose } from './narration.ts';
+import { block, col, list, row, say } from './prose.ts';
+
+export type StageOf<Id extends StageId> = Extract<Stage, { id: Id }>;
+
+/** The largest order of a matrix that is written out. */
+export const WRITTEN_ORDER = 5;
+
+/** The latest stage of this kind before the present one, within the pivot. */
+export const earlier = <Id extends StageId>({ stages, index }: Moment, id: Id): StageOf<Id> | undefined =>
+  stages.slice(0, index).findLast((stage): stage is StageOf<Id> => stage.id === id);
+
+export const entry = (entries: Entries | null | undefined, at: number): Numeric => entries?.get(at) ?? ZERO;
+
+export const gather = (entries: Entries | null | undefined, at: readonly number[]): Numeric[] =>
+  at.map((index) => entry(entries, index));
+
+export const nonzeros = (entries: Entries): [number, Numeric][] =>
+  [...entries].filter(([, x]) => !isZero(x)).sort(([a], [b]) => a - b);
+
+export const size = (x: Numeric): number => Math.abs(numericValue(x));
+
+/** The largest few nonzeros, in order. */
+export const largest = (entries: Entries, most: number): readonly [number, Numeric][] =>
+  foremost(nonzeros(entries), ([, x]) => size(x), most);
+
+export const positions = (state: State): number[] => state.workingColumns.map((_, s) => s);
+
+export const rowsOf = ({ blockStart }: StandardForm, i: number): number[] =>
+  Array.from({ length: blockStart[i + 1] - blockStart[i] }, (_, k) => blockStart[i] + k);
+
+/** S. */
+export function keyRows(state: State): number[] {
+  const working = new Set(state.workingRows);
+  return Array.from(state.keys, (_, r) => r).filter((r) => !working.has(r));
+}
+
+/** The row of S of which a basic column is the key; null if it is in the Working Basis. */
+export const keyRowOf = (state: State, column: number): number | null =>
+  state.workingColumns.includes(column) ? null : Array.prototype.indexOf.call(state.keys, column);
+
+export const vRow = (state: State, r: number): Numeric[] => state.stored.map((column) => entry(column, r));
+
+/** A_i: block i's keys in the common rows. */
+export function commonPart(form: StandardForm, state: State, i: number): Numeric[][] {
+  const keys = rowsOf(form, i).map((r) => columnEntries(form, state.keys[r]));
+  return rowsOf(form, COMMON).map((r) => keys.map((key) => entry(key, r)));
+}
+
+/** Bw⁻¹, where it is known and small enough to write out. */
+export const workingInverse = (state: State) =>
+  state.workingRows.length <= WRITTEN_ORDER ? state.inspection?.workingInverse : undefined;
+
+/** B_i⁻¹, likewise. */
+export function blockInverse(state: State, i: number) {
+  const inverse = state.inspection?.blockInverses[i - 1];
+  return inverse && inverse.length <= WRITTEN_ORDER ? inverse : undefined;
+}
+
+export const squared = (order: number): string =>
+  `${order.toLocaleString('en')}×${order.toLocaleString('en')}`;
+
+/** The objective, by the name that the problem gives it. */
+export const OBJECTIVE: Atom = row(0);
+
+export const objectiveValue = (form: StandardForm, state: State): Numeric =>
+  state.values[form.objectiveColumn];
+
+export const rising = (direction: Direction): string => (direction > 0 ? 'rises' : 'falls');
+
+export function groupWords(group: Group): Prose {
+  if (group === 'all') return say`all columns`;
+  if (group === COMMON) return say`the columns of no block`;
+  return group === COUPLING ? say`the coupling columns` : say`the columns of ${block(group)}`;
+}
+
+/** "x1 = −8 and x4 = −5". */
+export const valuesOf = (state: State, columns: readonly number[], most = 3): Prose =>
+  list(columns, (j) => say`${col(j)} = ${state.values[j]}`, most);
+
+export const violationTex = ({ column, value, side, bound }: Violation): Maths =>
+  tex`${col(column)} = ${value} ${side === 'lower' ? '<' : '>'} ${bound}`;
+
+export const violationWords = ({ column, value, side, bound }: Violation): Prose =>
+  say`${col(column)} = ${value} is ${side === 'lower' ? 'below' : 'above'} its bound of ${bound}`;

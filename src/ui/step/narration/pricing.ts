@@ -1,0 +1,176 @@
+/** Pricing, and the two rules that choose among its candidates: the ratio rules and multiple pricing. */
+import type { Numeric } from '../../../algebra/numeric.ts';
+import { columnEntries } from '../../../problem/standard-form.ts';
+import type { Entries } from '../../../simplex/state.ts';
+import type { Moment } from '../../moment.ts';
+import { earlier, entry, groupWords, OBJECTIVE, size, type StageOf } from './facts.ts';
+import { dot, factor, foremost, magnitude, remark, table, tex } from './maths.ts';
+import type { Maths, Prose, Telling } from './narration.ts';
+import { col, counted, list, plural, say } from './prose.ts';
+
+const MOST_LINES = 4;
+
+/** −Π·a_j for the columns that matter most, each with its sum. */
+export function pricedLines(
+  moment: Moment,
+  name: string,
+  priced: Entries,
+  weight: (column: number) => number,
+  margin: (column: number) => Maths,
+): Maths[] {
+  const pi = earlier(moment, 'btran-3')?.pi;
+  const columns = [...priced.keys()].sort((a, b) => a - b);
+  const lines = foremost(columns, weight, MOST_LINES).map((j) => {
+    const sum = dot([...columnEntries(moment.form, j)].map(([r, a]) => [entry(pi, r), a]));
+    const shift =
+      earlier(moment, 'btran-3')?.purpose === 'objective' && moment.stage.state.costShifts?.get(j);
+    return [
+      tex`${name}_{${col(j)}} = -(${sum})${shift ? tex`+${factor(shift)}` : ''} = ${entry(priced, j)}`,
+      margin(j),
+    ];
+  });
+  return lines.length === 0 ? [] : [table('ll', lines, columns.length - lines.length)];
+}
+
+export function unpricedWords({ form }: Moment, priced: number): Prose | undefined {
+  const nonbasic = form.columnNames.length - form.rowNames.length;
+  const spared = nonbasic - priced;
+  return spared > 0
+    ? say`${spared.toLocaleString('en')} of the ${counted(nonbasic, 'nonbasic column')} ${plural(spared, 'is', 'are')} not priced.`
+    : undefined;
+}
+
+function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: number, up: boolean): Prose {
+  const { purpose, rule, attractive, group, priced } = stage;
+  const rate = magnitude(entry(priced, column));
+  const gain =
+    purpose === 'objective'
+      ? say`${form.sense === 'max' ? 'raises' : 'lowers'} ${OBJECTIVE} by ${rate}`
+      : say`cuts the infeasibility by ${rate}`;
+  const unit = say`Each unit that ${col(column)} ${up ? 'rises' : 'falls'} ${gain}`;
+  if (rule === 'student') return say`${unit}. You chose it, so it enters.`;
+  if (rule === 'bland')
+    return say`${unit}. It is the first column that attracts, so under Bland’s rule it enters.`;
+  const rank = attractive.length === 1 ? 'the only gain' : 'the best rate';
+  return say`${unit}. That is ${rank} among ${groupWords(group)}, so it enters.`;
+}
+
+function noCandidateSentence({ group, priced, purpose, roundOver, context }: StageOf<'pricing'>): Prose {
+  const goal = purpose === 'objective' ? say`improve ${OBJECTIVE}` : say`cut the infeasibility`;
+  const columns = [...priced.keys()].sort((a, b) => a - b);
+  const none =
+    columns.length === 0
+      ? say`None of ${group === 'all' ? 'the columns' : groupWords(group)} is free to enter`
+      : columns.length === 1
+        ? say`Among ${groupWords(group)} only ${col(columns[0])} could enter, and it would not ${goal}`
+        : say`Among ${groupWords(group)}, none of ${list(columns, col, 3)} would ${goal}`;
+  if (!roundOver) return say`${none}. There is no candidate here, so the turn passes on.`;
+  const round =
+    group === 'all' || context.block !== null ? '' : ' That makes a full round without a candidate.';
+  const end =
+    context.block !== null
+      ? purpose === 'objective'
+        ? 'The block is at its own optimum.'
+        : 'The block can get no nearer to feasible by itself.'
+      : purpose === 'objective'
+        ? `This basis is optimal${context.relaxed ? ' for the relaxed problem' : ' over the columns allowed in'}.`
+        : 'The columns allowed in can cut it no further.';
+  return say`${none}.${round} ${end}`;
+}
+
+function pricingSentence(stage: StageOf<'pricing'>, moment: Moment): Prose {
+  const { entering, attractive, rule, group, priced } = stage;
+  if (entering) return enteringSentence(stage, moment, entering.column, entering.direction > 0);
+  const found = say`${list(attractive, col)} ${plural(attractive.length, 'attracts', 'attract')}`;
+  if (rule === 'survey')
+    return say`All ${counted(priced.size, 'column')} that can move ${plural(priced.size, 'is', 'are')} priced, to see where
+      the basis stands; none enters now. ${attractive.length === 0 ? 'None of them attracts' : found}.`;
+  if (attractive.length === 0) return noCandidateSentence(stage);
+  return rule === 'ratio'
+    ? say`Among ${groupWords(group)}, ${found} for the infeasibility. Before one enters, the ratio rules ask what it
+        would do to ${OBJECTIVE}, which takes a second BTRAN.`
+    : say`Among ${groupWords(group)}, ${found}. Multiple pricing keeps the best few, and sends each through FTRAN before it chooses.`;
+}
+
+export function pricing(stage: StageOf<'pricing'>, moment: Moment): Telling {
+  const { priced, entering, rule, roundOver } = stage;
+  const attractive = new Set(stage.attractive);
+  const weight = (j: number): number =>
+    j === entering?.column ? Infinity : attractive.has(j) ? size(entry(priced, j)) : -size(entry(priced, j));
+  const margin = (j: number): Maths =>
+    j === entering?.column ? remark('enters', true) : attractive.has(j) ? remark('attracts') : [];
+  const empty = roundOver ? 'the last of the round' : 'no candidate';
+  return {
+    title: `Pricing: ${rule === 'survey' ? 'a look at every column' : attractive.size > 0 ? 'which column should enter?' : empty}`,
+    sentence: pricingSentence(stage, moment),
+    formula: tex`d_j = -\Pi \cdot a_j`,
+    symbols: ['pi', 'column', 'd-j'],
+    numbers: pricedLines(moment, 'd', priced, weight, margin),
+    saved: unpricedWords(moment, priced.size),
+  };
+}
+
+const RATIO_FORMULAS = {
+  1: tex`\text{Rule 1: }\max\,\{\,d_j / c_j : j \in SM\,\}`,
+  2: tex`\text{Rule 2: }\min\,\{\,d_j : j \in SO\,\}`,
+  3: tex`\text{Rule 3: }\max\,\{\,c_j / d_j : j \in SP\,\}`,
+  markowitz: tex`\max\,\{\,c_j / d_j : d_j < 0\,\}`,
+};
+
+export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pricing'>): Telling {
+  const q = col(entering);
+  const score: Numeric = candidates.find(({ column }) => column === entering)?.score ?? 0;
+  const sentence = {
+    1: say`SM is not empty, so Rule 1 fires: ${q} enters, since it cuts the most infeasibility,
+      ${magnitude(score)}, for each unit by which it also improves ${OBJECTIVE}.`,
+    2: say`SM is empty, so Rule 2 fires: of the columns that leave ${OBJECTIVE} as it is, ${q} cuts the
+      infeasibility fastest, by ${magnitude(score)} a unit, and enters.`,
+    3: say`SM and SO are empty, so Rule 3 fires: ${q} enters, since it gives up the least ${OBJECTIVE},
+      ${magnitude(score)}, for each unit of infeasibility that it removes.`,
+    markowitz: say`By Markowitz’s rule ${q} enters: its ratio, ${score}, is the best trade of ${OBJECTIVE} for
+      each unit of infeasibility removed.`,
+  }[rule];
+  const shown = foremost(candidates, ({ column }) => Number(column === entering), MOST_LINES);
+  const lines = shown.map(({ column, set, d, c, score }) => [
+    tex`${col(column)}`,
+    tex`${d}`,
+    tex`${c}`,
+    tex`${set}`,
+    tex`${score}`,
+    column === entering ? remark('enters', true) : [],
+  ]);
+  const head = [[], tex`d_j`, tex`c_j`, remark('set'), remark('score'), []];
+  return {
+    title: 'Ratio rule: mend, at the least cost',
+    sentence,
+    formula: RATIO_FORMULAS[rule],
+    numbers: [table('lccccl', [head, ...lines], candidates.length - shown.length)],
+    notes: [
+      say`Each candidate cuts the infeasibility, at the rate d_j. Those in SM also improve ${OBJECTIVE}, those in SO
+        leave it alone, and those in SP cost some.`,
+    ],
+  };
+}
+
+export function multiplePricing({ candidates, entering }: StageOf<'candidates'>): Telling {
+  const gain = candidates.find(({ column }) => column === entering)?.gain ?? null;
+  const shown = foremost(candidates, ({ column }) => Number(column === entering), MOST_LINES + 1);
+  const lines = shown.map(({ column, reducedCost, length, gain }) => [
+    tex`${col(column)}\!:`,
+    length === null || gain === null
+      ? remark('nothing stops it')
+      : tex`${magnitude(reducedCost)} \cdot ${length} = ${gain}`,
+    column === entering ? remark('enters', true) : [],
+  ]);
+  const among = say`Of ${counted(candidates.length, 'updated candidate')}`;
+  return {
+    title: 'Multiple pricing: the greatest change',
+    sentence:
+      gain === null
+        ? say`${among}, ${col(entering)} can move without limit, so it is the one to enter.`
+        : say`${among}, ${col(entering)} gains the most over its whole step, ${gain}, so it enters.`,
+    formula: tex`\max_j\; |d_j| \cdot \theta_j`,
+    symbols: ['d-j', 'theta'],
+    numbers: [table('rll', lines, candidates.length - shown.length)],
+  };
+}

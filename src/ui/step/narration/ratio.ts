@@ -1,0 +1,78 @@
+/** The primal ratio test. */
+import { numericValue } from '../../../algebra/numeric.ts';
+import type { RatioCandidate } from '../../../simplex/stages.ts';
+import { rising, type StageOf } from './facts.ts';
+import { factor, foremost, isZero, remark, table, tex } from './maths.ts';
+import type { Maths, Prose, Telling } from './narration.ts';
+import { col, list, plural, say } from './prose.ts';
+
+const MOST_LINES = 5;
+
+/** An infeasible variable stops the step when it gets back to the bound that it broke. */
+const recovers = ({ limit, rate }: RatioCandidate): boolean =>
+  typeof limit === 'object' && numericValue(rate) > 0 === (limit.side === 'lower');
+
+function ratioSentence({
+  entering,
+  direction,
+  candidates,
+  leaving,
+  ties,
+  length,
+  context,
+}: StageOf<'ratio'>): Prose {
+  const moves = say`As ${col(entering)} ${rising(direction)}`;
+  const first = candidates.find(({ column }) => column === leaving);
+  if (!first || typeof first.limit === 'string' || length === null) {
+    const enforced = context.relaxed || context.block !== null ? 'whose bounds are enforced now ' : '';
+    return say`${moves}, no variable ${enforced}ever meets a bound. The step has no end: this is a ray.`;
+  }
+  const { bound } = first.limit;
+  if (leaving === entering)
+    return say`${moves}, it reaches its own bound of ${bound} after a step of ${length}, before anything else stops it:
+      a bound flip.`;
+  const others = ties.filter((j) => j !== leaving);
+  const tie = others.length === 0 ? [] : say` It ties with ${list(others, col, 3)}, and wins the tie.`;
+  if (isZero(length))
+    return say`${col(first.column)} is already at its bound of ${bound}, so ${col(entering)} cannot move at all.
+      ${col(first.column)} leaves in a degenerate step, of length 0.${tie}`;
+  const meets = recovers(first) ? 'gets back to' : 'reaches';
+  return say`${moves}, ${col(first.column)} ${meets} its bound of ${bound} first, after a step of ${length}, so it leaves.${tie}`;
+}
+
+function ratioLine({ column, value, rate, limit }: RatioCandidate, leaving: number | null): Maths[] {
+  const name = tex`${col(column)}\!:`;
+  if (typeof limit === 'string') return [name, remark('no bound that way')];
+  const sum = tex`(${limit.bound} - ${factor(value)}) \div ${factor(rate)} = ${limit.ratio}`;
+  return [name, sum, column === leaving ? remark('least', true) : []];
+}
+
+export function ratioTest(stage: StageOf<'ratio'>): Telling {
+  const { candidates, entering, leaving } = stage;
+  const relaxed = candidates.filter(({ limit }) => limit === 'relaxed').map(({ column }) => column);
+  const enforced = candidates.filter(
+    ({ column, limit }) =>
+      limit !== 'relaxed' && (limit !== 'none' || column !== entering || leaving === null),
+  );
+  const urgency = ({ column, limit }: RatioCandidate): number =>
+    column === leaving
+      ? Infinity
+      : typeof limit === 'string'
+        ? -Number.MAX_VALUE
+        : -numericValue(limit.ratio);
+  const lines = foremost(enforced, urgency, MOST_LINES).map((candidate) => ratioLine(candidate, leaving));
+  return {
+    title: 'Ratio test: which variable leaves?',
+    sentence: ratioSentence(stage),
+    formula: tex`\theta = \min\, (\text{bound} - \text{value}) \div \text{rate}`,
+    symbols: ['theta'],
+    numbers: lines.length === 0 ? [] : [table('rll', lines, enforced.length - lines.length)],
+    notes:
+      relaxed.length === 0
+        ? []
+        : [
+            say`${list(relaxed, col)} ${plural(relaxed.length, 'moves', 'move')} too, but
+              ${plural(relaxed.length, 'its', 'their')} bounds are not enforced now.`,
+          ],
+  };
+}

@@ -1,0 +1,78 @@
+/** The words and symbols that a student may need to look up. The narration's prose is searched for them. */
+
+export const WORDS = {
+  'working-basis': /Working Basis/,
+  'common-row': /\b[Cc]ommon rows?\b/,
+  'coupling-column': /\b[Cc]oupling columns?\b/,
+  'type-a': /\bType A\b/,
+  key: /\b[Kk]eys?\b/,
+  pseudobasic: /\b[Pp]seudobasic\b/,
+  logical: /\blogicals?\b/,
+  minimal: /\bminimal\b/,
+  btran: /\bBTRAN\b/,
+  ftran: /\bFTRAN\b/,
+  'reduced-cost': /\b[Rr]educed costs?\b/,
+  'partial-block-pricing': /Partial Block Pricing/,
+  'multiple-pricing': /\b[Mm]ultiple pricing\b/,
+  'ratio-test': /\b[Rr]atio test\b/,
+  'phase-1': /\bPhase 1\b/,
+  infeasibility: /\binfeasibility\b/,
+  'case-1': /\bCase 1\b/,
+  'case-2': /\bCase 2\b/,
+  'case-3': /\bCase 3\b/,
+  exchange: /\bexchanged?\b/,
+  grow: /\bgrows?\b/,
+  shrink: /\bshrinks?\b/,
+  'bound-flip': /\bbound flip\b/,
+  eta: /\betas?\b/,
+  reinversion: /\b[Rr]einver(?:sion|ted)\b/,
+  degenerate: /\bdegenerate\b/,
+  'blands-rule': /Bland’s rule/,
+  'lemma-2': /\bLemma 2\b/,
+  'lemma-3': /\bLemma 3\b/,
+  'relaxed-problem': /\brelaxed problem\b/,
+  'restricted-problem': /\brestricted (?:primal|problem)\b/,
+  'dual-feasible': /\bdual feasible\b/,
+  'pivot-row': /\bpivot row\b/,
+  ray: /\bray\b/,
+  certificate: /\b[Cc]ertificate\b/,
+} as const;
+
+interface SymbolWords {
+  /** As prose writes it, and as it is announced. */
+  readonly text: string;
+  readonly tex: string;
+  /** A few words, for the line under a formula. */
+  readonly gloss: string;
+}
+
+const symbol = (text: string, tex: string, gloss: string): SymbolWords => ({ text, tex, gloss });
+
+export const SYMBOLS = {
+  c: symbol('C', 'C', 'the basic variables’ costs'),
+  'c-hat': symbol('Ĉ', '\\hat C', 'costs, with the keys’ folded in'),
+  v: symbol('V', 'V', 'how keys move with working columns'),
+  'v-row': symbol('v_r', 'v_r', 'the key’s row of V'),
+  'working-rows': symbol('W', 'W', 'the Working Basis’s rows'),
+  'key-rows': symbol('S', 'S', 'the keys’ rows'),
+  'working-inverse': symbol('Bw⁻¹', 'B_w^{-1}', 'the Working Basis’s inverse'),
+  'block-inverse': symbol('B_i⁻¹', 'B_i^{-1}', 'block i’s inverse'),
+  'key-basis': symbol('B_N', 'B_N', 'the matrix of all keys'),
+  'common-part': symbol('A_i', 'A_i', 'its keys in the common rows'),
+  pi: symbol('Π', '\\Pi', 'the rows’ prices'),
+  'pi-0': symbol('Π₀', '\\Pi_0', 'the common rows’ prices'),
+  'pi-hat': symbol('Π̂', '\\hat\\Pi', 'prices before the block inverses'),
+  column: symbol('a_j', 'a_j', 'the column of variable j'),
+  'd-j': symbol('d_j', 'd_j', 'its reduced cost'),
+  entering: symbol('d', 'd', 'the entering column'),
+  'd-hat': symbol('d̂', '\\hat d', 'that column in terms of the keys'),
+  'd-bar': symbol('d̄', '\\bar d', 'the updated column, as in a tableau'),
+  theta: symbol('θ', '\\theta', 'the length of the step'),
+  alpha: symbol('α_j', '\\alpha_j', 'its entry in the pivot row'),
+  dual: symbol('D', 'D', 'reduced costs kept dual feasible'),
+  t: symbol('t', 't', 'the share of the shift still in force'),
+} as const;
+
+export type WordId = keyof typeof WORDS;
+export type SymbolId = keyof typeof SYMBOLS;
+export type TermId = WordId | SymbolId;
