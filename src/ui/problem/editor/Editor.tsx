@@ -84,7 +84,9 @@ export function Editor({ ref, text, format, readOnly, marks, onType }: Props) {
   }, [text]);
 
   useEffect(() => {
-    editor.current?.dispatch({ effects: language.reconfigure(highlighting(format)) });
+    // The other formats are read down their columns, which wrapping would break.
+    const wrapping = format === 'lp' ? EditorView.lineWrapping : [];
+    editor.current?.dispatch({ effects: language.reconfigure([highlighting(format), wrapping]) });
   }, [format]);
 
   useEffect(() => {
