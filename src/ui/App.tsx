@@ -1,4 +1,4 @@
-import { Suspense, useEffect } from 'react';
+import { Suspense, useEffect, useLayoutEffect } from 'react';
 import { UpdateNotice } from './offline/UpdateNotice.tsx';
 import { Alert } from './shell/Alert.tsx';
 import { ErrorBoundary } from './shell/ErrorBoundary.tsx';
@@ -10,12 +10,19 @@ import './shell/shell.css';
 
 export function App() {
   const view = usePlace((place) => place.view);
+  const presenter = usePlace((place) => place.presenter);
+  const embed = usePlace((place) => place.embed);
   const fault = useAddressFault();
   const View = VIEW_COMPONENTS[view];
 
   useEffect(() => {
     document.title = view === 'step' ? 'GBBF Visualizer' : `${VIEW_NAMES[view]} · GBBF Visualizer`;
   }, [view]);
+
+  useLayoutEffect(() => {
+    document.documentElement.toggleAttribute('data-presenter', presenter);
+    document.documentElement.toggleAttribute('data-embed', embed);
+  }, [presenter, embed]);
 
   return (
     <div className="app">

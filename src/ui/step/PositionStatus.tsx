@@ -39,14 +39,16 @@ function linesWhileWaiting({ position, run }: Playback): Lines {
   return [position.pivot === 'end' ? 'Going to the end…' : `Going to no. ${countText(position.pivot)}…`, ''];
 }
 
-/** Where the run stands. As a live region it announces each stage. */
-export function PositionStatus({ playback }: { playback: Playback }) {
+/** Where the run stands. As a live region it announces each stage. `veiled` does not tell the last round from a pivot. */
+export function PositionStatus({ playback, veiled }: { playback: Playback; veiled?: boolean }) {
   const notation = useDisplay((display) => display.notation);
   const { run, moment, waiting } = playback;
   const [main, detail] = run.failure
     ? ['Stopped', '']
     : moment && !waiting
-      ? linesAt(moment, run.end && run.summaries.length, (x) => numberText(x, notation))
+      ? linesAt(veiled ? { ...moment, atEnd: false } : moment, run.end && run.summaries.length, (x) =>
+          numberText(x, notation),
+        )
       : linesWhileWaiting(playback);
   return (
     <div className="position" role="status" aria-label="Position" data-figure="position">

@@ -10,6 +10,7 @@ import { RunNotices } from './RunNotices.tsx';
 import { StageBar } from './StageBar.tsx';
 import { DisplaySwitches } from './Switches.tsx';
 import { Timeline } from './timeline/Timeline.tsx';
+import { veil } from './veil.ts';
 import './step.css';
 
 interface Props extends NoticeProps {
@@ -17,14 +18,17 @@ interface Props extends NoticeProps {
   readonly panels?: readonly string[] | null;
   /** Whether the page's keys drive the controls. */
   readonly keys?: boolean;
+  /** Keeps from the controls whatever lies beyond the stop on screen, since a student is to predict it. */
+  readonly veiled?: boolean;
   /** Shown between the controls and the panels. */
   readonly children?: ReactNode;
 }
 
 /** One run on screen: its controls, its notices and its panels. */
-export function StepFrame({ playback, onSetup, panels = null, keys, children }: Props) {
+export function StepFrame({ playback, onSetup, panels = null, keys, veiled, children }: Props) {
   const [tableau, setTableau] = useState(false);
   const { opened, failure } = playback.run;
+  const told = veiled ? veil(playback) : playback;
   const asked = panelsAmong(panels);
   const small = !opened || isSmall(opened.form);
   const swappable = small && asked.includes('matrix') && !asked.includes('tableau');
@@ -34,12 +38,12 @@ export function StepFrame({ playback, onSetup, panels = null, keys, children }: 
     <div className="step">
       <div className="step-controls">
         <Controls transport={playback} keys={keys} />
-        <Timeline playback={playback} />
-        <JumpTo playback={playback} />
-        <PositionStatus playback={playback} />
+        <Timeline playback={told} />
+        <JumpTo playback={told} />
+        <PositionStatus playback={told} veiled={veiled} />
       </div>
       <div className="step-stages">
-        <StageBar playback={playback} />
+        <StageBar playback={told} />
         <div className="switches" data-figure="switches">
           {swappable && (
             <Switch

@@ -39,6 +39,16 @@ export function Marks({ summaries, stretches, labelOf, current, ended }: TrackPr
           </div>
         </div>
       ))}
+      {!ended && summaries.length > 0 && current > summaries.length && (
+        <div className="stretch">
+          <span className="stretch-label">Now</span>
+          <div>
+            <span className="mark" {...place(current)}>
+              ?
+            </span>
+          </div>
+        </div>
+      )}
       {ended && (
         <div className="stretch">
           <span className="stretch-label">End</span>

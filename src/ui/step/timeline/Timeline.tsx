@@ -82,7 +82,7 @@ export function Timeline({ playback }: { playback: Playback }) {
     ? `Pivot ${countText(current)}: ${markOf(summary).name}`
     : ended
       ? 'The end'
-      : 'The start';
+      : `Pivot ${countText(current)}`;
 
   return (
     <div
