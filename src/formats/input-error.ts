@@ -31,6 +31,10 @@ export function located({ message, line, column }: Notice): string {
   return `Line ${line}${column === undefined ? '' : `, column ${column}`}: ${message}`;
 }
 
+/** With each control character spelled out, so that a terminal shows it and does not obey it. */
+export const visible = (text: string): string =>
+  text.replace(/(?![\t\n])\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+
 /** A piece of the user's text, short enough for a message. */
 export const quote = (text: string): string =>
-  `“${text.length > 40 ? `${text.slice(0, 37).replace(/[\ud800-\udbff]$/, '')}…` : text}”`;
+  `“${visible(text.length > 40 ? `${text.slice(0, 37).replace(/[\ud800-\udbff]$/, '')}…` : text)}”`;

@@ -36,6 +36,25 @@ test('the content tells the format, whatever the extension', () => {
   );
 });
 
+test.each(['typed-slides.lp', 'ranges.mps', 'typed-sheet.csv'])(
+  '%s reads the same in a code fence',
+  (file) => {
+    const text = textOf(file);
+    expect(readModel(`\`\`\`text\n${text}\n\`\`\`\n`)).toMatchObject({
+      model: readModel(text).model,
+      notices: [],
+    });
+  },
+);
+
+test.each(['a.lp', 'a.mps', 'a.csv'])('an empty %s is called empty', (name) => {
+  expect(refusal(() => readModel(' \n', name))).toContain('no problem here yet');
+});
+
+test('a message spells out a control character', () => {
+  expect(errorOf('name,x,sign,rhs\nmax,4\x1b[0m\nr,1,<=,1')).toContain('“4\\x1b[0m”');
+});
+
 describe('mutated text is read or refused, and what is read can be written again', () => {
   const piece = fc.oneof(
     fc.constantFrom(

@@ -1,5 +1,5 @@
 import { plainText, SENSE } from './lp/words.ts';
-import { cleanText } from './source.ts';
+import { cleanText, withoutFences } from './source.ts';
 
 export type Format = 'lp' | 'mps' | 'csv';
 
@@ -12,13 +12,14 @@ const SIGN_CELL = /([\t;,|]) {0,9}["'=]{0,4}(?:[<>≤≥]=?|=[<>=]?)"{0,3} {0,9}
 const OBJECTIVE_ROW =
   /^[\t;,|" ]{0,20}(?:max|min)[\p{L} "]{0,80}[\t;,|](?=[^\p{L}\n]{0,200}\d)(?:[^\p{L}\n]{1,200}$|[^\p{L}\n]{200})/imu;
 
-const headOf = (text: string): string => cleanText(text.slice(0, 2 ** 20));
+const headOf = (text: string): string => withoutFences(cleanText(text.slice(0, 2 ** 20)));
 
 export const isDec = (text: string): boolean => DEC_START.test(FIRST_LINE.exec(headOf(text))?.[1] ?? '');
 
 /** By the content. The file's name only chooses whose error to show for text that is none of the three. */
 export function formatOf(text: string, fileName: string): Format {
   const head = headOf(text);
+  if (head.trim() === '') return 'lp';
   const line = plainText(FIRST_LINE.exec(head)?.[1] ?? '');
   // LP text may start like a sheet's objective row, `max<tab>0`, but has no header before it.
   const objectiveRow = OBJECTIVE_ROW.exec(head);

@@ -14,6 +14,10 @@ export function cleanText(text: string): string {
     .replace(/[\u00ad\u200b\u200e\u200f\u2060-\u2063\ufeff]/g, '');
 }
 
+/** Blanks the ``` lines that text copied from a chat or a Markdown page has around it. Offsets stay as they are. */
+export const withoutFences = (text: string): string =>
+  text.includes('```') ? text.replace(/^```\w*[ \t]*$/gm, (fence) => ' '.repeat(fence.length)) : text;
+
 /** In the text as the user has it, counted from 1, in UTF-16 units as an editor counts them. */
 export interface Position {
   readonly line: number;
@@ -37,7 +41,7 @@ export class Source {
     if (original.length > MAX_FILE_BYTES) throw fileTooLarge();
     this.original = original;
     this.clean = clean;
-    this.text = clean(original);
+    this.text = withoutFences(clean(original));
   }
 
   /** `offsets` must not decrease. */

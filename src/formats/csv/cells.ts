@@ -12,6 +12,10 @@ function plainCell(cell: string): string {
   return /^=?"[^"]*"$/.test(text) ? text.slice(text.indexOf('"') + 1, -1).trim() : text;
 }
 
+/** Empty, or the rule under the header of a Markdown table. */
+const isBlank = (cells: readonly string[]): boolean =>
+  cells.every((cell) => cell === '' || /^(?:-{3,}|:-+:?|-+:)$/.test(cell));
+
 export function relationOf(cell: string): '<=' | '>=' | '=' | null {
   if (cell.length === 0 || cell.length > 3) return null;
   if (/^(?:< ?=|=<|[<≤≦⩽])$/.test(cell)) return '<=';
@@ -44,7 +48,7 @@ export class Sheet {
         if (errors.length > 0)
           throw this.source.error(at, 'A quote (") in this row is not closed, or stands inside a cell.');
         const cells = data.map(plainCell);
-        if (cells.some((cell) => cell !== '') && visit(cells, at) === false) parser.abort();
+        if (!isBlank(cells) && visit(cells, at) === false) parser.abort();
       },
     });
   }

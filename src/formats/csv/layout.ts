@@ -25,10 +25,16 @@ export const signIn = (cells: readonly string[]): number =>
 export const objectiveIn = (cells: readonly string[]): number =>
   signIn(cells) >= 0 ? -1 : cells.findIndex((cell) => cell !== '' && OBJECTIVE.test(cell));
 
-const hasNumber = (cells: readonly string[]): boolean =>
+export const hasNumber = (cells: readonly string[]): boolean =>
   cells.some((cell) => /^[^\p{L}]*\d(?:e[+-]?\d+)?[^\p{L}\d]*$/iu.test(cell.slice(0, 50)));
 
-/** The header is the last row of words before the first constraint or the objective. Above it is a title. */
+const hasHeading = (cells: readonly string[]): boolean =>
+  cells.some((cell) => SIGN.test(cell) || RHS.test(cell));
+
+/**
+ * The header is the last row of words before the first constraint or the objective, unless an earlier one has
+ * "sign" or "rhs" and it has neither. Above it is a title.
+ */
 export function layoutOf(sheet: Sheet): Layout {
   const { source } = sheet;
   let [header, headerAt, sign, sense] = [[] as string[], 0, -1, -1];
@@ -40,7 +46,9 @@ export function layoutOf(sheet: Sheet): Layout {
       sense = objectiveIn(cells);
     const words = cells.filter((cell) => cell !== '').length;
     const isHeader =
-      (words > 1 || cells[0] === '') && (header.length === 0 || !hasNumber(cells) || hasNumber(header));
+      (words > 1 || cells[0] === '') &&
+      (hasHeading(cells) || !hasHeading(header)) &&
+      (header.length === 0 || !hasNumber(cells) || hasNumber(header));
     if (!started && sign < 0 && sense < 0 && isHeader) [header, headerAt] = [cells, at];
     return sign < 0 || sense < 0;
   });

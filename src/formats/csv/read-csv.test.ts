@@ -11,6 +11,8 @@ describe('the same sheet, however it is saved', () => {
     'Max profit plan\n"name","x","y","sign","rhs"\n"r","","-3","<=","1,200.00"\n"max","1.5","2","",""',
     'name, x, y, rhs, sign\n, 1.5, 2, , max\nr, , -3, 1.2E+03, =<',
     'name,x,y,sign,rhs\nmax,"1,5",2,,\nname,x,y,sign,rhs\nr,,-3,<=,1200',
+    'name,x,y,sign,rhs\nmax,１．５,２,,\nr,,－３,<=,１２００',
+    '| name | x | y | sign | rhs |\n|---|--:|--:|:-:|---|\n| max | 1.5 | 2 | | |\n| r | | -3 | <= | 1200 |',
   ])('%j', (text) => {
     expect(briefOf(text)).toBe('max z 3/2x 2y | r -3y [-inf,1200]');
     expect(readModel(text)).toMatchObject({ format: 'csv', structure: null, notices: [] });
@@ -25,6 +27,12 @@ test('reads blocks, bounds, and constraints named like an objective', () => {
     'min cost 1x 1y | max hours 1x 1y [2,inf] | c2 1x [3,3] | b 1y [-inf,4] | x [-inf,5] | y [1,inf]',
   );
   expect(readModel(text).structure).toEqual({ blockNames: ['A', 'B'], rowBlock: [0, 1, 2] });
+});
+
+test('a row of units under the header does not become the header', () => {
+  const text = 'name,chairs,tables,sign,rhs\n,pieces,sets,,\nmax,3,2,,\nr,1,1,<=,4';
+  expect(briefOf(text)).toBe('max z 3chairs 2tables | r 1chairs 1tables [-inf,4]');
+  expect(noticesOf(text)).toEqual([expect.stringMatching(/^Line 2.*“pieces sets”.*remark/)]);
 });
 
 describe('a number with two readings', () => {
@@ -42,6 +50,7 @@ describe('a number with two readings', () => {
 
 test.each([
   [sheet('r,1,1,<='), /^Line 3.*right side.*read as 0/],
+  [sheet('a,1,,<=,1,Plant A\nb,,1,<=,1,plant A'), /“Plant A” and “plant A”.*two different blocks/],
   [sheet('Source: the plant'), /^Line 3.*remark/],
   ['name,x,total,sign,rhs\nmax,1,7\nr,1,7,<=,9', /“total” is not read as a variable/],
   ['name,x,sign,rhs\nmax,1,,64', /^Line 2, column 8.*right side is ignored/],

@@ -1,10 +1,11 @@
 import type { Rational } from '../../algebra/rational.ts';
 import { structureOf } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
+import { warnOfLookalikes } from '../lookalikes.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { Source } from '../source.ts';
 import { OBJECTIVE, refuseTooManyCells, relationOf, Sheet } from './cells.ts';
-import { layoutOf, objectiveIn, signIn } from './layout.ts';
+import { hasNumber, layoutOf, objectiveIn, signIn } from './layout.ts';
 import { SheetNumbers } from './sheet-numbers.ts';
 
 const BOUNDS = /^(?:(lower|lb)|upper|ub)(?: bounds?)?$/i;
@@ -101,8 +102,12 @@ export function readCsv(text: string): Reading {
     const bound = BOUNDS.exec(cells[layout.name] ?? '');
     if (!relation && sense < 0 && !bound) {
       const filled = cells.filter((cell) => cell !== '');
-      if (filled.length === 1 && /\p{L}/u.test(filled[0]))
-        return source.warn('remark', at, `The line ${quote(filled[0])} is read as a remark, and left out.`);
+      // Words under the header, such as units, come before every row of the problem.
+      const underHeader = !hasObjective && rowBlocks.length === 0 && !hasNumber(cells);
+      if (underHeader || (filled.length === 1 && /\p{L}/u.test(filled[0]))) {
+        const remark = quote(filled.join(' '));
+        return source.warn('remark', at, `The line ${remark} is read as a remark, and left out.`);
+      }
       const found = cells[layout.sign] ? `, not ${quote(cells[layout.sign])}` : '';
       throw source.error(sheet.cellAt(at, layout.sign), `This row needs a sign: <=, >= or =${found}.`);
     }
@@ -120,5 +125,6 @@ export function readCsv(text: string): Reading {
   });
 
   const structure = rowBlocks.some((block) => block !== null) ? structureOf(rowBlocks) : null;
+  warnOfLookalikes(source, structure?.blockNames ?? [], 'blocks');
   return { model: builder.finish(), structure, notices: source.notices() };
 }

@@ -1,5 +1,6 @@
 import { div, neg, rational, ZERO, type Rational } from '../../algebra/rational.ts';
 import { quote } from '../input-error.ts';
+import { plainText } from '../lp/words.ts';
 import type { NumberReader } from '../numbers.ts';
 import type { Sheet } from './cells.ts';
 
@@ -12,7 +13,7 @@ const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** The digits, within a sign or an accountant's parentheses, a currency and a per cent sign. */
 const DRESSED = /^(\(?)([+-]?) ?[$€£¥]? ?(-?)([\d.,].{0,900}?) ?([$€£¥%]?)(\)?)$/;
 
-const undress = (cell: string): RegExpExecArray | null => DRESSED.exec(cell.replace(/[−–]/g, '-'));
+const undress = (cell: string): RegExpExecArray | null => DRESSED.exec(plainText(cell));
 
 /** Numbers as a spreadsheet shows them, in any locale. */
 export class SheetNumbers {

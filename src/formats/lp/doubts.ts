@@ -1,4 +1,5 @@
 import { quote } from '../input-error.ts';
+import { MOST_TYPED_NAMES, warnOfLookalikes } from '../lookalikes.ts';
 import type { ModelBuilder } from '../model-builder.ts';
 import type { Source } from '../source.ts';
 import type { ExpressionReader } from './expression.ts';
@@ -55,23 +56,31 @@ export class Doubts {
         `${quote(defined.name)} names the objective and also a variable. The variable is a separate thing, not the objective's value.`,
       );
     }
-    warnOfSpellings(source, builder);
+    if (builder.columns.length > MOST_TYPED_NAMES) return;
+    const names = builder.columns.map(({ name }) => name);
+    warnOfLookalikes(source, names, 'variables');
+    warnOfDisguises(source, names);
   }
 }
 
-/** Only in a problem small enough to have been typed. */
-function warnOfSpellings(source: Source, { columns }: ModelBuilder): void {
-  if (columns.length > 50) return;
-  const spellings = new Map<string, string>();
-  for (const { name } of columns) {
-    const key = name.toLowerCase().replace(/_|\.$/g, '');
-    const other = spellings.get(key);
-    if (other === undefined) spellings.set(key, name);
-    else
+/** `xy` and the two halves of `|x - y|` are valid names, but in typed text they are seldom meant as such. */
+function warnOfDisguises(source: Source, names: readonly string[]): void {
+  for (const name of names) {
+    const first = names.find((part) => name.startsWith(part) && names.includes(name.slice(part.length)));
+    if (first) {
+      const factors = `${quote(first)} times ${quote(name.slice(first.length))}`;
       source.warn(
-        'spelling',
+        'product',
         null,
-        `${quote(other)} and ${quote(name)} are read as two different variables.`,
+        `${quote(name)} is read as a variable of its own. As ${factors} it would not be linear.`,
       );
+    }
   }
+  const barred = names.find((name) => name.startsWith('|') || name.endsWith('|'));
+  if (barred)
+    source.warn(
+      'bars',
+      null,
+      `${quote(barred)} is read as a name, not as an absolute value. For |x - y| <= 4, write -4 <= x - y <= 4.`,
+    );
 }

@@ -1,6 +1,7 @@
 import { compare, neg, ONE, sub } from '../../algebra/rational.ts';
 import { structureOf, type Bound, type Structure } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
+import { warnOfLookalikes } from '../lookalikes.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { cleanText, Source } from '../source.ts';
 import { Declarations, type ListSection } from './declarations.ts';
@@ -228,6 +229,7 @@ class LpReader {
     const { marks } = this.scanner;
     if (marks.length === 0) return null;
     const structure = structureOf(this.rowBlocks);
+    warnOfLookalikes(this.source, structure.blockNames, 'blocks');
     const used = new Set(structure.blockNames);
     for (const { block, at } of marks) {
       if (block === null || used.has(block)) continue;
