@@ -5,7 +5,7 @@ import { deleteDraft, useDrafts, type Draft } from './drafts.ts';
 
 const when = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
 
-const opening = ({ text }: Draft): string => text.slice(0, 200).replace(/\s+/g, ' ').trim().slice(0, 60);
+const opening = ({ text }: Draft): string => text.slice(0, 200).replace(/\s+/g, ' ').trim().slice(0, 40);
 
 /** Deleting takes two presses, since it cannot be undone. */
 function DeleteButton({ draft }: { draft: Draft }) {

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { located } from '../../formats/input-error.ts';
 import type { ExportFormat } from '../../worker/problem/protocol.ts';
 import { download } from '../share/download.ts';
 import { Alert } from '../shell/Alert.tsx';
@@ -32,10 +33,10 @@ export function ExportMenu() {
   const [result, setResult] = useState<Result | null>(null);
 
   const save = async (format: ExportFormat, ending: string): Promise<void> => {
-    if (!draft) return;
+    if (!draft) return setResult({ error: 'No problem is open.' });
     setResult('busy');
     const answer = await ask('write', draft, format);
-    if ('fault' in answer) return setResult({ error: `Nothing was exported. ${answer.fault.message}` });
+    if ('fault' in answer) return setResult({ error: `Nothing was exported. ${located(answer.fault)}` });
     const file = `${draft.name.replace(/(?:\.(?:lp|mps|csv|tsv|txt))?(?:\.gz)?$/i, '') || 'problem'}.${ending}`;
     download(file, answer.value.text);
     setResult({ file, notices: answer.value.notices.map(({ message }) => message) });

@@ -16,8 +16,8 @@ const STORAGE_FAULTS: Record<StorageFault, string> = {
 export function Notices() {
   const { busy, refused, waiting } = useIntake();
   const { drafts, fault } = useDrafts();
-  const open = useDesk(({ draft }) => draft);
-  const kept = open && !open.edited ? drafts.find(({ edited }) => edited) : undefined;
+  const elsewhere = useDesk(({ draft, pending }) => (draft ? !draft.edited : !pending));
+  const kept = elsewhere ? drafts.find(({ edited }) => edited) : undefined;
   const mend = (name: string, text: string): void => {
     useIntake.setState({ refused: null });
     openInput({ name, text });

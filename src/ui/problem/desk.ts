@@ -2,11 +2,12 @@
 import { create } from 'zustand';
 import type { Change, Fault, Input, Reading } from '../../worker/problem/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
-import { HOME, type Place, type Source } from '../store/address.ts';
+import type { Place, Source } from '../store/address.ts';
 import { adjust, currentPlace, visit } from '../store/place.ts';
 import { problemText, sourceOfText } from '../store/problem-source.ts';
 import { ask } from './ask.ts';
-import { keepDraft, useDrafts, type Draft } from './drafts.ts';
+import { keepDraft, newDraftId, useDrafts, type Draft } from './drafts.ts';
+import { draftFor, keyOf, placeFor } from './whereabouts.ts';
 
 interface Desk {
   readonly draft: Draft | null;
@@ -27,8 +28,6 @@ export const useDesk = create<Desk>(() => CLEAR);
 
 const TYPING_PAUSE_MS = 200;
 
-const keyOf = (source: Source): string => JSON.stringify(source);
-
 /** Counts changes of the draft, so that an answer about an earlier one is dropped. */
 let revision = 0;
 let settled = Promise.resolve();
@@ -46,13 +45,13 @@ async function reread(draft: Draft, pause: number): Promise<void> {
   const reading = answer.value;
   const source = borrowed ? null : await sourceOfText(reading.lpText ?? draft.text);
   if (mine !== revision) return;
-  if (source && currentPlace().view === 'problem') {
+  const place = currentPlace();
+  // Someone who went on to Step before the reading came still means this draft, unless they opened another problem.
+  if (source && place.view !== 'learn' && keyOf(place.source) === draft.address) {
     const named = { ...draft, address: keyOf(source) };
     useDesk.setState({ draft: named });
     keepDraft(named);
-    const { presenter, embed } = currentPlace();
-    if (named.address !== keyOf(currentPlace().source))
-      adjust({ ...HOME, view: 'problem', source, presenter, embed });
+    if (named.address !== draft.address) adjust(placeFor(source, place, useDesk.getState().reading, reading));
   }
   useDesk.setState({ reading, fault: null, pending: false, detect: reading.offers !== null });
 }
@@ -72,7 +71,7 @@ const fresh = (input: Pick<Input, 'name' | 'text'> & Partial<Input>): Draft => (
   dec: null,
   assigned: null,
   ...input,
-  id: `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`,
+  id: newDraftId(),
   edited: false,
   address: keyOf(currentPlace().source),
   savedAt: 0,
@@ -95,24 +94,27 @@ export async function borrow(source: Source): Promise<void> {
   }
 }
 
-/** Shows what the address names: the draft that it came from, if one did. The app's opening address names nothing. */
-export function follow({ source, setup }: Place): void {
-  const address = keyOf(source);
-  const { drafts } = useDrafts.getState();
-  const opening = address === keyOf(HOME.source) && setup.strategy === null;
-  if (useDesk.getState().draft?.address === address) return;
-  const draft = opening ? drafts.at(0) : drafts.find((each) => each.address === address);
-  // An example is always itself, unless the page has just been reloaded on a draft begun from it.
-  if (draft && (opening || source.kind !== 'example' || (revision === 0 && draft === drafts[0])))
-    resume(draft);
-  else void borrow(source);
+/** Shows what the address names, as the draft that it came from if there is one. */
+export function follow(place: Place): void {
+  if (useDesk.getState().draft?.address === keyOf(place.source)) return;
+  const draft = draftFor(place, useDrafts.getState().drafts, revision === 0);
+  if (draft) resume(draft);
+  else settled = borrow(place.source);
 }
+
+// Once another tab has changed the open draft, this tab goes on with a copy, so that neither overwrites the other.
+useDrafts.subscribe(({ drafts }) => {
+  const { draft } = useDesk.getState();
+  if (draft && drafts.some(({ id, text }) => id === draft.id && text !== draft.text))
+    useDesk.setState({ draft: { ...draft, id: newDraftId() } });
+});
 
 function revise(changes: Partial<Input>, undo: readonly Input[], pause = 0): void {
   const { draft } = useDesk.getState();
   if (!draft) return;
+  const name = borrowed ? `my-${draft.name}` : draft.name;
   borrowed = false;
-  put({ ...draft, ...changes, edited: true }, { undo }, pause);
+  put({ ...draft, ...changes, name, edited: true }, { undo }, pause);
 }
 
 export const typeText = (text: string): void => revise({ text }, [], TYPING_PAUSE_MS);
@@ -135,8 +137,7 @@ let changing = Promise.resolve();
 /** Changes queue up, and each is worked out from the reading that the one before led to. */
 export function restructure(changeOf: (reading: Reading) => Change | null): Promise<void> {
   changing = changing.then(async () => {
-    await settled;
-    const { draft, reading, fault } = useDesk.getState();
+    const { draft, reading, fault } = await settledDesk();
     const change = reading && !fault && changeOf(reading);
     if (!draft || !change) return;
     const mine = revision;
@@ -154,8 +155,13 @@ export function detectBlocks(): void {
   if (draft) put(draft, { detect: true });
 }
 
-/** Takes the problem to another view, once it has been read. */
+/** The desk once its draft has been read, and the address names it if it can. */
+export async function settledDesk(): Promise<Desk> {
+  const awaited = settled;
+  await awaited;
+  return awaited === settled ? useDesk.getState() : settledDesk();
+}
+
 export async function goOn(view: 'step' | 'compare'): Promise<void> {
-  await settled;
-  if (!useDesk.getState().fault) visit({ view });
+  if (!(await settledDesk()).fault) visit({ view });
 }

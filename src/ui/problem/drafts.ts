@@ -68,8 +68,11 @@ function change(id: string, draft: Draft | null): void {
   timer = setTimeout(save, SAVE_DELAY_MS);
 }
 
+export const newDraftId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
+
 export const keepDraft = (draft: Draft): void => change(draft.id, { ...draft, savedAt: Date.now() });
 export const deleteDraft = (id: string): void => change(id, null);
 
+addEventListener('storage', () => useDrafts.setState({ drafts: withUnsaved(shelf.load().value ?? []) }));
 addEventListener('pagehide', save);
 document.addEventListener('visibilitychange', save);

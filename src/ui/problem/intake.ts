@@ -2,8 +2,9 @@
 import { create } from 'zustand';
 import { isDec } from '../../formats/read.ts';
 import { LONGEST_EDITED, type Fault, type TextFile } from '../../worker/problem/protocol.ts';
+import { currentPlace } from '../store/place.ts';
 import { ask } from './ask.ts';
-import { openInput, setBlocks, useDesk } from './desk.ts';
+import { follow, openInput, setBlocks, settledDesk, useDesk } from './desk.ts';
 
 interface Intake {
   /** The name of what is being read. */
@@ -43,7 +44,7 @@ async function takeTexts(files: readonly TextFile[]): Promise<void> {
     if ('value' in answer) return openInput({ ...model, dec: dec ? await fitting(model, dec) : null });
     refuse(model.name, answer.fault, model.text);
   } else if (dec) {
-    const { draft } = useDesk.getState();
+    const { draft } = await settledDesk();
     const fits = await fitting(draft ?? { name: '', text: '' }, dec);
     if (fits && useDesk.getState().draft?.id === draft?.id) setBlocks({ dec, assigned: null });
   }
@@ -62,6 +63,8 @@ function take(name: string, work: () => Promise<void>): void {
 
 export function takeFiles(files: readonly File[]): void {
   if (files.length === 0) return;
+  // After a drop on another view the desk may be empty yet, and a lone .dec is meant for the problem there.
+  follow(currentPlace());
   take(files.map(({ name }) => name).join(' and '), async () => {
     const texts: TextFile[] = [];
     for (const file of files) {

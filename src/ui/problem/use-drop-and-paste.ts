@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'react';
+import { bringsFiles } from './drop-anywhere.ts';
 import { takeFiles, takePaste } from './intake.ts';
-
-const bringsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 function onPaste(event: ClipboardEvent): void {
   const target = event.target instanceof Element ? event.target : document.body;

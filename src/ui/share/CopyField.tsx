@@ -8,7 +8,6 @@ async function copy(box: HTMLTextAreaElement): Promise<boolean> {
   } catch {
     box.focus();
     box.select();
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- the only way to copy on such pages
     return document.execCommand('copy');
   }
 }

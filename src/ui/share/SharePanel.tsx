@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'react';
+import { located } from '../../formats/input-error.ts';
 import { LONGEST_FOR_MAIL } from '../../formats/limits.ts';
 import { Alert } from '../shell/Alert.tsx';
 import { fullAddress } from '../store/full-address.ts';
-import { currentPlace } from '../store/place.ts';
+import { currentPlace, useAddressFault } from '../store/place.ts';
 import { CopyField } from './CopyField.tsx';
 import { download } from './download.ts';
 import { HostedCopy, useHostedCopy } from './HostedCopy.tsx';
@@ -14,6 +15,16 @@ import './share.css';
 const LONGEST_FOR_QR = 1400;
 
 type Prepared = Awaited<ReturnType<typeof fullAddress>>;
+
+/** While the editor's text cannot be read the address names an earlier problem, which must not go out in its stead. */
+async function prepare(): Promise<Prepared> {
+  if (currentPlace().view === 'problem') {
+    const { settledDesk } = await import('../problem/desk.ts');
+    const { draft, fault } = await settledDesk();
+    if (draft && fault) throw new Error(`The text cannot be read yet. ${located(fault)}`);
+  }
+  return fullAddress({ ...currentPlace(), embed: false });
+}
 
 function TooLong({ why, text }: { why: string; text: string }) {
   return (
@@ -51,14 +62,16 @@ function Link({ hash, text }: { hash: string; text: string }) {
 /** The moment is the one at which the panel opened, even if the run plays on behind it. */
 export function SharePanel() {
   const [prepared, setPrepared] = useState<Prepared | Error | null>(null);
+  const addressFault = useAddressFault();
   useEffect(() => {
-    fullAddress({ ...currentPlace(), embed: false }).then(setPrepared, (error: unknown) =>
+    prepare().then(setPrepared, (error: unknown) =>
       setPrepared(error instanceof Error ? error : new Error(String(error))),
     );
   }, []);
 
+  if (addressFault !== null) return <Alert message={`No link can be made. ${addressFault}`} />;
   if (prepared === null) return <p className="loading">Writing the problem down…</p>;
-  if (prepared instanceof Error) return <Alert message={`There is nothing to share. ${prepared.message}`} />;
+  if (prepared instanceof Error) return <Alert message={`No link can be made. ${prepared.message}`} />;
   const { hash, text } = prepared;
   return (
     <div className="share">
@@ -67,7 +80,7 @@ export function SharePanel() {
       ) : (
         <>
           <p className="share-lead">
-            Whoever opens the link sees what you see now. It holds the whole problem, so nothing is uploaded.
+            Whoever opens the link sees what you see now. Everything is in the link, so nothing is uploaded.
           </p>
           <Link hash={hash} text={text} />
         </>

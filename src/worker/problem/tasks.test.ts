@@ -52,6 +52,14 @@ test('an offer that is chosen is the one in use', () => {
   expect(offers.map(({ inUse }) => inUse)).toEqual(offers.map((_, i) => i === 1));
 });
 
+test.each([
+  ['LP', writeLp(plants(2), { exact: true }).text],
+  ['MPS', writeMps(plants(2)).text],
+])('"no blocks" chosen for %s holds in the text that is run, and is not detected anew', (_, text) => {
+  const input = tasks.restructure(inputOf(text), { offer: null });
+  expect(loadProblem(tasks.read(input, false).lpText ?? input.text).problem.blockNames).toEqual([]);
+});
+
 test('a pattern with room has one cell for each nonzero, inside the box of its part', () => {
   const problem = plants(3, 1, 2);
   const { cells, width, boxes } = patternOf(problem, 100);

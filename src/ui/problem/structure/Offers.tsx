@@ -8,7 +8,7 @@ export function Offers({ reading: { offers, shape, structureFrom } }: { reading:
   if (offers === null)
     return (
       <button className="structure-detect" onClick={detectBlocks}>
-        Look for other structures
+        Detect blocks
       </button>
     );
   if (offers.length === 0)

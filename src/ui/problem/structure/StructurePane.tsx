@@ -19,8 +19,8 @@ function NoBlocks({ searched }: { searched: boolean }) {
   return (
     <p className="notice">
       {searched && 'No block-angular structure was found. '}Every row counts as common, so the Working Basis
-      is the whole basis. The problem still runs, as the ordinary revised simplex method, and nothing is
-      saved.
+      is the whole basis. The problem still runs, as the ordinary revised simplex method, and the
+      factorization saves no work.
     </p>
   );
 }
@@ -28,27 +28,29 @@ function NoBlocks({ searched }: { searched: boolean }) {
 function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
   const decName = useDesk(({ draft }) => draft?.dec?.name);
   const canUndo = useDesk(({ undo }) => undo.length > 0);
-  const [wanted, setPicked] = useState(0);
+  const [wanted, setPicked] = useState<number | null>(null);
   const [moved, setMoved] = useState('');
   const { picture, shape } = reading;
-  const picked = Math.min(wanted, shape.rows - 1);
+  const row = Math.min(wanted ?? 0, shape.rows - 1);
+  const picked = wanted === null ? -1 : row;
 
-  const moveTo = (row: number, targetIn: (now: Reading) => number): void => {
-    setPicked(row);
+  const moveTo = (r: number, targetIn: (now: Reading) => number): void => {
+    setPicked(r);
     void restructure((now) => {
       const target = targetIn(now);
-      if (target < 0 || target === now.rowBlock[row]) return null;
+      if (target < 0 || target === now.rowBlock[r]) return null;
       const block = target > now.blockNames.length ? newBlockName(now) : nameOf(now, target);
-      setMoved(`${now.rowNames[row]} is now in ${placeText(block)}.`);
-      return { row, block };
+      setMoved(`${now.rowNames[r]} is now in ${placeText(block)}.`);
+      return { row: r, block };
     });
   };
-  const onMove = (row: number, block: number): void => moveTo(row, () => block);
+  const onMove = (r: number, block: number): void => moveTo(r, () => block);
 
   return (
     <>
       <p className="structure-summary" role="status" aria-label="Structure">
-        <strong>{formParts(shape).join(', ').replace(/^n/, 'N')}</strong> {origin(reading, decName)}
+        <strong>{formParts(shape).join(', ').replace(/^n/, 'N')}</strong>{' '}
+        {stale ? 'in the last text that could be read' : origin(reading, decName)}
       </p>
       <div className="structure-picture" data-stale={stale} role="group" aria-label="Picture" tabIndex={0}>
         {'cells' in picture ? (
@@ -59,14 +61,13 @@ function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
             picked={picked}
             onPick={setPicked}
             onMove={onMove}
-            onShift={(row, by) => moveTo(row, (now) => now.rowBlock[row] + by)}
+            onShift={(r, by) => moveTo(r, (now) => now.rowBlock[r] + by)}
           />
         )}
       </div>
-      {stale && <p className="notice">This is the last text that could be read. Mend the error to go on.</p>}
-      {!stale && shape.blocks === 0 && <NoBlocks searched={reading.structureFrom === 'none'} />}
+      {shape.blocks === 0 && <NoBlocks searched={reading.structureFrom === 'none'} />}
       <fieldset className="structure-tools" disabled={stale} aria-label="Change the blocks">
-        {shape.rows > 0 && <MoveRow reading={reading} row={picked} onPick={setPicked} onMove={onMove} />}
+        {shape.rows > 0 && <MoveRow reading={reading} row={row} onPick={setPicked} onMove={onMove} />}
         <button
           aria-disabled={!canUndo}
           onClick={() => {

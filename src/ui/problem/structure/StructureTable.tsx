@@ -85,7 +85,9 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
     const members = [...rows.keys()].filter((r) => rowBlock[r] === block);
     const label = (
       <th scope="rowgroup" rowSpan={Math.max(1, members.length)} className="structure-group">
-        {block === newBlock ? 'new block' : (nameOf(problem, block) ?? 'common')}
+        {block === newBlock
+          ? 'new block'
+          : (nameOf(problem, block)?.replace(/^\d+$/, 'block $&') ?? 'common')}
       </th>
     );
     return (
