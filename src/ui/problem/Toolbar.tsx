@@ -26,7 +26,7 @@ export function Toolbar() {
       <button className="quiet" onClick={() => openInput({ name: 'untitled', text: '' })}>
         New
       </button>
-      <Popover label="Random problem">{(close) => <RandomForm onDone={close} />}</Popover>
+      <Popover label="Random">{(close) => <RandomForm onDone={close} />}</Popover>
       <Popover label="Drafts">{(close) => <DraftsMenu onDone={close} />}</Popover>
       <Popover label="Export">{() => <ExportMenu />}</Popover>
       <div className="actions">

@@ -66,6 +66,14 @@ function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
         )}
       </div>
       {shape.blocks === 0 && <NoBlocks searched={reading.structureFrom === 'none'} />}
+      <p className="problem-hint">
+        <span id="structure-help">
+          {'cells' in picture
+            ? 'Click the picture to pick a row.'
+            : 'Drag a row by its name to another block, or press ↑ or ↓ on it.'}
+        </span>{' '}
+        <span aria-live="polite">{canUndo && moved}</span>
+      </p>
       <fieldset className="structure-tools" disabled={stale} aria-label="Change the blocks">
         {shape.rows > 0 && <MoveRow reading={reading} row={row} onPick={setPicked} onMove={onMove} />}
         <button
@@ -82,14 +90,6 @@ function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
         )}
         <Offers reading={reading} />
       </fieldset>
-      <p className="problem-hint">
-        <span id="structure-help">
-          {'cells' in picture
-            ? 'Click the picture to pick a row.'
-            : 'Drag a row by its name to another block, or press ↑ or ↓ on it.'}
-        </span>{' '}
-        <span aria-live="polite">{canUndo && moved}</span>
-      </p>
     </>
   );
 }
