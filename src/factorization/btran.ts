@@ -83,7 +83,13 @@ export class Btran<T extends Numeric> {
     this.solved[block] = this.serial;
     const { system, blocks } = this.factors;
     const first = system.form.blockStart[block];
-    system.arithmetic.copy(this.pi, first, this.piHat.values, first, system.form.blockStart[block + 1] - first);
+    system.arithmetic.copy(
+      this.pi,
+      first,
+      this.piHat.values,
+      first,
+      system.form.blockStart[block + 1] - first,
+    );
     if (this.isSpared(block)) return;
     if (!this.blocksOnly) blocks.reduce(block, this.pi);
     blocks.solveRow(block, this.pi);
@@ -93,7 +99,6 @@ export class Btran<T extends Numeric> {
   isSpared(block: number): boolean {
     return this.blocksOnly && !this.piHat.touches(block);
   }
-
 }
 
 /** All of Π for some C, by a BTRAN of its own. */

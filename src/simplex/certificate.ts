@@ -34,14 +34,18 @@ function columnTerms<T extends Numeric>(system: System<T>, j: number, y: Vector<
 }
 
 /** Ax, and for each row Σ|a_rj·x_j|. */
-function activity<T extends Numeric>(system: System<T>, x: Vector<T>): { sum: Vector<T>; terms: Float64Array } {
+function activity<T extends Numeric>(
+  system: System<T>,
+  x: Vector<T>,
+): { sum: Vector<T>; terms: Float64Array } {
   const { start, index, value } = system.matrix;
   const sum = system.arithmetic.vector(system.rowCount);
   const terms = new Float64Array(system.rowCount);
   for (let j = 0; j < system.columnCount; j++) {
     if (system.arithmetic.sign(x[j], 0) === 0) continue;
     addColumn(system, sum, x[j], j);
-    for (let k = start[j]; k < start[j + 1]; k++) terms[index[k]] += sizeOf(system, value[k]) * sizeOf(system, x[j]);
+    for (let k = start[j]; k < start[j + 1]; k++)
+      terms[index[k]] += sizeOf(system, value[k]) * sizeOf(system, x[j]);
   }
   return { sum, terms };
 }
@@ -104,7 +108,10 @@ export function infeasible<T extends Numeric>(system: System<T>, y: Vector<T>): 
   const total = arithmetic.dot(y, 0, rhs, 0, rowCount);
   const entries = nonzeros(system, rates);
   for (const side of [-1, 1]) {
-    const bounds = [...entries.keys()].map((j) => ({ j, at: boundOf(system, j, side * arithmetic.sign(rates[j], 0)) }));
+    const bounds = [...entries.keys()].map((j) => ({
+      j,
+      at: boundOf(system, j, side * arithmetic.sign(rates[j], 0)),
+    }));
     if (bounds.some(({ at }) => at === null)) continue;
     const terms = bounds.map(({ j, at }) => arithmetic.mul(rates[j], at ?? arithmetic.zero));
     const value = terms.reduce((sum, term) => arithmetic.add(sum, term), arithmetic.zero);
@@ -117,14 +124,20 @@ export function infeasible<T extends Numeric>(system: System<T>, y: Vector<T>): 
 }
 
 /** The point is feasible, and the ray keeps every row, meets no bound, and improves z. */
-export function unbounded<T extends Numeric>(system: System<T>, x: Vector<T>, ray: Vector<T>): Outcome | null {
+export function unbounded<T extends Numeric>(
+  system: System<T>,
+  x: Vector<T>,
+  ray: Vector<T>,
+): Outcome | null {
   const { arithmetic, form } = system;
   const { sum, terms } = activity(system, ray);
   const noise = ROUNDING * arithmetic.largest(ray, 0, ray.length);
   const entries = nonzeros(system, ray);
   const holds =
     margins(system, x) !== null &&
-    terms.every((size, r) => Number.isFinite(size) && arithmetic.sign(sum[r], TOLERANCE * size + noise) === 0) &&
+    terms.every(
+      (size, r) => Number.isFinite(size) && arithmetic.sign(sum[r], TOLERANCE * size + noise) === 0,
+    ) &&
     [...entries.keys()].every((j) => boundOf(system, j, arithmetic.sign(ray[j], 0)) === null) &&
     arithmetic.sign(ray[form.objectiveColumn], ROUNDING * terms[0]) === (form.sense === 'max' ? 1 : -1);
   return holds ? { status: 'unbounded', values: x, ray: entries } : null;

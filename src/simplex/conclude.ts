@@ -21,7 +21,9 @@ const STRICT_CLEANUPS = 3;
 function prices<T extends Numeric>(run: Run<T>, subject: number): Vector<T> {
   const { arithmetic, units } = run;
   const pi = wholePrices(run.factors, run.btran.costs);
-  run.form.logical.forEach((j, r) => (pi[r] = arithmetic.isZero(pi[r]) ? arithmetic.zero : units.rate(pi[r], subject, j)));
+  run.form.logical.forEach(
+    (j, r) => (pi[r] = arithmetic.isZero(pi[r]) ? arithmetic.zero : units.rate(pi[r], subject, j)),
+  );
   return pi;
 }
 

@@ -40,13 +40,17 @@ export function dualRatioTest<T extends Numeric>(
     const size = arithmetic.abs(rate);
     const ratio = arithmetic.div(direction === goal ? arithmetic.neg(d[column]) : d[column], size);
     candidates.push({ column, rate, ratio });
-    const reach = arithmetic.exact ? ratio : arithmetic.add(ratio, arithmetic.div(arithmetic.fromNumber(tolerance), size));
+    const reach = arithmetic.exact
+      ? ratio
+      : arithmetic.add(ratio, arithmetic.div(arithmetic.fromNumber(tolerance), size));
     if (limit === null || arithmetic.compare(reach, limit, 0) < 0) limit = reach;
   }
   const step = limit === null || arithmetic.sign(limit, 0) < 0 ? arithmetic.zero : limit;
   const ties = candidates.filter(({ ratio }) => arithmetic.compare(ratio, step, 0) <= 0);
   const isBetter = (a: DualChoice<T>, b: DualChoice<T>): boolean =>
-    arithmetic.exact ? a.column < b.column : arithmetic.compare(arithmetic.abs(a.rate), arithmetic.abs(b.rate), 0) > 0;
+    arithmetic.exact
+      ? a.column < b.column
+      : arithmetic.compare(arithmetic.abs(a.rate), arithmetic.abs(b.rate), 0) > 0;
   const chosen = ties.length > 0 ? ties.reduce((best, next) => (isBetter(next, best) ? next : best)) : null;
   run.meter.charge(PRICING);
 
@@ -66,7 +70,9 @@ export function dualRatioTest<T extends Numeric>(
       })),
       entering: chosen && chosen.column,
       ties: ties.map(({ column }) => column),
-      ...(observer.inspects && { reducedCosts: new Map(movable().map((j) => [j, observer.rate(d[j], z, j)])) }),
+      ...(observer.inspects && {
+        reducedCosts: new Map(movable().map((j) => [j, observer.rate(d[j], z, j)])),
+      }),
     };
   });
   return chosen;

@@ -18,7 +18,11 @@ const PIVOTS_BETWEEN_PRICINGS = 50;
  * Floating point: the pivot is the same in the last row as in the last column. If not, the factors are made
  * afresh and the result is false. Fresh factors that disagree even in sign are of no use.
  */
-export function pivotAgrees<T extends Numeric>(run: Run<T>, costs: ReducedCosts<T>, leaving: number): boolean {
+export function pivotAgrees<T extends Numeric>(
+  run: Run<T>,
+  costs: ReducedCosts<T>,
+  leaving: number,
+): boolean {
   const { arithmetic, ftran } = run;
   if (arithmetic.exact) return true;
   const inRow = arithmetic.toNumber(costs.row.get(ftran.column));
@@ -39,7 +43,8 @@ function isCheap<T extends Numeric>({ basis, moves, arithmetic }: Run<T>, j: num
 function chooseLeaving<T extends Numeric>(run: Run<T>): number | null {
   const { arithmetic, basis, point, context, observer } = run;
   const violated = violatedAmong(run, context.relaxed ? basis.workingColumns : basis.basicColumns());
-  const cheap = run.settings.leaving === 'cheap' && !context.bland ? violated.filter((j) => isCheap(run, j)) : [];
+  const cheap =
+    run.settings.leaving === 'cheap' && !context.bland ? violated.filter((j) => isCheap(run, j)) : [];
   const rule = context.bland ? 'bland' : cheap.length > 0 ? 'cheap' : 'largest';
   let leaving: number | null = null;
   let largest = arithmetic.zero;
@@ -75,7 +80,11 @@ export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<
     if (arithmetic.sign(entering.ratio, 0) < 0) costs.shiftTo(entering.column, arithmetic.zero);
     costs.carry(costs.d, entering.column, leaving);
     const excess = arithmetic.sub(point.values[leaving], point.bound(leaving, side));
-    pivot(run, { leaving, side, change: arithmetic.div(excess, ftran.updated.get(leaving)) }, !run.context.relaxed);
+    pivot(
+      run,
+      { leaving, side, change: arithmetic.div(excess, ftran.updated.get(leaving)) },
+      !run.context.relaxed,
+    );
     safeguards.stepped(arithmetic.sign(entering.ratio, 0) < 0 ? arithmetic.zero : entering.ratio);
     yield;
   }

@@ -37,7 +37,10 @@ export class Pricer<T extends Numeric> {
     const { coupling, every } = run.settings;
     this.run = run;
     this.scope = scope;
-    this.turn = new Turn(scope.groups, coupling === 'turn' ? 1 : coupling === 'every' ? Number(every) : Infinity);
+    this.turn = new Turn(
+      scope.groups,
+      coupling === 'turn' ? 1 : coupling === 'every' ? Number(every) : Infinity,
+    );
     this.attractive = new SparseVector(run.arithmetic);
   }
 
@@ -46,7 +49,9 @@ export class Pricer<T extends Numeric> {
     const { run, scope } = this;
     if (group !== 'all' || scope.groups.includes('all') || scope.groups.includes(COUPLING))
       return run.groups.columns(group);
-    return (this.everyColumn ??= scope.groups.flatMap((each) => run.groups.columns(each)).sort((a, b) => a - b));
+    return (this.everyColumn ??= scope.groups
+      .flatMap((each) => run.groups.columns(each))
+      .sort((a, b) => a - b));
   }
 
   /** `run.btran.costs` holds C. Null after a full round in which no group offers. */

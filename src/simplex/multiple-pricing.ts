@@ -93,7 +93,11 @@ export class MultiplePricing<T extends Numeric> implements EnteringRule<T> {
       const { column, direction, reducedCost } = candidate;
       ratioTest.test(column, direction, this.kept.get(column)!, this.commonRows);
       const length = ratioTest.leaving === NONE ? null : ratioTest.length;
-      return { ...candidate, length, gain: length === null ? null : arithmetic.mul(arithmetic.abs(reducedCost), length) };
+      return {
+        ...candidate,
+        length,
+        gain: length === null ? null : arithmetic.mul(arithmetic.abs(reducedCost), length),
+      };
     });
     const best = weighed.reduce((a, b) =>
       a.gain !== null && (b.gain === null || arithmetic.compare(b.gain, a.gain, 0) > 0) ? b : a,

@@ -57,7 +57,8 @@ export class Point<T extends Numeric> {
   /** The side at which a column is, or 0. */
   location(j: number, tolerance: number): number {
     const isAt = (side: number): boolean =>
-      this.has(j, side) && this.system.arithmetic.compare(this.values[j], this.bound(j, side), tolerance) === 0;
+      this.has(j, side) &&
+      this.system.arithmetic.compare(this.values[j], this.bound(j, side), tolerance) === 0;
     return isAt(-1) ? -1 : isAt(1) ? 1 : 0;
   }
 

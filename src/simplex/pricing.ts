@@ -63,7 +63,8 @@ export function costAlong<T extends Numeric>(run: Run<T>, purpose: Purpose, upda
   let cost = arithmetic.zero;
   for (let k = 0; k < updated.size; k++) {
     const side = point.violated[updated.index[k]];
-    if (side !== 0) cost = side > 0 ? arithmetic.sub(cost, updated.value[k]) : arithmetic.add(cost, updated.value[k]);
+    if (side !== 0)
+      cost = side > 0 ? arithmetic.sub(cost, updated.value[k]) : arithmetic.add(cost, updated.value[k]);
   }
   return cost;
 }

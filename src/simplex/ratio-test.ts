@@ -52,7 +52,8 @@ export class RatioTest<T extends Numeric> {
       const side = way === 0 ? 0 : point.blockingSide(j, way);
       if (side === 0 || (!commonRows && form.columnBlock[j] === COMMON)) continue;
       let room = this.room(j, side, way);
-      if (perturbed && arithmetic.sign(room, tolerance) <= 0 && !point.fixed[j]) room = this.makeRoom(j, side, way);
+      if (perturbed && arithmetic.sign(room, tolerance) <= 0 && !point.fixed[j])
+        room = this.makeRoom(j, side, way);
       const size = arithmetic.abs(value[k]);
       const ratio = arithmetic.div(room, size);
       if (limited && arithmetic.compare(ratio, limit, 0) > 0) continue;

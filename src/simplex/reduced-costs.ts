@@ -75,7 +75,9 @@ export class ReducedCosts<T extends Numeric> {
     observer?.add(() => ({
       id: 'shift',
       costs: observer.costs(costs),
-      rhs: rhs ? observer.nonzeros(rhs, rhs.length, (r, x) => observer.rate(x, form.logical[r], NONE)) : new Map(),
+      rhs: rhs
+        ? observer.nonzeros(rhs, rhs.length, (r, x) => observer.rate(x, form.logical[r], NONE))
+        : new Map(),
       violations,
     }));
   }
@@ -106,7 +108,8 @@ export class ReducedCosts<T extends Numeric> {
     finishBtran(run, btran, 'row', block ?? 'all');
     // The other blocks' prices are zero, which the coupling columns must find written there.
     if (block !== null) for (const other of groups.blocks(COUPLING)) btran.stage3(other);
-    const columns = block === null ? groups.columns('all') : groups.columns(block).concat(groups.columns(COUPLING));
+    const columns =
+      block === null ? groups.columns('all') : groups.columns(block).concat(groups.columns(COUPLING));
     row.size = 0;
     for (let i = 0; i < columns.length; i++) {
       const j = columns[i];
@@ -132,7 +135,8 @@ export class ReducedCosts<T extends Numeric> {
     const { arithmetic, meter } = this.run;
     const { row } = this;
     const theta = arithmetic.div(d[entering], row.get(entering));
-    if (!arithmetic.isZero(theta)) arithmetic.sparseAxpy(d, 0, arithmetic.neg(theta), row.index, row.value, 0, row.size);
+    if (!arithmetic.isZero(theta))
+      arithmetic.sparseAxpy(d, 0, arithmetic.neg(theta), row.index, row.value, 0, row.size);
     d[entering] = arithmetic.zero;
     d[leaving] = theta;
     meter.charge(UPDATE);
@@ -144,7 +148,8 @@ export class ReducedCosts<T extends Numeric> {
     const shift = (j: number): T => arithmetic.mul(t, this.shifts.costs[j]);
     const costs = new SparseVector(arithmetic);
     costs.push(form.objectiveColumn, weight);
-    for (const j of basis.basicColumns()) if (!arithmetic.isZero(this.shifts.costs[j])) costs.push(j, shift(j));
+    for (const j of basis.basicColumns())
+      if (!arithmetic.isZero(this.shifts.costs[j])) costs.push(j, shift(j));
     const pi = wholePrices(factors, costs);
     for (const j of groups.columns('all'))
       into[j] = basis.isBasic(j) ? arithmetic.zero : arithmetic.sub(shift(j), columnDot(system, j, pi));

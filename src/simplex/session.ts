@@ -84,18 +84,26 @@ export class Session {
     const shifted = Boolean(run.shifts?.rhs) && !run.arithmetic.isZero(run.shifts?.t ?? run.arithmetic.zero);
     if (!isSmall(form)) {
       // A pivot has no time for a pass over every row: Phase 2 keeps what it enforces, and a violation ends the search.
-      if (context.block === null && !context.relaxed && !shifted) summary.feasible = context.phase === 2 || isFeasible(run);
+      if (context.block === null && !context.relaxed && !shifted)
+        summary.feasible = context.phase === 2 || isFeasible(run);
       return summary;
     }
     const values = Array.from(this.observer.values());
-    return { ...summary, feasible: !shifted && this.withinBounds(values), point: values.slice(0, z).map(numericValue) };
+    return {
+      ...summary,
+      feasible: !shifted && this.withinBounds(values),
+      point: values.slice(0, z).map(numericValue),
+    };
   }
 
   private withinBounds(values: readonly Numeric[]): boolean {
     const { arithmetic, given, form, safeguards } = this.run;
-    const beyond = (j: number, bound: Numeric): number => arithmetic.compare(values[j], bound, safeguards.primalTolerance);
+    const beyond = (j: number, bound: Numeric): number =>
+      arithmetic.compare(values[j], bound, safeguards.primalTolerance);
     return values.every(
-      (_, j) => (!form.lower[j] || beyond(j, given.lower[j]) >= 0) && (!form.upper[j] || beyond(j, given.upper[j]) <= 0),
+      (_, j) =>
+        (!form.lower[j] || beyond(j, given.lower[j]) >= 0) &&
+        (!form.upper[j] || beyond(j, given.upper[j]) <= 0),
     );
   }
 }

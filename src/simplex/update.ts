@@ -109,7 +109,12 @@ export function grow<T extends Numeric>(run: Run<T>, row: number, reason: Rearra
   close(run, 'grow', COMMON, reason);
 }
 
-function shrink<T extends Numeric>(run: Run<T>, row: number, position: number, reason: 'minimal' | null): void {
+function shrink<T extends Numeric>(
+  run: Run<T>,
+  row: number,
+  position: number,
+  reason: 'minimal' | null,
+): void {
   run.observer?.moves.open('shrink', row, position, run.basis.workingColumns[position]);
   run.moves.shrink(row, position);
   close(run, 'shrink', run.form.rowBlock[row], reason);

@@ -36,7 +36,8 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
   const settings = settingsOf(options);
   const start = startingPoint(form, settings.y0);
   const choices = strategy.takesChoices ? (config.choices ?? []) : [];
-  const arithmetic: Arithmetic<Numeric> = config.arithmetic === 'exact' ? new ExactArithmetic() : new FloatArithmetic();
+  const arithmetic: Arithmetic<Numeric> =
+    config.arithmetic === 'exact' ? new ExactArithmetic() : new FloatArithmetic();
   const run = new Run(form, arithmetic, {
     settings,
     start: start instanceof Map ? start : new Map(),

@@ -6,7 +6,8 @@ import * as Q from '../rational.ts';
 import { createBlockInverse } from './create.ts';
 import { BLOCK_REPRESENTATIONS, type BlockInverse, type BlockRepresentation } from './inverse.ts';
 
-const columnsOf = (...columns: number[][]): Columns => columns.map((column) => column.map((a) => Q.rational(a)));
+const columnsOf = (...columns: number[][]): Columns =>
+  columns.map((column) => column.map((a) => Q.rational(a)));
 
 /** Scaled rows and columns of a network; unlike arbitrary pairs of entries, its cycles are always dependent. */
 function arcs(trial: Trial, order: number) {
@@ -50,7 +51,9 @@ describe.each(Object.keys(ARITHMETICS))('in %s arithmetic', (id) => {
       for (let seed = 0; seed < 14; seed++) {
         const trial = new Trial(arithmetic, seed);
         const { order, draw, inverse } = setUp(trial, representation);
-        const basis = identity(order).map((column) => (trial.random.next() < 0.5 ? column.map(Q.neg) : column));
+        const basis = identity(order).map((column) =>
+          trial.random.next() < 0.5 ? column.map(Q.neg) : column,
+        );
         let expected = regularInverse(basis);
         trial.invert(inverse, basis);
         for (let step = 0; step < 25; step++) {
@@ -99,7 +102,12 @@ describe.each(Object.keys(ARITHMETICS))('in %s arithmetic', (id) => {
     replace(trial, inverse, 0, [Q.rational(2), Q.ONE]);
     const half = arithmetic.from(Q.rational(1, 2));
     expect(inverse.describe(true).etas).toEqual([
-      { shape: 'column', origin: 'inversion', position: 1, entries: new Map().set(1, arithmetic.fromNumber(-1)) },
+      {
+        shape: 'column',
+        origin: 'inversion',
+        position: 1,
+        entries: new Map().set(1, arithmetic.fromNumber(-1)),
+      },
       { shape: 'column', origin: 'update', position: 0, entries: new Map().set(0, half).set(1, half) },
     ]);
     expect(inverse.describe(false)).toEqual({ representation: 'product', nonzeros: 3, updates: 1, etas: [] });
@@ -119,11 +127,14 @@ describe.each(Object.keys(ARITHMETICS))('in %s arithmetic', (id) => {
     expect(inverse.worn).toBe(true);
   });
 
-  it.each(['product', 'lu', 'dense'] as const)('wears %s by a tiny pivot only if it rounds', (representation) => {
-    const { trial, inverse } = start(representation, identity(2));
-    replace(trial, inverse, 0, [Q.rational(1, 1e8), Q.ONE]);
-    expect(inverse.worn).toBe(!arithmetic.exact);
-  });
+  it.each(['product', 'lu', 'dense'] as const)(
+    'wears %s by a tiny pivot only if it rounds',
+    (representation) => {
+      const { trial, inverse } = start(representation, identity(2));
+      replace(trial, inverse, 0, [Q.rational(1, 1e8), Q.ONE]);
+      expect(inverse.worn).toBe(!arithmetic.exact);
+    },
+  );
 
   it('wears a product form by its etas, and a dense inverse only by rounding', () => {
     const lifetime = (representation: BlockRepresentation) => {

@@ -71,7 +71,8 @@ describe.each(Object.keys(ARITHMETICS))('in %s arithmetic', (id) => {
             shrunk = false;
           }
           trial.expectSolves(inverse, expected);
-          if (representation === 'product' && !shrunk) trial.expectProduct(inverse.describe(true).etas, expected);
+          if (representation === 'product' && !shrunk)
+            trial.expectProduct(inverse.describe(true).etas, expected);
         }
       }
       expect(made.size).toBe(5);
@@ -100,7 +101,9 @@ describe.each(Object.keys(ARITHMETICS))('in %s arithmetic', (id) => {
     const { operations } = arithmetic;
     inverse.shrink(0, 0);
     expect(arithmetic.operations).toBe(operations);
-    const etas = inverse.describe(true).etas.map((eta) => [eta.shape, eta.position, [...eta.entries.keys()].sort()]);
+    const etas = inverse
+      .describe(true)
+      .etas.map((eta) => [eta.shape, eta.position, [...eta.entries.keys()].sort()]);
     expect(etas).toEqual([
       ['column', -1, [0]],
       ['row', 1, [0, 1]],

@@ -47,7 +47,9 @@ export class ChoiceStages<T extends Numeric> {
     const { observer } = this;
     const { arithmetic, system } = observer.run;
     const subject = observer.subject(purpose);
-    return new Map(columns.map((j) => [j, observer.rate(arithmetic.neg(columnDot(system, j, pi)), subject, j)]));
+    return new Map(
+      columns.map((j) => [j, observer.rate(arithmetic.neg(columnDot(system, j, pi)), subject, j)]),
+    );
   }
 
   everyPrice(purpose: Purpose): Entries {
@@ -76,7 +78,8 @@ export class ChoiceStages<T extends Numeric> {
       const length = leaving === null ? null : units.value(entering, ratioTest.length);
       const isTie = ({ column, limit }: RatioCandidate): boolean =>
         column === leaving ||
-        (typeof limit === 'object' && arithmetic.compare(limit.ratio as T, length as T, PIVOT_TOLERANCE) === 0);
+        (typeof limit === 'object' &&
+          arithmetic.compare(limit.ratio as T, length as T, PIVOT_TOLERANCE) === 0);
       const ties = leaving === null ? [] : candidates.filter(isTie).map(({ column }) => column);
       return { id: 'ratio', entering, direction, candidates, leaving, ties, length };
     });

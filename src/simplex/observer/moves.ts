@@ -29,7 +29,8 @@ export class MoveStages<T extends Numeric> {
     if (position !== null && (move === 'replace-working' || move === 'exchange'))
       displaced = basis.workingColumns[position];
     else if (row !== null && move !== 'grow') displaced = basis.keys[row];
-    if (move === 'replace-block' || move === 'swap-pseudobasic') blockEta = observer.transformed(ftran.dHat, arriving);
+    if (move === 'replace-block' || move === 'swap-pseudobasic')
+      blockEta = observer.transformed(ftran.dHat, arriving);
     else if (position !== null && (move === 'exchange' || (move === 'shrink' && displaced !== arriving)))
       blockEta = before.stored[position];
 

@@ -97,14 +97,18 @@ export class Observer<T extends Numeric> {
   /** The nonzeros of a vector of costs by column, each times `factor`. */
   costs(x: Vector<T>, factor: T = this.run.arithmetic.one): Entries {
     const { arithmetic, form } = this.run;
-    return this.nonzeros(x, x.length, (j, d) => this.rate(arithmetic.mul(d, factor), form.objectiveColumn, j));
+    return this.nonzeros(x, x.length, (j, d) =>
+      this.rate(arithmetic.mul(d, factor), form.objectiveColumn, j),
+    );
   }
 
   violations(columns: readonly number[]): Violation[] {
     const { point, units } = this.run;
     return columns.map((column) => {
       const side = point.violation(column, 0);
-      const [value, bound] = [point.values[column], point.bound(column, side)].map((x) => units.value(column, x));
+      const [value, bound] = [point.values[column], point.bound(column, side)].map((x) =>
+        units.value(column, x),
+      );
       return { column, value, side: sideName(side), bound };
     });
   }

@@ -29,7 +29,12 @@ function inspect<T extends Numeric>(observer: Observer<T>): Inspection {
   const owners = basis.workingRows.map((r) => observer.owner(r));
   return {
     blockInverses: form.blockNames.map((_, i) =>
-      inverseRows(observer, factors.blocks.inverse(i + 1), part(basis.keys, i + 1), part(form.logical, i + 1)),
+      inverseRows(
+        observer,
+        factors.blocks.inverse(i + 1),
+        part(basis.keys, i + 1),
+        part(form.logical, i + 1),
+      ),
     ),
     workingInverse: inverseRows(observer, factors.working, basis.workingColumns, owners),
     tableau: form.columnNames.map((_, j) => observer.updated(observer.ftran.solve(j), j)),

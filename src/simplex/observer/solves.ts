@@ -35,7 +35,11 @@ export class SolveStages<T extends Numeric> {
     const keys = [...costs.index.subarray(0, costs.size)].filter((j) => basis.position[j] === NONE);
     const rows = [...basis.workingRows, ...keys.map((j) => basis.keyRow[j])];
     const entry = (r: number): T =>
-      observer.rate(r < system.commonCount ? pi[r] : piHat.values[r], observer.subject(purpose), observer.owner(r));
+      observer.rate(
+        r < system.commonCount ? pi[r] : piHat.values[r],
+        observer.subject(purpose),
+        observer.owner(r),
+      );
     observer.add(() => ({
       id: 'btran-2',
       purpose,
@@ -92,7 +96,10 @@ export class SolveStages<T extends Numeric> {
     const { ftran, context, basis } = observer.run;
     const entering = ftran.column;
     observer.add(() => {
-      const updated = observer.updated(context.relaxed ? observer.ftran.solve(entering) : ftran.updated, entering);
+      const updated = observer.updated(
+        context.relaxed ? observer.ftran.solve(entering) : ftran.updated,
+        entering,
+      );
       const keys = [...updated].filter(([j]) => basis.position[j] === NONE);
       const dBar = new Map(keys.map(([j, entry]) => [basis.keyRow[j], entry]));
       return { id: 'ftran-3', entering, skipped: context.relaxed, dBar, updated };

@@ -1,0 +1,72 @@
+import type { Numeric } from '../algebra/numeric.ts';
+import { NONE } from '../factorization/basis.ts';
+import { COUPLING } from '../problem/problem.ts';
+import { FTRAN } from '../simplex/meter.ts';
+import { shrinkableRow } from '../simplex/partners.ts';
+import { PrimalLoop } from '../simplex/primal.ts';
+import { survey } from '../simplex/reduced-costs.ts';
+import type { Run, Steps } from '../simplex/run.ts';
+import { swapPseudobasic } from '../simplex/update.ts';
+import { meetBlocks } from './general.ts';
+import { solveBlocks } from './steps/blocks.ts';
+import type { Strategy } from './strategy.ts';
+
+/** In floating point, a round has made progress only if z moved by this share of its size. */
+const PROGRESS = 1e-9;
+
+/** Each column in turn becomes the key of the lowest pseudobasic row that is not yet used and that it can hold. */
+function swapIn<T extends Numeric>(run: Run<T>, columns: readonly number[]): void {
+  const used = new Set<number>();
+  for (const j of columns) {
+    if (used.size === run.basis.order - run.system.commonCount) return;
+    run.ftran.stage1(j);
+    run.meter.charge(FTRAN);
+    const row = shrinkableRow(run, j, run.ftran.dHat, used);
+    if (row === NONE) continue;
+    swapPseudobasic(run, row, 'attractive');
+    used.add(row);
+  }
+}
+
+/** §4.2-2, Gass's Dualplex method. */
+export const gass: Strategy<'gass'> = {
+  id: 'gass',
+  needs: ['no-common-rows'],
+  options: ['y0'],
+  takesChoices: true,
+  *steps<T extends Numeric>(run: Run<T>): Steps {
+    const { arithmetic, basis, form, groups, point } = run;
+    const admitted = new Uint8Array(run.system.columnCount);
+    const reducedCosts = arithmetic.vector(admitted.length);
+
+    // Step 1: optimize each block, at a y that suits them all (§4.2-3).
+    if (!(yield* meetBlocks(run))) return 'infeasible';
+    yield* solveBlocks(run);
+
+    let attractive: readonly number[] = [];
+    for (let round = 1; ; round++) {
+      // Step 2: only coupling columns and keys may enter, and the attractive columns that found no row.
+      run.enter('restricted', { round });
+      for (const j of [...groups.columns(COUPLING), ...basis.keys.subarray(1), ...attractive])
+        admitted[j] = 1;
+      run.observer?.add(() => ({
+        id: 'restrict',
+        admitted: groups.columns('all').filter((j) => admitted[j] && point.freedom[j]),
+        d: null,
+      }));
+      const before = point.values[form.objectiveColumn];
+      if ((yield* new PrimalLoop(run, { groups: groups.order, admitted }).optimize()) === 'unbounded')
+        return 'unbounded';
+
+      // Step 3: price every column, and swap those that attract for pseudobasic keys.
+      run.enter('swap');
+      attractive = survey(run, 'objective', reducedCosts).filter((j) => !admitted[j]);
+      if (attractive.length === 0) return 'optimal';
+      swapIn(run, attractive);
+
+      // After a round with no progress no column is shut out again, or the rounds could cycle.
+      const margin = PROGRESS * (1 + Math.abs(arithmetic.toNumber(before)));
+      if (arithmetic.compare(point.values[form.objectiveColumn], before, margin) !== 0) admitted.fill(0);
+    }
+  },
+};

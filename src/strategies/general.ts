@@ -1,0 +1,56 @@
+import type { Numeric } from '../algebra/numeric.ts';
+import { COUPLING } from '../problem/problem.ts';
+import type { EnteringRule } from '../simplex/entering.ts';
+import { PrimalLoop } from '../simplex/primal.ts';
+import type { Run, Steps } from '../simplex/run.ts';
+import { cca } from './cca.ts';
+import { solveBlocks } from './steps/blocks.ts';
+import { fixCoupling } from './steps/fix-coupling.ts';
+import type { Strategy } from './strategy.ts';
+
+/** Steps 1 and 2: a y at which every block is feasible. Step 0, y = y₀, is where a run starts. */
+export function* meetBlocks<T extends Numeric>(run: Run<T>, phaseOneRule?: EnteringRule<T>): Steps<boolean> {
+  // Step 1: make each block feasible, with y fixed.
+  const blocks = yield* solveBlocks(run, 'feasible', 'general-1');
+  if (blocks !== 'unmet') return blocks === 'feasible';
+
+  // Step 2: free y for the blocks that are not, and fix it again.
+  run.enter('general-2');
+  const loop = new PrimalLoop(run, { groups: run.groups.order, commonRows: false, phaseOneRule });
+  if (!(yield* loop.findFeasible())) return false;
+  yield* fixCoupling(run, 'fix-after-2');
+  return true;
+}
+
+export function* generalAlgorithm<T extends Numeric>(run: Run<T>, phaseOneRule?: EnteringRule<T>): Steps {
+  const yFree = { groups: run.groups.order, phaseOneRule };
+  const yFixed = { groups: run.groups.order.filter((group) => group !== COUPLING), phaseOneRule };
+  if (!(yield* meetBlocks(run, phaseOneRule))) return 'infeasible';
+
+  // Step 3: CCA's first step, and its Phase 1 for the common rows.
+  yield* solveBlocks(run);
+  run.enter('general-3');
+  if (!(yield* new PrimalLoop(run, yFixed).findFeasible())) {
+    // Step 4: free y for the common rows, and fix it again.
+    run.enter('general-4');
+    if (!(yield* new PrimalLoop(run, yFree).findFeasible())) return 'infeasible';
+    yield* fixCoupling(run, 'fix-after-4');
+  }
+
+  // Step 5: CCA's Phase 2.
+  run.enter('general-5');
+  if ((yield* new PrimalLoop(run, yFixed).optimize()) === 'unbounded') return 'unbounded';
+
+  // Step 6: free y for good.
+  run.enter('general-6');
+  return yield* new PrimalLoop(run, yFree).optimize();
+}
+
+/** §3.5, the General Algorithm of Fig. 3: leave the coupling columns alone until nothing else helps. */
+export const general: Strategy<'general'> = {
+  id: 'general',
+  needs: [],
+  options: ['y0', 'coupling', 'every', 'block-goal', 'candidates'],
+  takesChoices: true,
+  steps: (run) => (run.form.shape.couplingColumns > 0 ? generalAlgorithm(run) : cca.steps(run)),
+};

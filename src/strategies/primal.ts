@@ -1,0 +1,11 @@
+import { PrimalLoop } from '../simplex/primal.ts';
+import type { Strategy } from './strategy.ts';
+
+/** §4.1-1, Generalized GUB: every column is priced at every pivot, so the path is the plain simplex method's. */
+export const primal: Strategy<'primal'> = {
+  id: 'primal',
+  needs: [],
+  options: ['candidates'],
+  takesChoices: true,
+  steps: (run) => new PrimalLoop(run, { groups: ['all'] }).solve(),
+};
