@@ -1,0 +1,73 @@
+import { fittingStrategies, STRATEGIES } from '../strategies/list.ts';
+import { countedReport, measuresOf, type CountedReport, type Measures } from '../worker/report.ts';
+import { configsFor, misfit, type RunFlags } from './config.ts';
+import { NO_VERDICT } from './failure.ts';
+import { readInput } from './input.ts';
+import { jsonOf } from './json.ts';
+import { print, tell, withProgress } from './terminal.ts';
+import { decimal, grouped, milliseconds, table } from './text.ts';
+
+type Columns = readonly (readonly [heading: string, measure: keyof Measures])[];
+
+// The page's one table is cut in two, to fit a terminal.
+const PIVOTS: Columns = [
+  ['Pivots', 'pivots'],
+  ['Case 1', 'case1'],
+  ['Case 2', 'case2'],
+  ['Case 3', 'case3'],
+  ['Grow', 'grow'],
+  ['Flip', 'flip'],
+];
+const WORK: Columns = [
+  ['BTRAN', 'btran'],
+  ['Pricing', 'pricing'],
+  ['FTRAN', 'ftran'],
+  ['Update', 'update'],
+  ['Invert', 'invert'],
+  ['Operations', 'operations'],
+  ['Blocks read', 'blocksRead'],
+];
+
+const headings = (columns: Columns): string[] => columns.map(([heading]) => heading);
+const cells = (columns: Columns, report: CountedReport): string[] =>
+  columns.map(([, measure]) => grouped(measuresOf(report)[measure]));
+
+function tables(reports: readonly CountedReport[]): string[] {
+  const paths = reports.map((report) => [
+    report.strategy,
+    report.status,
+    report.objective === null ? '' : decimal(report.objective),
+    ...cells(PIVOTS, report),
+  ]);
+  const work = reports.map((report) => [
+    report.strategy,
+    ...cells(WORK, report),
+    milliseconds(report.solveMs),
+  ]);
+  return [
+    table([['Strategy', 'Verdict', 'Objective', ...headings(PIVOTS)], ...paths], 2),
+    table([['Strategy', ...headings(WORK), 'ms'], ...work], 1),
+  ];
+}
+
+export async function compareCommand(file: string, flags: RunFlags & { json?: boolean }): Promise<void> {
+  const { form, formMs, heading } = await readInput(file, flags);
+  const reports = configsFor(form, fittingStrategies(form), flags).map((config) => {
+    const report = withProgress(config.strategy, (onPivot) => countedReport(form, config, onPivot));
+    if (report.status === 'undecided') {
+      tell(`${file}: ${config.strategy} reached no verdict.`);
+      process.exitCode = NO_VERDICT;
+    }
+    return { ...report, solveMs: formMs + report.solveMs };
+  });
+  if (flags.json) return print(JSON.stringify(reports.map(jsonOf), null, 2));
+  const misfits = STRATEGIES.flatMap(({ id }) => {
+    const reason = misfit(id, form);
+    return reason ? [`${id} ${reason}.`] : [];
+  });
+  print(
+    `${heading}\nEvery strategy that fits, in ${reports[0].arithmetic} arithmetic`,
+    ...tables(reports),
+    ...(misfits.length > 0 ? [misfits.join('\n')] : []),
+  );
+}

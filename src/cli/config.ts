@@ -1,0 +1,74 @@
+/** From the flags to how a run is to go. Whatever does not suit the problem is refused before it starts. */
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import { OPTION_IDS, OPTIONS, optionFault, REPRESENTATION_OPTIONS } from '../simplex/options.ts';
+import type { OptionId, Options } from '../simplex/options.ts';
+import { defaultArithmetic, defaultStrategy, fittingStrategies } from '../strategies/list.ts';
+import { strategyOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
+import type { RunConfig } from '../strategies/solve.ts';
+import { Refusal } from './failure.ts';
+import type { InputFlags } from './input.ts';
+
+export interface RunFlags extends InputFlags {
+  readonly strategy?: StrategyId;
+  readonly arithmetic?: ArithmeticId;
+  readonly option?: Options;
+}
+
+export function allowedValues(id: OptionId): string {
+  const option = OPTIONS[id];
+  if (option.kind === 'choice') return option.values.join(', ');
+  return option.kind === 'count' ? `a whole number from 1 to ${option.max}` : 'a list such as "y=2;w=1/2"';
+}
+
+/** Why a strategy does not fit; null if it does. */
+export function misfit(id: StrategyId, form: StandardForm): string | null {
+  const need = unmetNeed(id, form);
+  if (need === null) return null;
+  const { couplingColumns, commonRows } = form.shape;
+  return {
+    'no-coupling-columns': `needs a problem with no coupling columns, and this one has ${couplingColumns}`,
+    'no-common-rows': `needs a problem with no common rows, and this one has ${commonRows}`,
+    'one-row-a-block': 'needs blocks of one row each, and this problem has a larger one',
+  }[need];
+}
+
+const optionsOf = (id: StrategyId): OptionId[] => [...strategyOf(id).options, ...REPRESENTATION_OPTIONS];
+
+function checkOptions(form: StandardForm, options: Options, strategies: readonly StrategyId[]): void {
+  const taken = new Set(strategies.flatMap(optionsOf));
+  const stray = OPTION_IDS.find((id) => id in options && !taken.has(id));
+  if (stray)
+    throw new Refusal(
+      `The option ${stray} does not apply to ${strategies.join(', ')}. These do: ${[...taken].join(', ')}.`,
+    );
+  const fault = optionFault(form, options);
+  if (!fault) return;
+  const cause = {
+    value: `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}`,
+    'not-coupling': `names ${fault.text}, which is not a coupling column`,
+    'outside-bounds': `puts ${fault.text} outside its bounds`,
+  }[fault.cause];
+  throw new Refusal(`The option ${fault.option} ${cause}.`);
+}
+
+/** An option must apply to one of the strategies at least. The others ignore it. */
+export function configsFor(
+  form: StandardForm,
+  strategies: readonly StrategyId[],
+  flags: RunFlags,
+): RunConfig[] {
+  const { arithmetic = defaultArithmetic(form), option: options = {} } = flags;
+  checkOptions(form, options, strategies);
+  return strategies.map((strategy) => ({ strategy, arithmetic, options }));
+}
+
+export function configFor(file: string, form: StandardForm, flags: RunFlags): RunConfig {
+  const { strategy = defaultStrategy(form) } = flags;
+  const reason = misfit(strategy, form);
+  if (reason)
+    throw new Refusal(
+      `${file}: The strategy ${strategy} ${reason}. These fit it: ${fittingStrategies(form).join(', ')}.`,
+    );
+  return configsFor(form, [strategy], flags)[0];
+}

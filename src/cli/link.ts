@@ -1,0 +1,46 @@
+import { LONGEST_FOR_MAIL } from '../formats/limits.ts';
+import { LINK_VERSION, packProblem } from '../formats/link.ts';
+import { writeLp } from '../formats/write.ts';
+import { OPTION_IDS } from '../simplex/options.ts';
+import { optionParameter } from '../worker/option-parameter.ts';
+import { configFor, type RunFlags } from './config.ts';
+import { Refusal } from './failure.ts';
+import { readInput, refusalIn } from './input.ts';
+import { DEFAULT_PORT, localAddress } from './site.ts';
+import { print, tell } from './terminal.ts';
+import { grouped } from './text.ts';
+
+/** The hosted copy that this build was told of, if any. */
+const PUBLIC_URL = import.meta.env.VITE_PUBLIC_URL as string | undefined;
+
+function pageAt(base: string): URL {
+  const url = URL.canParse(base) ? new URL(base) : null;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw new Refusal(`The base "${base}" is not an address that starts with https:// or http://.`);
+}
+
+/** Writes down whatever was a default or was detected, so that the link means the same in every release. */
+export async function linkCommand(file: string, flags: RunFlags & { base?: string }): Promise<void> {
+  const base = flags.base ?? (PUBLIC_URL || undefined);
+  const link = pageAt(base ?? localAddress(DEFAULT_PORT));
+  const { problem, form } = await readInput(file, flags);
+  const { strategy, arithmetic, options } = configFor(file, form, flags);
+  const { text, notices } = writeLp(problem, { exact: true });
+  const payload = await packProblem(text).catch((error: unknown) => {
+    throw refusalIn(file, error);
+  });
+
+  const parameters = new URLSearchParams({ v: String(LINK_VERSION), problem: payload, strategy, arithmetic });
+  for (const id of OPTION_IDS)
+    if (options[id] !== undefined) parameters.set(optionParameter(id), options[id]);
+  link.hash = parameters.toString();
+
+  for (const { message } of notices) tell(`${file}: warning: ${message}`);
+  if (base === undefined)
+    tell(
+      'warning: This link opens only where "gbbf serve" runs. For a class, name a hosted copy with --base.',
+    );
+  if (link.href.length > LONGEST_FOR_MAIL)
+    tell(`warning: This link has ${grouped(link.href.length)} characters. Mail and chat may cut it short.`);
+  print(link.href);
+}
