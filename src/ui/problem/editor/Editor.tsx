@@ -25,6 +25,17 @@ interface Props {
 const language = new Compartment();
 const fromOutside = Annotation.define<true>();
 
+/** Left to itself, Chromium carries a selection's colours over to what replaces it, in inline styles that the policy forbids. */
+const typingOver = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view;
+    if (inputType !== 'insertText' || data === null || state.readOnly || state.selection.main.empty)
+      return false;
+    view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 /** The word at a notice's place, or its whole line where it names no column. */
 function rangeOf(doc: Text, { line, column }: Notice): { from: number; to: number } | null {
   if (line === undefined || line < 1 || line > doc.lines) return null;
@@ -55,6 +66,7 @@ export function Editor({ ref, text, format, readOnly, marks, onType }: Props) {
       lineNumbers(),
       highlightActiveLine(),
       history(),
+      typingOver,
       keymap.of([...defaultKeymap, ...historyKeymap]),
       placeholder('max 5 x1 + 4 x2\nsubject to\n  x1 + x2 <= 7'),
       language.of([]),
