@@ -2,11 +2,10 @@ import { lazy, Suspense, useMemo, useRef } from 'react';
 import { isSmall } from '../../simplex/state.ts';
 import type { Moment } from '../moment.ts';
 import { FACTORS } from './factors/activity.ts';
-import { factorWidths } from './factors/factor-sheet.ts';
 import { Factor } from './factors/Factor.tsx';
 import { useTravel } from './factors/travel.ts';
+import { factorWidths } from './factors/widths.ts';
 import { Figure } from './Figure.tsx';
-import { Legend } from './Legend.tsx';
 import { Text } from './PhraseView.tsx';
 import { Scroller } from './sheet/Scroller.tsx';
 import './factors/factors.css';
@@ -15,6 +14,9 @@ const FactorsInPlay = lazy(() => import('./large/FactorsInPlay.tsx'));
 
 /** Between the factors, in em, as in factors.css. */
 const GAP = 0.7;
+
+/** Factors of more rows than this would make a very long page one under another, so they scroll sideways. */
+const MOST_STACKED = 10;
 
 const FLOW =
   'BTRAN takes $C$ through the inverses from right to left, and FTRAN takes $d$ from left to right.';
@@ -25,7 +27,10 @@ function FactorTables({ moment }: { moment: Moment }) {
   useTravel(box, moment);
   return (
     <Scroller width={widths.reduce((sum, width) => sum + width, 2 * GAP)}>
-      <div ref={box} className="factors">
+      <div
+        ref={box}
+        className={moment.form.rowNames.length > MOST_STACKED ? 'factors' : 'factors factors-wrapping'}
+      >
         {FACTORS.map((factor) => (
           <Factor key={factor} factor={factor} />
         ))}
@@ -42,8 +47,16 @@ export function FactorsFigure({ moment }: { moment: Moment }) {
       moment={moment}
       name="factors"
       caption="The factors"
-      aside={<Text>$B_T = B_N · B̂_w · V̂$</Text>}
-      legend={small && <Legend keys={['read', 'written']} note={FLOW} />}
+      aside={
+        <>
+          <Text>$B_T = B_N · B̂_w · V̂$</Text>
+          {small && (
+            <span className="figure-aside">
+              <Text>{FLOW}</Text>
+            </span>
+          )}
+        </>
+      }
     >
       {small ? (
         <FactorTables moment={moment} />

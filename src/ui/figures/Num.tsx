@@ -1,13 +1,13 @@
 import { numericSign, numericText, type Numeric } from '../../algebra/numeric.ts';
 import { useDisplay } from './display.ts';
-import { MINUS, numberParts } from './number-text.ts';
+import { MINUS, numberParts, type NumberForm } from './number-text.ts';
 import './type.css';
 
 const LONGEST_TITLE = 200;
 
-/** A number in the reader's notation. Where digits are dropped, its title has them all. */
-export function Num({ value }: { value: Numeric }) {
-  const notation = useDisplay((display) => display.notation);
+/** A number in the reader's notation, unless `as` says otherwise. Where digits are dropped, its title has them all. */
+export function Num({ value, as }: { value: Numeric; as?: NumberForm }) {
+  const notation = useDisplay((display) => as ?? display.notation);
   const { negative, digits, denominator, exponent, rounded } = numberParts(value, notation);
   const whole = rounded || typeof value === 'number' ? numericText(value) : '';
   return (

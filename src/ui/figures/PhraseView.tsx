@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import { hueStyle } from './hue.ts';
 import { RowName, VariableName } from './Name.tsx';
+import { blockLabel } from './name-parts.ts';
 import type { Phrase } from './phrase.ts';
 import './type.css';
 
@@ -50,7 +51,7 @@ export function PhraseView({ form, words }: { form: StandardForm; words: Phrase 
         <RowName form={form} row={word.row} />
       ) : (
         <span className="name" style={hueStyle(word.block)}>
-          {form.blockNames[word.block - 1]}
+          {blockLabel(form.blockNames[word.block - 1])}
         </span>
       )}
     </Fragment>

@@ -6,6 +6,9 @@ export interface NameParts {
   readonly subscript: string;
 }
 
+/** A block whose name is only a number or a letter needs the noun. */
+export const blockLabel = (name: string): string => (/^(\d+|.)$/.test(name) ? `block ${name}` : name);
+
 /** y, x1 and s_a2 are symbols; anything else is null, and stays text. */
 export function nameParts(name: string): NameParts | null {
   const match = /^([A-Za-z])(?:(\d*)|_(.+))$/s.exec(name);

@@ -3,6 +3,9 @@ import type { Notation } from './display.ts';
 
 export const MINUS = '−';
 
+/** `brief` is decimals to three digits, for where there is no room for more. */
+export type NumberForm = Notation | 'brief';
+
 /** A number as it is to be set: ± digits, over a denominator or times a power of ten. */
 export interface NumberParts {
   readonly negative: boolean;
@@ -34,7 +37,7 @@ function scientific(x: Numeric): { mantissa: number; exponent: number } {
   return { mantissa, exponent: exponent + shift };
 }
 
-export function numberParts(x: Numeric, notation: Notation): NumberParts {
+export function numberParts(x: Numeric, notation: NumberForm): NumberParts {
   const plain = { negative: numericSign(x) < 0, denominator: null, exponent: null, rounded: false };
   const exact = typeof x !== 'number';
   if (exact) {
@@ -51,8 +54,12 @@ export function numberParts(x: Numeric, notation: Notation): NumberParts {
     const rounded = exact && Number(`${mantissa}e${exponent}`) !== size;
     return { ...plain, digits: String(mantissa), exponent, rounded: rounded || size === 0 || size > 1e300 };
   }
-  const shown = Number(size >= 100 ? size.toFixed(2) : size.toPrecision(size < 1 ? 3 : SIGNIFICANT));
-  return { ...plain, digits: String(shown), rounded: exact && shown !== size };
+  const brief = notation === 'brief';
+  const [places, digits] = brief ? [Number(size < 1000), SIGNIFICANT - 1] : [2, SIGNIFICANT];
+  const text = size >= 100 ? size.toFixed(places) : size.toPrecision(size < 1 ? digits - 1 : digits);
+  const rounded = exact && Number(text) !== size;
+  // 6.9989 is 7.00, which nobody takes for a whole number.
+  return { ...plain, digits: rounded && brief ? text : String(Number(text)), rounded };
 }
 
 /** "−110/3", "36.67" or "1.5e−7", for a label or an announcement. */

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { lazy, Suspense, useMemo, useState, type CSSProperties } from 'react';
 import type { State } from '../../../simplex/state.ts';
 import { useDisplay } from '../display.ts';
 import { sourcesOf } from '../explain/explanation.ts';
@@ -8,8 +8,9 @@ import { Text } from '../PhraseView.tsx';
 import { sheetWidth } from '../sheet/sheet.ts';
 import { SheetTable } from '../sheet/SheetTable.tsx';
 import { activityOf, type FactorId } from './activity.ts';
+import { ActivityTag } from './ActivityTag.tsx';
 import { factorSheet } from './factor-sheet.ts';
-import { ACTIVITY_WORDS, blockKeptAs, vKeptAs, workingKeptAs } from './words.ts';
+import { blockKeptAs, vKeptAs, workingKeptAs } from './words.ts';
 
 const Representations = lazy(() => import('./Representations.tsx'));
 
@@ -26,8 +27,7 @@ const NAMES = {
 
 function keptAs(state: State, factor: FactorId): string {
   if (factor === 'v') return `$V$: ${vKeptAs(state)}`;
-  if (factor === 'working')
-    return `Working Basis, of order ${state.workingRows.length}: ${workingKeptAs(state)}`;
+  if (factor === 'working') return `Working Basis: ${workingKeptAs(state)}`;
   const ways = new Set([...state.blockRepresentations.values()].map(blockKeptAs));
   return ways.size === 0 ? 'No blocks, so $B_N$ is the identity' : `Blocks: ${[...ways].join('; ')}`;
 }
@@ -50,8 +50,8 @@ export function Factor({ factor }: { factor: FactorId }) {
   );
   const trees =
     factor === 'blocks' && [...stage.state.blockRepresentations.values()].some(({ tree }) => tree);
+  const after = factor === 'v' ? sheet.widths.slice(-3).reduce((a, b) => a + b) : 0;
   const lists = trees ? 'trees' : 'etas';
-  const flow = stage.id.startsWith('btran') ? '← ' : stage.id.startsWith('ftran') ? '→ ' : '';
   return (
     <div
       className="factor"
@@ -59,11 +59,16 @@ export function Factor({ factor }: { factor: FactorId }) {
       data-activity={activity}
       style={{ width: `${sheetWidth(sheet)}em` }}
     >
-      <div className="factor-head">
-        <span className="factor-activity">{ACTIVITY_WORDS[activity] && flow + ACTIVITY_WORDS[activity]}</span>
+      <div
+        className="factor-head"
+        style={
+          { '--before': `${sheet.widths[0] + sheet.widths[1]}em`, '--after': `${after}em` } as CSSProperties
+        }
+      >
         <span className="factor-name">
           <Text>{inverse ? names.inverse : names.matrix}</Text>
         </span>
+        <ActivityTag stage={stage} activity={activity} />
         <span className="factor-buttons">
           <button
             type="button"

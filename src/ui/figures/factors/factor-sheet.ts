@@ -4,12 +4,12 @@ import { COMMON } from '../../../problem/problem.ts';
 import type { Moment } from '../../moment.ts';
 import { explainHome, explainReduced } from '../explain/backward.ts';
 import { at } from '../layout.ts';
-import { valueRoom } from '../matrix/frame.ts';
-import { nameRoom, styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
+import { styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
 import { isMove, workingsOf, type Workings } from '../workings.ts';
 import { activityOf, blocksInPlay, FACTORS, type FactorId } from './activity.ts';
 import { ENTRIES, slotsOf } from './entries.ts';
 import { vectorsOf, type Slot, type Vector } from './vectors.ts';
+import { factorWidths } from './widths.ts';
 
 const LABELS = {
   blocks: ['B N, the keys of the blocks', 'B N, with each block inverted'],
@@ -17,9 +17,8 @@ const LABELS = {
   v: ['V hat', 'The inverse of V hat'],
 };
 
-/** The columns before the factor's own: the names, a vector, and a gap this wide. */
+/** The columns before the factor's own: the names, a vector, and a gap. */
 const BEFORE = 3;
-const GAP = 0.35;
 
 const printed = ({ spot, value }: Cell): string => `${spot}=${value === undefined ? '' : numericText(value)}`;
 
@@ -54,8 +53,7 @@ function reducedRow(
   { backward, forward }: Workings,
   slots: readonly Slot[],
 ): Cell[] {
-  if (!backward || forward || backward.reduced.size + backward.pi.size === 0)
-    return [{ span: slots.length + BEFORE }];
+  if (!backward || forward || backward.reduced.size === 0) return [{ span: slots.length + BEFORE }];
   const cells = slots.flatMap(({ row }): Cell[] => {
     const block = form.rowBlock[row];
     if (block === COMMON) return [];
@@ -70,15 +68,6 @@ function reducedRow(
     ];
   });
   return [{ head: 'row', span: slots.length + BEFORE - cells.length, text: ['$Π̂_i − Π_0 A_i$'] }, ...cells];
-}
-
-export function factorWidths(moment: Moment, factor: FactorId): number[] {
-  const { rowNames, columnNames } = moment.form;
-  const number = valueRoom(moment);
-  const entry = Math.max(number - 0.15, nameRoom(columnNames, 0, 3.6) * 0.8);
-  const rows = nameRoom(rowNames, 1.6, 5);
-  const own = [number, GAP, ...rowNames.map(() => entry)];
-  return factor === 'v' ? [nameRoom(columnNames, 1.6, 5), ...own, GAP, number, rows] : [rows, ...own];
 }
 
 export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, reveal: boolean): Sheet {
@@ -111,6 +100,7 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
       pseudobasic ? 'pseudobasic' : column === w.entering ? 'entering' : column === w.leaving && 'leaving',
     );
   }
+  const names = (text: string): Cell => ({ head: 'col', text: [text], styles: ['label', 'corner'] });
   const vectorHeading = ({ name }: Vector): Cell => (name ? { head: 'col', text: [name] } : {});
 
   const body = slots.map((line, i): Cell[] => {
@@ -141,7 +131,13 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
     label: LABELS[factor][Number(inverse)],
     widths: factorWidths(moment, factor),
     head: [
-      [{}, vectorHeading(left), {}, ...slots.map(heading), ...(right ? [{}, vectorHeading(right), {}] : [])],
+      [
+        names(factor === 'v' ? 'basic' : 'row'),
+        vectorHeading(left),
+        {},
+        ...slots.map(heading),
+        ...(right ? [{}, vectorHeading(right), styled(names('row'), 'after')] : []),
+      ],
     ],
     body: factor === 'blocks' ? [...body, reducedRow(moment, w, slots)] : body,
   };

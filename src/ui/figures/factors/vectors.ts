@@ -77,12 +77,13 @@ function forward({ form, stage }: Moment, f: Forward, reveal: boolean): Vectors 
 
   function whole({ row, column, position }: Slot): Cell {
     if (!f.third) return {};
-    if (position !== null) return dBarW(position);
+    const tested = id === 'ratio' && stage.candidates.some((c) => c.column === column) && 'read';
+    if (position !== null) return { ...dBarW(position), styles: [tested] };
     if (f.third.skipped && !reveal) return {};
     return {
       spot: `d-bar:${column}`,
       value: at(f.third.updated, column),
-      styles: [f.third.skipped ? 'ghost' : usesV && 'written'],
+      styles: [f.third.skipped ? 'ghost' : usesV ? 'written' : tested],
       explain: () => forth.explainDBarS(state, f, row),
     };
   }

@@ -1,6 +1,5 @@
 import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
 import type { State } from '../../../simplex/state.ts';
-import type { Activity } from './activity.ts';
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -25,11 +24,3 @@ export const vKeptAs = ({ vStored }: State): string =>
 
 export const sizeOf = ({ nonzeros, updates }: InverseDescription): string =>
   `${counted(nonzeros, 'number')}, ${counted(updates, 'update')} since its inversion`;
-
-export const ACTIVITY_WORDS: Record<Activity, string> = {
-  read: 'read',
-  written: 'changed',
-  skipped: 'skipped',
-  unused: '',
-  idle: '',
-};

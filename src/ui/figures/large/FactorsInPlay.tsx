@@ -3,8 +3,9 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Moment } from '../../moment.ts';
 import { activityOf, blocksInPlay, type FactorId } from '../factors/activity.ts';
+import { ActivityTag } from '../factors/ActivityTag.tsx';
 import SpanningTree from '../factors/SpanningTree.tsx';
-import { ACTIVITY_WORDS, blockKeptAs, counted, sizeOf, vKeptAs, workingKeptAs } from '../factors/words.ts';
+import { blockKeptAs, counted, sizeOf, vKeptAs, workingKeptAs } from '../factors/words.ts';
 import { useFrame } from '../Figure.tsx';
 import { rowsOf } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
@@ -24,17 +25,19 @@ function Part({ factor, name, children }: { factor: FactorId; name: string; chil
         <span className="factor-name">
           <Text>{name}</Text>
         </span>{' '}
-        <span className="factor-activity">{ACTIVITY_WORDS[activity]}</span>
+        <ActivityTag stage={stage} activity={activity} />
       </p>
       {children}
     </div>
   );
 }
 
-function Block({ moment: { form, stage }, block }: { moment: Moment; block: number }) {
+function Block({ moment: { form, stage, stages }, block }: { moment: Moment; block: number }) {
   const { state } = stage;
   const rows = rowsOf(form, block);
   const kept = state.blockRepresentations.get(block);
+  // A state describes a block only once the pivot has touched it, but its kind never changes.
+  const kind = kept ?? stages[stages.length - 1].state.blockRepresentations.get(block);
   const columns = rows.map((r) =>
     [...columnEntries(form, state.keys[r]).keys()]
       .filter((i) => form.rowBlock[i] !== COMMON)
@@ -52,8 +55,9 @@ function Block({ moment: { form, stage }, block }: { moment: Moment; block: numb
       />
       <div>
         <p>
-          <PhraseView form={form} words={['Block ', { block }, `, of order ${rows.length}`]} />
-          {kept && `: ${blockKeptAs(kept)}; ${sizeOf(kept)}.`}
+          <PhraseView form={form} words={['The keys of ', { block }, `, of order ${rows.length}`]} />
+          {kind && `: ${blockKeptAs(kind)}`}
+          {kept && `; ${sizeOf(kept)}`}.
         </p>
         {kept?.tree && <SpanningTree form={form} state={state} block={block} tree={kept.tree} />}
       </div>
@@ -75,6 +79,7 @@ export default function FactorsInPlay() {
   const written =
     isMove(stage) && stage.move !== 'shrink' && stage.move !== 'replace-block' ? stage.position : null;
   const coupling = workingColumns.filter((j) => form.columnBlock[j] === COUPLING).length;
+  const pseudobasic = workingRows.length - form.blockStart[1];
   const touched = blocksInPlay(form, stage).length.toLocaleString('en');
   return (
     <div className="in-play" role="group" aria-label="The factors in play" tabIndex={0}>
@@ -99,10 +104,10 @@ export default function FactorsInPlay() {
             written={written}
           />
           <p>
-            The Working Basis, of order {workingRows.length}, with{' '}
-            {counted(workingRows.length - form.blockStart[1], 'pseudobasic row')} and{' '}
-            {counted(coupling, 'coupling column')}: {workingKeptAs(state)};{' '}
-            {sizeOf(state.workingRepresentation)}.
+            The Working Basis, of order {workingRows.length}
+            {pseudobasic + coupling > 0 &&
+              `, with ${counted(pseudobasic, 'pseudobasic row')} and ${counted(coupling, 'coupling column')}`}
+            : {workingKeptAs(state)}; {sizeOf(state.workingRepresentation)}.
           </p>
         </div>
         <p className="in-play-names">
@@ -117,13 +122,16 @@ export default function FactorsInPlay() {
           <Pattern
             label="The nonzeros of V, without its zero rows"
             part={COMMON}
+            columnParts={workingColumns.map((j) => form.columnBlock[j])}
             rows={vRows.size}
             columns={below.map((column) => column.map((r) => vRows.get(r) ?? 0))}
             written={written}
           />
           <p>
-            {counted(below.flat().length, 'nonzero')}, in {counted(vRows.size, 'row')} of{' '}
-            {counted(vBlocks, 'block')}; {vKeptAs(state)}. Its zero rows are not drawn.
+            {vRows.size === 0
+              ? 'All zero'
+              : `${counted(below.flat().length, 'nonzero')}, in ${counted(vRows.size, 'row')} of ${counted(vBlocks, 'block')}`}
+            ; {vKeptAs(state)}. {vRows.size > 0 && 'Its zero rows are not drawn.'}
           </p>
         </div>
       </Part>

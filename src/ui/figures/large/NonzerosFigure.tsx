@@ -40,7 +40,7 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
     const column = atlas.order[indexAt(atlas.xs, unitX(view, clientX - left))];
     const row = indexAt(atlas.ys, unitY(view, clientY - top));
     const block = form.rowBlock[row];
-    const of = block === COMMON ? [', a common row'] : phrase` of block ${{ block }}`;
+    const of = block === COMMON ? [', a common row'] : phrase` of ${{ block }}`;
     const words = [...phrase`The coefficient of ${{ column }} in ${{ row }}`, ...of];
     pointAt({ stage, figure: 'matrix', words, value: entryOf(form, row, column) });
   }
@@ -57,7 +57,7 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
       legend={
         <Legend
           keys={['entering', 'leaving', 'read', 'written']}
-          note="Ticks below: the Working Basis. A thin border of common rows or coupling columns is drawn wider."
+          note="Ticks below: the Working Basis’s columns. Thin borders are drawn wider."
         />
       }
     >

@@ -1,4 +1,4 @@
-import { hueStyle, type Part } from '../hue.ts';
+import { hueOf, hueStyle, type Part } from '../hue.ts';
 
 /** A larger matrix is drawn on a grid of this many cells each way. */
 const GRID = 48;
@@ -9,19 +9,23 @@ interface PatternProps {
   readonly rows: number;
   /** For each column, the rows of its nonzeros. */
   readonly columns: readonly (readonly number[])[];
+  /** Each column's own hue, in place of `part`'s. */
+  readonly columnParts?: readonly Part[];
   /** The column that has just been written. */
   readonly written?: number | null;
 }
 
 /** A small picture of where a matrix's nonzeros are. */
-export function Pattern({ label, part, rows, columns, written = null }: PatternProps) {
+export function Pattern({ label, part, rows, columns, columnParts, written = null }: PatternProps) {
   const [width, height] = [columns.length, rows].map((count) => Math.max(1, Math.min(count, GRID)));
   const across = (k: number) => Math.floor((k * width) / columns.length);
-  const cells = new Set<number>();
-  columns.forEach((column, k) =>
-    column.forEach((r) => cells.add(across(k) * GRID + Math.floor((r * height) / rows))),
-  );
-  const path = [...cells].map((cell) => `M${Math.floor(cell / GRID)}.1,${cell % GRID}.1h.8v.8h-.8Z`).join('');
+  const cellsByHue = new Map<string, Set<string>>();
+  columns.forEach((column, k) => {
+    const hue = hueOf(columnParts?.[k] ?? part);
+    const cells = cellsByHue.get(hue) ?? new Set();
+    for (const r of column) cells.add(`M${across(k)}.1,${Math.floor((r * height) / rows)}.1h.8v.8h-.8Z`);
+    cellsByHue.set(hue, cells);
+  });
   return (
     <svg
       className="pattern"
@@ -31,7 +35,9 @@ export function Pattern({ label, part, rows, columns, written = null }: PatternP
       preserveAspectRatio="none"
       style={hueStyle(part)}
     >
-      <path d={path} />
+      {[...cellsByHue].map(([hue, cells]) => (
+        <path key={hue} d={[...cells].join('')} style={{ fill: hue }} />
+      ))}
       {written !== null && <rect className="mark-written" x={across(written)} width={1} height={height} />}
     </svg>
   );

@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useState, type KeyboardEvent, type RefObject } from 'react';
 import type { Area } from './atlas.ts';
 import type { View } from './paint.ts';
@@ -30,12 +30,18 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zo
       setView({ width: element.clientWidth, height: element.clientHeight, x, y, k }),
     );
     selection.call(behaviour);
+    behaviour.transform(selection, zoomIdentity);
+    let size = [element.clientWidth, element.clientHeight];
+    // The same part of the matrix stays in view.
     const observer = new ResizeObserver(() => {
+      const [{ x, y, k }, old] = [zoomTransform(element), size];
+      size = [element.clientWidth, element.clientHeight];
       behaviour.translateExtent([
         [0, 0],
-        [element.clientWidth, element.clientHeight],
+        [size[0], size[1]],
       ]);
-      behaviour.transform(selection, zoomIdentity);
+      const [left, top] = [x, y].map((offset, axis) => (offset * size[axis]) / (old[axis] || 1));
+      behaviour.transform(selection, zoomIdentity.translate(left, top).scale(k));
     });
     observer.observe(element);
     return () => {

@@ -27,7 +27,15 @@ export function groupHeadings({ form }: Moment): Cell[] {
     span: columns.length,
     part: block,
     styles: ['group'],
-    text: [block === COMMON ? 'common' : block === COUPLING ? 'coupling' : { block }],
+    text: [
+      block === COMMON
+        ? 'common'
+        : block === COUPLING
+          ? columns.length > 1
+            ? 'coupling'
+            : 'coupl.'
+          : { block },
+    ],
   }));
 }
 

@@ -117,18 +117,19 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
         ...styles,
       ),
     );
-  const side = (text: string): Cell => ({ head: 'col', text: [text] });
+  const side = (text: string, style: Style): Cell => ({ head: 'col', text: [text], styles: [style] });
+  const margin: Cell = { span: 2, styles: ['last-pinned'] };
 
   const matrix = range(0, form.rowNames.length).map((row): Cell[] => [
     { head: 'row', text: [{ row }] },
     ...across((j) => entryCell(moment, row, j)),
-    rhsCell(moment, row),
-    styled(priceCell(moment, w, row, reveal), 'rule-left'),
+    styled(rhsCell(moment, row), 'pinned'),
+    styled(priceCell(moment, w, row, reveal), 'rule-left', 'last-pinned'),
   ]);
   const below = lowerRows(moment, w, reveal).map(({ label, cell }, k): Cell[] => [
     rowLabel(label),
     ...across((j) => cell(j) ?? {}, k === 0 && 'rule-above'),
-    { span: 2 },
+    margin,
   ]);
   return {
     label: 'The matrix, with the values, the prices and the reduced costs',
@@ -139,17 +140,17 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
       valueRoom(moment) + 0.2,
     ],
     head: [
-      [{}, ...groupHeadings(moment), { span: 2 }],
+      [{}, ...groupHeadings(moment), margin],
       [
         {},
         ...across((j) => styled(columnHeading(moment, w, j), j === w.leaving && 'leaving')),
-        side('$b$'),
-        side('$Π$'),
+        side('$b$', 'pinned'),
+        side('$Π$', 'last-pinned'),
       ],
     ],
     body: [
-      [rowLabel('basic as'), ...across((j) => homeCell(moment, j)), { span: 2 }],
-      [rowLabel('value $x$'), ...across((j) => valueCell(moment, w, j)), { span: 2 }],
+      [rowLabel('basic as'), ...across((j) => homeCell(moment, j)), margin],
+      [rowLabel('value $x$'), ...across((j) => valueCell(moment, w, j)), margin],
       ...matrix,
       ...below,
     ],

@@ -3,6 +3,7 @@ import type { Moment } from '../../moment.ts';
 import { hueStyle } from '../hue.ts';
 import { columnGroups, violatedSide } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
+import { blockLabel } from '../name-parts.ts';
 import { Num } from '../Num.tsx';
 import { Polygon } from './Polygon.tsx';
 import { moversOf, sceneOf, variablesOf } from './scene.ts';
@@ -48,7 +49,7 @@ export function BlockView({
   return (
     <div className="block-view" data-block={block} style={hueStyle(block)}>
       <p className="block-name">
-        {form.blockNames[block - 1]}
+        {blockLabel(form.blockNames[block - 1])}
         {scene && scene.extent !== 'bounded' && <span> · {scene.extent}</span>}
       </p>
       <Suspense>

@@ -1,13 +1,18 @@
 import { numericValue } from '../../../algebra/numeric.ts';
 import type { Moment } from '../../moment.ts';
+import { useDisplay } from '../display.ts';
 import { columnGroups, violatedSide } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
 import { Num } from '../Num.tsx';
+import { notationWithin } from '../sheet/sheet.ts';
 
-const MOST_SHOWN = 16;
+const MOST_SHOWN = 10;
+/** A number's room, in em. */
+const ROOM = 2.4;
 
 /** For a block that has no picture in the plane: a bar for each variable, to the left of the line if negative. */
 export default function Levels({ moment: { form, stage }, block }: { moment: Moment; block: number }) {
+  const notation = useDisplay((display) => display.notation);
   const { values } = stage.state;
   const all = columnGroups(form)[block].columns;
   const violated = (j: number) => violatedSide(form, j, values[j]) !== null;
@@ -33,7 +38,7 @@ export default function Levels({ moment: { form, stage }, block }: { moment: Mom
               </th>
               <td className={violated(j) ? 'violated' : undefined}>
                 <span>
-                  <Num value={values[j]} />
+                  <Num value={values[j]} as={notationWithin(ROOM, values[j], notation)} />
                   {violated(j) && <span className="visually-hidden">, out of bounds</span>}
                 </span>
               </td>

@@ -2,7 +2,14 @@ import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { useFrame } from '../Figure.tsx';
 
 /** What a stage is about, most telling first. */
-const INTEREST = ['.pivot', '.leaving', '.entering', 'tbody .written', 'tbody .read'];
+const INTEREST = [
+  '[data-activity=read], [data-activity=written]',
+  '.pivot',
+  'th.leaving',
+  'th.entering',
+  'tbody .written:not(.last-pinned)',
+  'tbody .read:not(.last-pinned)',
+];
 
 /** Scrolls the box alone, never the page, and only if the target is out of sight. */
 function reveal(box: HTMLElement): void {
@@ -10,11 +17,19 @@ function reveal(box: HTMLElement): void {
   const target = (wide || tall) && INTEREST.map((selector) => box.querySelector(selector)).find(Boolean);
   if (!target) return;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
-  const labels = box.querySelector('th[scope=row]')?.clientWidth ?? 0;
-  if (inner.left < outer.left + labels || inner.right > outer.right)
-    box.scrollLeft += inner.left - outer.left - outer.width / 2;
+  const [left, right] = [':scope > .sheet th[scope=row]', 'th.pinned'].map(
+    (selector) => box.querySelector(selector)?.clientWidth ?? 0,
+  );
+  if (inner.left < outer.left + left || inner.right > outer.right - 2 * right)
+    box.scrollLeft += inner.left - outer.left - Math.max(0, outer.width - inner.width) / 2;
   if (target.closest('tbody') && (inner.top < outer.top || inner.bottom > outer.bottom))
     box.scrollTop += inner.top - outer.top - outer.height / 2;
+}
+
+/** Many systems hide their scroll bars, so the style sheet shades each side on which there is more. */
+function markSides(box: HTMLElement): void {
+  box.toggleAttribute('data-more-left', box.scrollLeft > 1);
+  box.toggleAttribute('data-more-right', box.scrollLeft + box.clientWidth < box.scrollWidth - 1);
 }
 
 /** Sets its content, `width` em wide, as large as fits. Below a readable size it scrolls, and follows the stage. */
@@ -22,10 +37,23 @@ export function Scroller({ width, children }: { width: number; children: ReactNo
   const { stage } = useFrame().moment;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (box.current) reveal(box.current);
+    const element = box.current;
+    if (!element) return undefined;
+    // An observer also reports at once, after layout, so a key press forces none.
+    const observer = new ResizeObserver(() => {
+      reveal(element);
+      markSides(element);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
   }, [stage]);
   return (
-    <div ref={box} className="scroller" style={{ '--width': width } as CSSProperties}>
+    <div
+      ref={box}
+      className="scroller"
+      style={{ '--width': width } as CSSProperties}
+      onScroll={({ currentTarget }) => markSides(currentTarget)}
+    >
       {children}
     </div>
   );

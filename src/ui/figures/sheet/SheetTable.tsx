@@ -1,4 +1,4 @@
-import { memo, useEffect, useState, type MouseEvent, type SyntheticEvent } from 'react';
+import { memo, useEffect, useState, type CSSProperties, type MouseEvent, type SyntheticEvent } from 'react';
 import { numericText } from '../../../algebra/numeric.ts';
 import { sourcesOf } from '../explain/explanation.ts';
 import { pointAt, usePointed } from '../explain/pointed.ts';
@@ -80,7 +80,7 @@ export const SheetTable = memo(function SheetTable({ sheet }: { sheet: Sheet }) 
     <table
       className="sheet"
       aria-label={sheet.label}
-      style={{ width: `${sheetWidth(sheet)}em` }}
+      style={{ width: `${sheetWidth(sheet)}em`, '--last': `${sheet.widths.at(-1)}em` } as CSSProperties}
       onPointerOver={point}
       onFocus={point}
       onPointerLeave={({ pointerType }) => pointerType !== 'touch' && release()}

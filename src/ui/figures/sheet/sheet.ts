@@ -4,8 +4,7 @@ import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Explanation, Spot } from '../explain/explanation.ts';
 import type { Part } from '../hue.ts';
 import { nameParts } from '../name-parts.ts';
-import { numberParts } from '../number-text.ts';
-import type { Notation } from '../display.ts';
+import { numberParts, type NumberForm } from '../number-text.ts';
 import type { Phrase } from '../phrase.ts';
 
 /** What a mark means, as a screen reader says it. Each is also a class in marks.css. */
@@ -26,7 +25,7 @@ export type Mark = keyof typeof MARK_WORDS;
 /** Classes that only shape a cell, or carry a mark along a column or a row. */
 type Trim =
   | ('in-entering' | 'in-leaving' | 'across-leaving' | 'key' | 'working' | 'pseudobasic')
-  | ('dimmed' | 'regenerated' | 'after')
+  | ('dimmed' | 'regenerated' | 'after' | 'corner' | 'pinned' | 'last-pinned')
   | ('rule-above' | 'rule-left' | 'group' | 'label' | 'faint' | 'open' | 'close' | 'top' | 'bottom');
 
 export type Style = Mark | Trim | false;
@@ -68,21 +67,39 @@ export const PADDING = 0.35;
 
 export function nameWidth(name: string): number {
   const parts = nameParts(name);
-  return parts ? 0.55 + 0.35 * parts.subscript.length : DIGIT * name.length;
+  const letters = (text: string) => DIGIT * (text.length + 0.5 * (text.match(/[A-Z_mw]/g)?.length ?? 0));
+  return parts ? 0.55 + 0.74 * letters(parts.subscript) : letters(name);
 }
 
-export function numberWidth(value: Numeric, notation: Notation): number {
-  const { negative, digits, denominator, exponent, rounded } = numberParts(value, notation);
-  const body = denominator ? 0.3 + 0.38 * Math.max(digits.length, denominator.length) : DIGIT * digits.length;
-  return body + (negative ? 0.78 : 0) + (rounded ? 0.78 : 0) + (exponent === null ? 0 : 2.8);
+export function numberWidth(value: Numeric, notation: NumberForm): number {
+  const { negative, digits, denominator, exponent } = numberParts(value, notation);
+  const body = denominator
+    ? 0.3 + 0.38 * Math.max(digits.length, denominator.length)
+    : DIGIT * (digits.length - (digits.includes('.') ? 0.45 : 0));
+  return body + (negative ? 0.78 : 0) + (exponent === null ? 0 : 2.8);
 }
+
+/** A number is set no smaller than this to keep all its digits, and a longer denominator says little. */
+const [SMALLEST_WHOLE, LONGEST_DENOMINATOR] = [0.8, 3];
+
+/** How a number is written in a cell of this width. Its explanation always has it whole. */
+export function notationWithin(width: number, value: Numeric, notation: NumberForm): NumberForm {
+  const { denominator, rounded } = numberParts(value, notation);
+  const fits = numberWidth(value, notation) * SMALLEST_WHOLE <= width - PADDING;
+  const plain = notation !== 'fractions' || (!rounded && (denominator?.length ?? 0) <= LONGEST_DENOMINATOR);
+  return fits && plain ? notation : 'brief';
+}
+
+const widestOf = new WeakMap<StandardForm, number>();
 
 /** Room for the problem's own numbers, and at least for a sign and three digits. Longer results are set smaller. */
 export function numberRoom(form: StandardForm, exact: boolean): number {
-  const data = [...Array.from(form.matrix.value), ...form.rhs].map((value) =>
-    numberWidth(value, 'fractions'),
-  );
-  return Math.min(4, Math.max(exact ? 2.4 : 3.1, ...data.map((width) => width + PADDING)));
+  let widest = widestOf.get(form);
+  if (widest === undefined) {
+    const data = [...Array.from(form.matrix.value), ...form.rhs];
+    widestOf.set(form, (widest = Math.max(...data.map((value) => numberWidth(value, 'fractions')))));
+  }
+  return Math.min(4, Math.max(exact ? 2.4 : 3, widest + PADDING));
 }
 
 export const nameRoom = (names: readonly string[], least: number, most: number): number =>

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { exampleForm, momentsOf } from '../../../../test/moments.ts';
+import { columnGroups, violatedSide } from '../layout.ts';
+import { contains } from './geometry.ts';
+import { sceneOf } from './scene.ts';
+
+const form = exampleForm('two-plants');
+const [cca, rosen] = ['cca', 'rosen'].map((strategy) => momentsOf(form, { strategy }));
+const overtime = momentsOf(exampleForm('shared-overtime'), { strategy: 'general' });
+const isInside = ({ limits, path }) => contains(limits, path.at(-1));
+
+it('CCA stays inside both polygons', () => {
+  expect(cca.flatMap((moment) => [1, 2].filter((block) => !isInside(sceneOf(moment, block))))).toEqual([]);
+});
+
+it('Rosen’s first bound has x1 = −8, outside its polygon but in view', () => {
+  const firstBound = rosen.find(({ stage }) => stage.id === 'check');
+  const scene = sceneOf(firstBound, 1);
+  expect(scene.path.at(-1)).toMatchObject({ x: -8, pivot: 7 });
+  expect(isInside(scene)).toBe(false);
+  expect(scene.box.left).toBeLessThan(-8);
+});
+
+it('a point is outside exactly when a variable of its block is out of bounds', () => {
+  for (const moment of [...rosen, ...overtime, ...momentsOf(form, { strategy: 'parametric' })])
+    for (const block of [1, 2]) {
+      const { columns } = columnGroups(moment.form)[block];
+      const violated = columns.some((j) => violatedSide(moment.form, j, moment.stage.state.values[j]));
+      expect(isInside(sceneOf(moment, block))).toBe(!violated);
+    }
+});
+
+it('the path shows no pivot that is still to come', () => {
+  for (const moment of cca) {
+    const done = moment.stages.slice(0, moment.index + 1).some(({ id }) => id === 'update');
+    expect(sceneOf(moment, 1).path.at(-1).pivot).toBeLessThanOrEqual(moment.pivot - (done ? 0 : 1));
+  }
+});
+
+it('the axes stay still through a run, and two runs side by side share them', () => {
+  const boxes = (moments, other) => new Set(moments.map((m) => JSON.stringify(sceneOf(m, 1, other).box)));
+  expect(boxes(overtime).size).toBe(1);
+  expect([...boxes(cca, rosen[0])]).toEqual([...boxes(rosen, cca[0])]);
+  expect(boxes(cca, rosen[0])).not.toEqual(boxes(cca));
+});
