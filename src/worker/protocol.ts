@@ -48,14 +48,18 @@ export interface Opened {
   readonly defaultArithmetic: ArithmeticId;
 }
 
-/** Why there is no run, or no more of it. */
-export type Failure =
-  | { readonly kind: 'input'; readonly message: string }
-  | { readonly kind: 'unreachable'; readonly message: string }
+/** Why a setup cannot run on a problem that has been read. */
+export type SetupFault =
   | { readonly kind: 'unknown-strategy'; readonly text: string }
   | { readonly kind: 'misfit'; readonly strategy: StrategyId; readonly need: Need }
   | { readonly kind: 'option'; readonly fault: OptionFault }
-  | { readonly kind: 'unknown-column'; readonly choice: Choice }
+  | { readonly kind: 'unknown-column'; readonly choice: Choice };
+
+/** Why there is no run, or no more of it. */
+export type Failure =
+  | SetupFault
+  | { readonly kind: 'input'; readonly message: string }
+  | { readonly kind: 'unreachable'; readonly message: string }
   | { readonly kind: 'crash'; readonly message: string };
 
 export type Ending = Omit<EndFrame, 'kind' | 'stages'>;

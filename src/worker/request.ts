@@ -1,6 +1,6 @@
 import type { Rational } from '../algebra/rational.ts';
-import { packProblem } from '../formats/link.ts';
-import { loadLp } from '../formats/load-lp.ts';
+import type { Loaded } from '../formats/load-lp.ts';
+import { readLp } from '../formats/lp/read-lp.ts';
 import { standardForm, type StandardForm } from '../problem/standard-form.ts';
 import { optionFault } from '../simplex/options.ts';
 import {
@@ -11,7 +11,7 @@ import {
   unmetNeed,
 } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
-import type { Description, Failure, Opened, RunRequest, StrategyFit } from './protocol.ts';
+import type { Opened, RunRequest, SetupFault, StrategyFit } from './protocol.ts';
 
 /** Equal fractions become one object, which the page then has to unpack once and not once for each entry. */
 function withSharedNumbers(form: StandardForm): StandardForm {
@@ -31,7 +31,7 @@ function withSharedNumbers(form: StandardForm): StandardForm {
   };
 }
 
-const fits = (form: StandardForm): StrategyFit[] =>
+export const fits = (form: StandardForm): StrategyFit[] =>
   STRATEGIES.map(({ id, options, takesChoices }) => ({
     id,
     options,
@@ -39,9 +39,17 @@ const fits = (form: StandardForm): StrategyFit[] =>
     unmetNeed: unmetNeed(id, form),
   }));
 
-/** Throws InputError. */
-export function openText(text: string): Opened {
-  const { problem, notices, structureFrom } = loadLp(text);
+/** Detection is fetched only for a text with no marks, which keeps it out of the first screen. */
+async function load(text: string): Promise<Loaded> {
+  const reading = readLp(text);
+  const { model, structure, notices } = reading;
+  if (structure) return { problem: { ...model, ...structure }, notices, structureFrom: 'marks' };
+  return (await import('../formats/load-lp.ts')).withStructure(reading);
+}
+
+/** Rejects with an InputError. */
+export async function openText(text: string): Promise<Opened> {
+  const { problem, notices, structureFrom } = await load(text);
   const form = withSharedNumbers(standardForm(problem));
   return {
     form,
@@ -54,7 +62,7 @@ export function openText(text: string): Opened {
 }
 
 /** The run that a request asks for on this problem, or why there is none. */
-export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | Failure {
+export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | SetupFault {
   const { form } = opened;
   const strategy = request.strategy ?? opened.defaultStrategy;
   if (!isStrategyId(strategy)) return { kind: 'unknown-strategy', text: strategy };
@@ -70,19 +78,4 @@ export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): Run
   if (unknown >= 0) return { kind: 'unknown-column', choice: request.choices[unknown] };
   const arithmetic = request.arithmetic ?? opened.defaultArithmetic;
   return { strategy, arithmetic, options: request.options, choices };
-}
-
-export async function describe(text: string): Promise<Description> {
-  // Only Share needs the writer, so the first screen does not load it.
-  const { writeLp } = await import('../formats/write.ts');
-  const { problem } = loadLp(text);
-  const form = standardForm(problem);
-  const written = writeLp(problem, { exact: true }).text;
-  return {
-    text: written,
-    payload: await packProblem(written).catch(() => null),
-    strategies: fits(form),
-    strategy: defaultStrategy(form),
-    arithmetic: defaultArithmetic(form),
-  };
 }

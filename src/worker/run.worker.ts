@@ -1,7 +1,7 @@
 /** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
 import { InputError, located } from '../formats/input-error.ts';
 import type { Command, Report, RunRequest } from './protocol.ts';
-import { configOf, describe, openText } from './request.ts';
+import { configOf, openText } from './request.ts';
 import { Streamer } from './streamer.ts';
 
 const SLICE_MS = 40;
@@ -32,8 +32,8 @@ function fail(error: unknown): void {
   });
 }
 
-function begin(request: RunRequest): void {
-  const opened = openText(request.text);
+async function begin(request: RunRequest): Promise<void> {
+  const opened = await openText(request.text);
   post({ type: 'opened', opened });
   const config = configOf(opened, request);
   if ('kind' in config) post({ type: 'failed', failure: config });
@@ -41,8 +41,10 @@ function begin(request: RunRequest): void {
 }
 
 async function obey(command: Command): Promise<void> {
-  if (command.type === 'describe') post({ type: 'described', description: await describe(command.text) });
-  else if (command.type === 'run') begin(command.request);
+  if (command.type === 'describe') {
+    const { describe } = await import('./describe.ts');
+    post({ type: 'described', description: await describe(command.text) });
+  } else if (command.type === 'run') await begin(command.request);
   else if (command.type === 'focus') streamer?.focusOn(command.pivot);
   else if (streamer) streamer.paused = command.paused;
   schedule();
@@ -58,6 +60,10 @@ alarm.onmessage = () => {
   }
 };
 
-self.onmessage = ({ data }: MessageEvent<Command>) => {
-  obey(data).catch(fail);
-};
+/** Commands keep their order, although one may have to fetch its code first. */
+let obeyed = Promise.resolve();
+
+// Safari runs a worker's entry a second time when a fetched chunk imports from it. A listener outlives that.
+self.addEventListener('message', ({ data }: MessageEvent<Command>) => {
+  obeyed = obeyed.then(() => obey(data)).catch(fail);
+});

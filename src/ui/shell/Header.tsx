@@ -1,7 +1,7 @@
 import { ShareButton } from '../share/ShareButton.tsx';
 import { ExampleMenu } from './ExampleMenu.tsx';
 import { HeaderSlotPlace } from './HeaderSlot.tsx';
-import { HelpButton } from './Help.tsx';
+import { HelpButton } from './HelpButton.tsx';
 import { Icon } from './Icon.tsx';
 import { setDark, useDark } from './theme.ts';
 import { ViewLinks } from './ViewLinks.tsx';

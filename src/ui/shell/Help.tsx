@@ -1,7 +1,4 @@
-import { useState } from 'react';
 import { CASE_MARKS } from '../step/timeline/cases.ts';
-import { Dialog } from './Dialog.tsx';
-import { usePageKeys } from './keys.ts';
 
 const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
   [['←', '→'], 'One stage back or on'],
@@ -11,7 +8,7 @@ const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
   [['?'], 'This help'],
 ];
 
-function Help() {
+export default function Help() {
   return (
     <div className="help">
       <p>
@@ -48,31 +45,5 @@ function Help() {
         ))}
       </dl>
     </div>
-  );
-}
-
-export function HelpButton() {
-  const [open, setOpen] = useState(false);
-  usePageKeys(({ key }) => {
-    if (key === '?') setOpen(true);
-    return key === '?';
-  });
-  return (
-    <>
-      <button
-        className="quiet icon-button"
-        aria-label="Help"
-        title="Help (?)"
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        <b aria-hidden="true">?</b>
-      </button>
-      {open && (
-        <Dialog title="Help" onClose={() => setOpen(false)}>
-          <Help />
-        </Dialog>
-      )}
-    </>
   );
 }

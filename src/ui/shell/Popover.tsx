@@ -1,5 +1,6 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
+import { startTransition, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import './popover.css';
 
 interface Props {
@@ -66,14 +67,15 @@ export function Popover({ label, value, className = '', children }: Props) {
         className="quiet"
         aria-expanded={open}
         aria-controls={open ? id : undefined}
-        onClick={() => setOpen(!open)}
+        // Content that is fetched on demand holds the panel back, and no placeholder flashes up.
+        onClick={() => startTransition(() => setOpen(!open))}
       >
         <span className={value ? 'popover-label' : undefined}>{label}</span>{' '}
         {value && <span className="popover-value">{value}</span>}
       </button>
       {open && (
         <div ref={panel} id={id} className="popover-panel" role="group" aria-label={label}>
-          {children(close)}
+          <ErrorBoundary resetKey={null}>{children(close)}</ErrorBoundary>
         </div>
       )}
     </div>

@@ -1,14 +1,13 @@
+import { lazy, Suspense } from 'react';
 import type { Failure } from '../../worker/protocol.ts';
+import { EXAMPLES } from '../examples.ts';
 import { Alert } from '../shell/Alert.tsx';
-import { withStrategy } from '../shell/StrategyMenu.tsx';
-import { quoted, type Setup } from '../store/address.ts';
+import type { Setup } from '../store/address.ts';
 import type { Playback } from '../store/playback.ts';
 import { openExample } from '../store/problem-source.ts';
-import { alternativeTo, misfitSentence } from '../strategies/misfit.ts';
-import { optionFaultSentence } from '../strategies/options.ts';
-import { STRATEGY_WORDS } from '../strategies/words.ts';
-import type { StrategyId } from '../../strategies/list.ts';
-import { EXAMPLES } from '../examples.ts';
+
+// The other failures may come from a lost connection, so their words are not fetched on demand.
+const SetupAlert = lazy(() => import('./SetupAlert.tsx'));
 
 export interface NoticeProps {
   readonly playback: Playback;
@@ -16,57 +15,33 @@ export interface NoticeProps {
   readonly onSetup: (setup: Setup) => void;
 }
 
-type Way = readonly [label: string, take: () => void];
-
-/** What went wrong, and the ways out. */
-function explain(failure: Failure, { playback, onSetup }: NoticeProps): [message: string, ...ways: Way[]] {
+export function FailureAlert({ failure, playback, onSetup }: NoticeProps & { failure: Failure }) {
   const { opened } = playback.run;
-  const { setup } = playback.spec;
-  const again: Way = ['Start again', playback.restart];
-  const instead = (id: StrategyId): Way => [
-    `Use ${STRATEGY_WORDS[id].short}`,
-    () => onSetup(withStrategy(setup, id, opened)),
-  ];
-  if (failure.kind === 'crash')
-    return [
-      `The solver’s worker failed: ${failure.message.replace(/\.$/, '')}. Your problem and your place are kept.`,
-      again,
-    ];
-  if (failure.kind === 'unreachable') return [failure.message, again];
-  if (failure.kind === 'input')
-    return [failure.message, ['Open the first example', () => openExample(EXAMPLES[0].id)]];
-  if (!opened) throw new Error('A setup was refused before its problem was read.');
+  const again = <button onClick={playback.restart}>Start again</button>;
   switch (failure.kind) {
-    case 'unknown-strategy':
-      return [`There is no strategy called ${quoted(failure.text)}.`, instead(opened.defaultStrategy)];
-    case 'misfit': {
-      const { shape } = opened.form;
-      return [
-        misfitSentence(failure.strategy, failure.need, shape),
-        instead(alternativeTo(failure.strategy, shape)),
-      ];
+    case 'crash': {
+      const cause = failure.message.replace(/\.$/, '');
+      return (
+        <Alert message={`The solver’s worker failed: ${cause}. Your problem and your place are kept.`}>
+          {again}
+        </Alert>
+      );
     }
-    case 'option': {
-      const { [failure.fault.option]: _bad, ...options } = setup.options;
-      return [optionFaultSentence(failure.fault), ['Use the default', () => onSetup({ ...setup, options })]];
-    }
-    case 'unknown-column':
-      return [
-        `This link brings in ${quoted(failure.choice.column)} at pivot ${failure.choice.pivot}, but the problem has no such column.`,
-        ['Run without the choices', () => onSetup({ ...setup, choices: [] })],
-      ];
+    case 'unreachable':
+      return <Alert message={failure.message}>{again}</Alert>;
+    case 'input':
+      return (
+        <Alert message={failure.message}>
+          <button onClick={() => openExample(EXAMPLES[0].id)}>Open the first example</button>
+        </Alert>
+      );
+    default:
+      return (
+        <Suspense>
+          {opened && (
+            <SetupAlert fault={failure} opened={opened} setup={playback.spec.setup} onSetup={onSetup} />
+          )}
+        </Suspense>
+      );
   }
-}
-
-export function FailureAlert({ failure, ...props }: NoticeProps & { failure: Failure }) {
-  const [message, ...ways] = explain(failure, props);
-  return (
-    <Alert message={message}>
-      {ways.map(([label, take]) => (
-        <button key={label} onClick={take}>
-          {label}
-        </button>
-      ))}
-    </Alert>
-  );
 }

@@ -90,6 +90,7 @@ test('every place has an address that leads back to it', () => {
       right: setup,
       unlocked: fc.option(fc.record({ left: position, right: position }, plain)),
       lesson: fc.option(name),
+      term: fc.option(name),
       page: count,
       embed: fc.boolean(),
       presenter: fc.boolean(),

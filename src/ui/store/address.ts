@@ -2,6 +2,7 @@
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import { LINK_VERSION } from '../../formats/link.ts';
 import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.ts';
+import { EXERCISE_CASES, type ExerciseCase } from '../../worker/exercise/protocol.ts';
 import { optionParameter } from '../../worker/option-parameter.ts';
 import type { Choice } from '../../worker/protocol.ts';
 import { samePosition, START, type Position } from './position.ts';
@@ -9,11 +10,24 @@ import { samePosition, START, type Position } from './position.ts';
 export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;
 export type View = (typeof VIEWS)[number];
 
+export const TURNS = ['predict', 'choose'] as const;
+export const QUESTION_KINDS = ['price', 'entering', 'column', 'leaving', 'case'] as const;
+export type QuestionKind = (typeof QUESTION_KINDS)[number];
+
+/** With no seed it is the link that a class is given, where each student types their own. */
+export interface ExerciseSource {
+  readonly kind: 'exercise';
+  readonly shows: ExerciseCase;
+  readonly set: string;
+  readonly seed: string | null;
+}
+
 /** `held`: a problem too long for an address, which the tab keeps under a key. */
 export type Source =
   | { readonly kind: 'example'; readonly id: string }
   | { readonly kind: 'payload'; readonly payload: string }
-  | { readonly kind: 'held'; readonly key: string };
+  | { readonly kind: 'held'; readonly key: string }
+  | ExerciseSource;
 
 /** How one run is to go. A null strategy is the default for the problem, or for that side of Compare. */
 export interface Setup {
@@ -34,6 +48,12 @@ export interface Place {
   readonly unlocked: { readonly left: Position; readonly right: Position } | null;
   readonly lesson: string | null;
   readonly page: number;
+  /** The entry at which the glossary opens. */
+  readonly term: string | null;
+  /** Your turn, in the Step view. */
+  readonly turn: (typeof TURNS)[number] | null;
+  /** What is to be predicted; null for everything. */
+  readonly ask: readonly QuestionKind[] | null;
   readonly embed: boolean;
   readonly presenter: boolean;
   /** The panels to show; null for all. */
@@ -53,6 +73,9 @@ export const HOME: Place = {
   unlocked: null,
   lesson: null,
   page: 1,
+  term: null,
+  turn: null,
+  ask: null,
   embed: false,
   presenter: false,
   panels: null,
@@ -87,11 +110,14 @@ function parseSource(query: URLSearchParams): Source {
     throw new AddressError(
       `This link is from a newer version of GBBF Visualizer: it has format ${version}, and this copy reads format ${LINK_VERSION}. Open it in a newer copy.`,
     );
-  if (['problem', 'held', 'example'].flatMap((name) => query.getAll(name)).length > 1)
+  if (['problem', 'held', 'example', 'exercise'].flatMap((name) => query.getAll(name)).length > 1)
     throw new AddressError('This link names more than one problem. Two links may have been joined.');
   if (payload !== null) return { kind: 'payload', payload };
   if (key !== null) return { kind: 'held', key };
   if (id !== null) return { kind: 'example', id };
+  const shows = oneOf(query, 'exercise', EXERCISE_CASES);
+  if (shows !== null)
+    return { kind: 'exercise', shows, set: query.get('set') ?? '', seed: query.get('seed')?.trim() || null };
   if (version !== null) throw new AddressError('This link was cut short: its problem is missing.');
   return HOME.source;
 }
@@ -120,6 +146,15 @@ function parseSetup(query: URLSearchParams, strategyName: string, prefix = ''): 
   return { strategy: query.get(strategyName), options, choices };
 }
 
+const parseKinds = (text: string): QuestionKind[] =>
+  text
+    .split(',')
+    .map(
+      (word) =>
+        QUESTION_KINDS.find((kind) => kind === word) ??
+        refuse('ask', text, `some of ${QUESTION_KINDS.join(', ')}`),
+    );
+
 /** Throws AddressError. Unknown parameters are ignored. */
 export function parseAddress(hash: string): Place {
   const query = new URLSearchParams(hash.replace(/^#/, ''));
@@ -135,6 +170,9 @@ export function parseAddress(hash: string): Place {
     unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
     lesson: query.get('lesson'),
     page: count('page', query.get('page') ?? '1'),
+    turn: oneOf(query, 'turn', TURNS),
+    ask: query.has('ask') ? parseKinds(query.get('ask') ?? '') : null,
+    term: query.get('term'),
     embed: flag(query, 'embed'),
     presenter: flag(query, 'presenter'),
     panels: query.get('panels')?.split(',').filter(Boolean) ?? null,
@@ -147,6 +185,12 @@ type Parameter = readonly [name: string, value: string | number | null];
 function sourceParameters(source: Source): Parameter[] {
   if (source.kind === 'example') return [['example', source.id]];
   if (source.kind === 'held') return [['held', source.key]];
+  if (source.kind === 'exercise')
+    return [
+      ['exercise', source.shows],
+      ['set', source.set || null],
+      ['seed', source.seed],
+    ];
   return [
     ['v', LINK_VERSION],
     ['problem', source.payload],
@@ -180,7 +224,9 @@ export function formatAddress(place: Place): string {
     ['view', place.view === 'step' ? null : place.view],
     ['lesson', place.lesson],
     ['page', place.page > 1 ? place.page : null],
-    ...sourceParameters(place.source),
+    ['term', place.term],
+    // A lesson brings its own problems.
+    ...(place.view === 'learn' && place.source === HOME.source ? [] : sourceParameters(place.source)),
     ...setupParameters(place.setup, 'strategy'),
     ...setupParameters(place.left, 'left', 'left.'),
     ...setupParameters(place.right, 'right', 'right.'),
@@ -188,6 +234,8 @@ export function formatAddress(place: Place): string {
     ...(samePosition(place.position, START) ? [] : positionParameters(place.position)),
     ...(unlocked ? positionParameters(unlocked.left, 'left.') : []),
     ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
+    ['turn', place.turn],
+    ['ask', place.ask?.join(',') ?? null],
     ['embed', place.embed ? 1 : null],
     ['presenter', place.presenter ? 1 : null],
     ['panels', place.panels?.join(',') ?? null],

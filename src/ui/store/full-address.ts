@@ -31,6 +31,8 @@ export const defaultSides = (usual: StrategyId): { left: StrategyId; right: Stra
 export async function fullAddress(
   place: Place = currentPlace(),
 ): Promise<{ hash: string | null; text: string }> {
+  if (place.source.kind === 'exercise' && place.source.seed === null)
+    return { hash: formatAddress(place), text: '' };
   const { text, payload, strategies, strategy, arithmetic } = await describe(await problemText(place.source));
   const source: Source | null =
     place.source.kind === 'example' ? place.source : payload === null ? null : { kind: 'payload', payload };

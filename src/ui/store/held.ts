@@ -33,6 +33,6 @@ export function heldText(key: string): string {
   const text = held.get(key) ?? storedText(key);
   if (text !== null) return text;
   throw new Error(
-    'This problem was too long for the address, so only the tab that opened it kept it. Open its file again under Problem.',
+    'This problem was too long for the address, and this tab does not hold it. Open its file again under Problem.',
   );
 }

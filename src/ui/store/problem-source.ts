@@ -1,7 +1,7 @@
 /** From a Source to its LP text, and back. */
 import { packProblem, unpackProblem } from '../../formats/link.ts';
 import { EXAMPLES } from '../examples.ts';
-import { DEFAULT_SETUP, HOME, quoted, type Source, type View } from './address.ts';
+import { DEFAULT_SETUP, HOME, quoted, type ExerciseSource, type Source, type View } from './address.ts';
 import { heldText, hold } from './held.ts';
 import { currentPlace, visit } from './place.ts';
 
@@ -22,9 +22,19 @@ async function exampleText(id: string): Promise<string> {
   return response.text();
 }
 
+async function madeText({ shows, set, seed }: ExerciseSource): Promise<string> {
+  if (seed === null) throw new Error('This exercise has no seed yet. Give it one under Step.');
+  try {
+    return await (await import('../turn/exercises/make.ts')).exerciseText({ shows, set, seed });
+  } catch (error) {
+    throw new Unreachable(error instanceof Error ? error.message : String(error), { cause: error });
+  }
+}
+
 /** Rejects with a message for the user. */
 export async function problemText(source: Source): Promise<string> {
   if (source.kind === 'example') return exampleText(source.id);
+  if (source.kind === 'exercise') return madeText(source);
   return source.kind === 'held' ? heldText(source.key) : unpackProblem(source.payload);
 }
 
@@ -41,8 +51,8 @@ export async function openProblem(text: string, view: 'step' | 'compare'): Promi
 
 /** Opens it under the strategy that it was made to show. */
 export function openExample(id: string, view: View = 'step'): void {
-  const { embed, presenter, panels } = currentPlace();
+  const { embed, presenter, panels, turn, ask } = currentPlace();
   const { strategy = null, options = {} } = EXAMPLES.find((example) => example.id === id) ?? {};
   const setup = { ...DEFAULT_SETUP, strategy, options };
-  visit({ ...HOME, embed, presenter, panels, view, source: { kind: 'example', id }, setup });
+  visit({ ...HOME, embed, presenter, panels, turn, ask, view, source: { kind: 'example', id }, setup });
 }

@@ -7,6 +7,8 @@ import { DEFAULT_SETUP, type Setup } from './address.ts';
 import { atPivot, END, START, type Move, type Position } from './position.ts';
 import { Run } from './run.ts';
 
+const opened = await openText(readFileSync('public/examples/two-plants.lp', 'utf8'));
+
 /** The real streamer behind a connection that does one pivot's work, and reports, only when told to. */
 class SlowWorker {
   static latest: SlowWorker;
@@ -26,7 +28,6 @@ class SlowWorker {
   slice(): boolean {
     for (const command of this.commands.splice(0)) {
       if (command.type === 'run') {
-        const opened = openText(command.request.text);
         const config = configOf(opened, command.request);
         this.report({ type: 'opened', opened });
         if ('kind' in config) this.report({ type: 'failed', failure: config });
@@ -46,7 +47,7 @@ vi.mock('../../worker/connect.ts', () => ({
   connect: (listen: (report: Report) => void) => new SlowWorker(listen),
 }));
 vi.mock('./problem-source.ts', () => ({
-  problemText: async () => readFileSync('public/examples/two-plants.lp', 'utf8'),
+  problemText: async () => '',
 }));
 
 async function begin(setup: Partial<Setup> = {}, position = START) {

@@ -31,6 +31,8 @@ export interface RunState {
   readonly fractionDigits: number;
   /** While `waiting`, it is still the one before. */
   readonly moment: Moment | null;
+  /** The first stage of the pivot after the moment's, once it is known. */
+  readonly following: Stage | null;
   /** The stages of the position asked for have not arrived yet. */
   readonly waiting: boolean;
   /** How far running again has come, while waiting. */
@@ -49,6 +51,7 @@ const UNSTARTED: RunState = {
   cancelled: false,
   fractionDigits: 0,
   moment: null,
+  following: null,
   waiting: true,
   replayed: 0,
   missed: null,
@@ -250,6 +253,8 @@ export class Run {
           summaries,
           startPoint,
         };
-    return { ...state, moment, waiting: false, missed: beyond ? 'pivot' : found < 0 ? 'stage' : null };
+    const following = this.stages.get(pivot + 1)?.[0] ?? null;
+    const missed = beyond ? 'pivot' : found < 0 ? 'stage' : null;
+    return { ...state, moment, following, waiting: false, missed };
   }
 }

@@ -18,6 +18,7 @@ export function Marks({ summaries, stretches, labelOf, current, ended }: TrackPr
   });
   return (
     <div className="marks">
+      {summaries.length > 0 && <span className="marks-name">Case</span>}
       {stretches.map((stretch) => (
         <div key={stretch.first} className="stretch">
           <span className="stretch-label" title={labelOf(stretch)}>

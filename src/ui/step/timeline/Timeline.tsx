@@ -9,9 +9,10 @@ import { markOf, stretchesOf, type Stretch } from './cases.ts';
 import { Strip } from './Strip.tsx';
 import './timeline.css';
 
-/** The least room, in rem, for a mark, and for the rule between two stretches. */
+/** The least room, in rem, for a mark, for the rule between two stretches, and for the word before them all. */
 const MARK_WIDTH = 1.05;
 const STRETCH_GAP = 0.6;
+const NAME_WIDTH = 2.3;
 /** In a longer run a jump may mean a wait, so a drag goes there only when it ends. */
 const LONGEST_LIVE_DRAG = 300;
 
@@ -53,7 +54,7 @@ export function Timeline({ playback }: { playback: Playback }) {
   const stops = Math.max(1, summaries.length + (ended ? 1 : 0));
   const asked = position.pivot === 'end' ? stops : Math.min(stops, position.pivot);
   const current = dragged ?? (moment && !waiting ? moment.pivot : asked);
-  const roomy = stops * MARK_WIDTH + (stretches.length + 1) * STRETCH_GAP <= width;
+  const roomy = NAME_WIDTH + stops * MARK_WIDTH + (stretches.length + 1) * STRETCH_GAP <= width;
   const Track = roomy || summaries.length === 0 ? Marks : Strip;
 
   const goTo = (pivot: number): void =>

@@ -1,0 +1,36 @@
+import { lazy, Suspense, useState } from 'react';
+import { Dialog } from './Dialog.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { usePageKeys } from './keys.ts';
+
+const Help = lazy(() => import('./Help.tsx'));
+
+export function HelpButton() {
+  const [open, setOpen] = useState(false);
+  usePageKeys(({ key }) => {
+    if (key === '?') setOpen(true);
+    return key === '?';
+  });
+  return (
+    <>
+      <button
+        className="quiet icon-button"
+        aria-label="Help"
+        title="Help (?)"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
+        <b aria-hidden="true">?</b>
+      </button>
+      {open && (
+        <Dialog title="Help" onClose={() => setOpen(false)}>
+          <ErrorBoundary resetKey={null}>
+            <Suspense fallback={<p className="loading">Loading…</p>}>
+              <Help />
+            </Suspense>
+          </ErrorBoundary>
+        </Dialog>
+      )}
+    </>
+  );
+}
