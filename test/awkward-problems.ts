@@ -26,7 +26,7 @@ export function awkwardProblem(seed: number, size = 1): Problem {
   const random = new Prng(seed);
   const shape = random.pick(['plain', 'plain', 'coupled', 'coupled', 'no-common-rows', 'gub', 'network']);
   const planted = random.next() < 0.8;
-  const columnKinds = random.pick(['0', '00r', '0000rrr<>f=']);
+  const columnKinds = random.pick(['0', '0rrrrrrr', 'r', '0000rrr<>f=']);
   const rowKinds = random.pick(['<', '<<>', '<<<>>=r']);
   const columns: Column[] = [];
   const point: number[] = [];
