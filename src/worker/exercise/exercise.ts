@@ -1,0 +1,89 @@
+/** Draws small problems until the engine's own run of one shows the case asked for, in numbers fit for paper. */
+import { numericSign, numericText, type Numeric } from '../../algebra/numeric.ts';
+import { rational } from '../../algebra/rational.ts';
+import { writeLp } from '../../formats/lp/write-lp.ts';
+import { Prng, scramble } from '../../problem/prng.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { RANDOM_LIMITS, randomProblem } from '../../problem/random.ts';
+import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
+import type { PivotSummary } from '../../simplex/frames.ts';
+import type { Stage } from '../../simplex/stages.ts';
+import { defaultStrategy } from '../../strategies/list.ts';
+import { startRun } from '../../strategies/solve.ts';
+import type { Exercise, ExerciseCase, ExerciseSpec } from './protocol.ts';
+
+const MOST_PIVOTS = 9;
+const LARGEST_DENOMINATOR = 6n;
+const LARGEST_NUMERATOR = 200n;
+const MOST_DRAWS = 50_000;
+
+/** Letter case and spacing do not count, so a name gives the same problem however it is typed. */
+function hashOf(...texts: string[]): number {
+  const plain = texts.map((text) => text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase());
+  return new TextEncoder().encode(plain.join('\n')).reduce((hash, byte) => scramble(hash + byte + 1), 0);
+}
+
+/** Two blocks of two products each, so that both have a polygon. A grow needs a coupling column, a flip a bound. */
+function draw(random: Prng, shows: ExerciseCase): Problem {
+  const problem = randomProblem({
+    seed: random.integer(0, RANDOM_LIMITS.seed.most),
+    blocks: 2,
+    rowsPerBlock: 2,
+    columnsPerBlock: 2,
+    commonRows: shows === 'grow' ? 1 : random.integer(1, 2),
+    couplingColumns: shows === 'grow' ? 1 : 0,
+  });
+  if (shows !== 'flip') return problem;
+  const [limited, upper] = [random.integer(0, problem.columns.length - 1), rational(random.integer(2, 6))];
+  return { ...problem, columns: problem.columns.map((c, j) => (j === limited ? { ...c, upper } : c)) };
+}
+
+const isSmallFraction = (x: Numeric): boolean =>
+  typeof x !== 'number' && x.d <= LARGEST_DENOMINATOR && (x.n < 0n ? -x.n : x.n) <= LARGEST_NUMERATOR;
+
+/** Every price, reduced cost and updated column is an entry of the tableau, or a sum of some. */
+function isFitForPaper(stage: Stage): boolean {
+  const { values, stored, inspection } = stage.state;
+  // A step of length 0 is a lesson of its own, and would blur this one.
+  if (stage.id === 'ratio' && numericSign(stage.length ?? 0) === 0) return false;
+  return [
+    Array.from(values),
+    ...[...stored, ...(inspection?.tableau ?? [])].map((column) => [...column.values()]),
+    ...(inspection?.blockInverses.flat() ?? []),
+    ...(inspection?.workingInverse ?? []),
+  ].every((numbers) => numbers.every(isSmallFraction));
+}
+
+/** The whole run, if it is short and ends at an optimum. `watch` also holds every stage to small fractions. */
+function shortRun(form: StandardForm, watch: boolean): { pivots: PivotSummary[]; optimum: Numeric } | null {
+  const session = startRun(form, { strategy: defaultStrategy(form), arithmetic: 'exact', options: {} });
+  const pivots: PivotSummary[] = [];
+  while (pivots.length <= MOST_PIVOTS) {
+    const frame = session.next(watch);
+    if (!frame.stages.every(isFitForPaper)) return null;
+    if (frame.kind === 'end')
+      return frame.outcome.status === 'optimal' ? { pivots, optimum: frame.outcome.objective } : null;
+    if (!isSmallFraction(frame.summary.objective)) return null;
+    pivots.push(frame.summary);
+  }
+  return null;
+}
+
+export function exerciseOf({ shows, set, seed }: ExerciseSpec): Exercise {
+  const random = new Prng(hashOf(shows, set, seed));
+  // A block solved alone has nothing but Case 2, so that case counts only once the blocks are tied together.
+  const showsCase = ({ updateCase, context }: PivotSummary): boolean =>
+    String(updateCase) === shows && (updateCase !== 2 || context.block === null);
+  for (let draws = 0; draws < MOST_DRAWS; draws++) {
+    const problem = draw(random, shows);
+    const form = standardForm(problem);
+    const run = shortRun(form, false)?.pivots.some(showsCase) && shortRun(form, true);
+    if (run)
+      return {
+        text: writeLp(problem, { exact: true }).text,
+        optimum: numericText(run.optimum),
+        cases: run.pivots.map(({ updateCase }) => String(updateCase)),
+      };
+  }
+  throw new Error('No problem was found for this seed. Try another.');
+}
