@@ -80,7 +80,7 @@ export function SharePanel() {
       ) : (
         <>
           <p className="share-lead">
-            Whoever opens the link sees what you see now. Everything is in the link, so nothing is uploaded.
+            The link opens just where you are. It holds everything, so nothing is uploaded.
           </p>
           <Link hash={hash} text={text} />
         </>
