@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { katexSubset } from './scripts/katex-subset.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 /** In the page itself, since a static host may send no headers. The development server needs inline code. */
@@ -46,7 +47,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), policyTag, woff2Only, offline],
+  plugins: [react(), policyTag, woff2Only, katexSubset, offline],
   worker: { format: 'es' },
   build: {
     // The policy allows no font from a data: address.
