@@ -1,7 +1,7 @@
-import { EXAMPLES } from '../examples.ts';
+import { EXAMPLE_GROUPS, EXAMPLES } from '../examples.ts';
 import { usePlace } from '../store/place.ts';
 import { openExample } from '../store/problem-source.ts';
-import { MenuItem } from './Menu.tsx';
+import { MenuGroup, MenuItem } from './Menu.tsx';
 import { Popover } from './Popover.tsx';
 
 export function ExampleMenu() {
@@ -11,17 +11,21 @@ export function ExampleMenu() {
     <Popover label="Example" className="wide">
       {(close) => (
         <div className="menu-columns">
-          {EXAMPLES.map(({ id, title, line }) => (
-            <MenuItem
-              key={id}
-              name={title}
-              detail={line}
-              current={source.kind === 'example' && source.id === id}
-              onPick={() => {
-                close();
-                openExample(id, comparing ? 'compare' : 'step');
-              }}
-            />
+          {EXAMPLE_GROUPS.map((group) => (
+            <MenuGroup key={group} title={group}>
+              {EXAMPLES.filter((example) => example.group === group).map(({ id, title, line }) => (
+                <MenuItem
+                  key={id}
+                  name={title}
+                  detail={line}
+                  current={source.kind === 'example' && source.id === id}
+                  onPick={() => {
+                    close();
+                    openExample(id, comparing ? 'compare' : 'step');
+                  }}
+                />
+              ))}
+            </MenuGroup>
           ))}
         </div>
       )}

@@ -52,7 +52,9 @@ export async function openProblem(text: string, view: 'step' | 'compare'): Promi
 /** Opens it under the strategy that it was made to show. */
 export function openExample(id: string, view: View = 'step'): void {
   const { embed, presenter, panels, turn, ask } = currentPlace();
-  const { strategy = null, options = {} } = EXAMPLES.find((example) => example.id === id) ?? {};
-  const setup = { ...DEFAULT_SETUP, strategy, options };
+  const setup = {
+    ...DEFAULT_SETUP,
+    strategy: EXAMPLES.find((example) => example.id === id)?.strategy ?? null,
+  };
   visit({ ...HOME, embed, presenter, panels, turn, ask, view, source: { kind: 'example', id }, setup });
 }

@@ -48,7 +48,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Ignore the keys’ bounds, so that every pivot is Case 1; then enforce those that broke.',
     group: START,
     section: '§4.1-2',
-    example: 'two-plants',
+    example: 'two-quarries',
     sheet: relaxationSheet('Rosen’s partitioning', 'Exchange a\nviolated key'),
   },
   primal: {
@@ -57,7 +57,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Price every column at every pivot: the ordinary simplex path, on the factored basis.',
     group: ROWS,
     section: '§4.1-1',
-    example: 'two-plants',
+    example: 'minimum-orders',
     sheet: fullPricingSheet('The primal simplex method'),
     stepLabels: { main: 'Full pricing' },
   },
@@ -67,7 +67,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'In Phase 1, weigh what a column mends against what it costs, to arrive near the optimum.',
     group: ROWS,
     section: '§4.1-5',
-    example: 'two-plants',
+    example: 'two-dairies',
     sheet: {
       title: 'Block pricing with the ratio rules',
       lines: [
@@ -84,7 +84,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Keep the blocks’ optimal prices and drive out violations; Lemma 3 spares whole blocks.',
     group: ROWS,
     section: '§4.1-4',
-    example: 'two-plants',
+    example: 'three-mills',
     sheet: dualStartSheet(
       'Ohse’s dual method',
       'Shift costs',
@@ -99,7 +99,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Seek feasibility with the columns that cost nothing; when stuck, move the prices to admit more.',
     group: ROWS,
     section: '§4.1-3',
-    example: 'two-plants',
+    example: 'two-breweries',
     sheet: dualStartSheet(
       'The primal-dual method',
       'Shift costs',
@@ -130,7 +130,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Bend the problem until the blocks’ solution is optimal, then bend it back as t falls to 0.',
     group: ROWS,
     section: '§4.1-4',
-    example: 'two-plants',
+    example: 'dry-summer',
     sheet: dualStartSheet(
       'Orchard-Hays’s parametric method',
       'Shift b, c; t = 1',
@@ -148,7 +148,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'CCA where each block is one row, so that a block’s inverse is just its key.',
     group: ROWS,
     section: '§4.4',
-    example: 'two-plants',
+    example: 'machine-choice',
     sheet: {
       title: 'The GUB algorithm',
       lines: [
@@ -164,7 +164,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Hold y as a parameter; when it enters, the key that it drives out stays on as pseudobasic.',
     group: COLUMNS,
     section: '§4.2-1',
-    example: 'shared-overtime',
+    example: 'harvest',
     sheet: BEALE_SHEET,
   },
   gass: {
@@ -173,7 +173,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Rosen’s mirror image: optimize over y alone, then swap attractive columns into the blocks.',
     group: COLUMNS,
     section: '§4.2-2',
-    example: 'shared-overtime',
+    example: 'reservoir',
     sheet: GASS_SHEET,
     stepLabels: { 'general-1': 'Find a y', 'general-2': 'Find a y', restricted: 'Only y and keys' },
   },
@@ -183,7 +183,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Do all that CCA can with y fixed, and free the costly coupling columns only when stuck.',
     group: BOTH,
     section: '§3.5',
-    example: 'shared-overtime',
+    example: 'rush-order',
     sheet: CCA_SHEET,
     coupledSheet: GENERAL_SHEET,
   },
@@ -193,7 +193,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'Rosen’s method with coupling columns: where a key has no partner, the Working Basis grows.',
     group: BOTH,
     section: '§4.3-2',
-    example: 'shared-overtime',
+    example: 'shared-crane',
     sheet: relaxationSheet('Ritter’s partitioning', 'Exchange a\nkey, or grow'),
   },
   'hartman-lasdon': {
@@ -202,7 +202,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     idea: 'The ordinary simplex path; pseudobasic keys are dropped, and shrinking is only tried now and then.',
     group: BOTH,
     section: '§4.3-1',
-    example: 'shared-overtime',
+    example: 'night-shift',
     sheet: fullPricingSheet('Hartman and Lasdon’s method'),
     stepLabels: { main: 'Full pricing' },
   },

@@ -1,0 +1,132 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { exampleForm, momentsOf } from '../../test/moments.ts';
+import { numericValue } from '../algebra/numeric.ts';
+import { isSmall } from '../simplex/state.ts';
+import { defaultArithmetic, STRATEGIES } from '../strategies/list.ts';
+import { solve } from '../strategies/solve.ts';
+import { EXAMPLES } from './examples.ts';
+import { STRATEGY_WORDS } from './strategies/words.ts';
+
+function run(id) {
+  const form = exampleForm(id);
+  const moments = momentsOf(form, { strategy: EXAMPLES.find((example) => example.id === id).strategy });
+  const stages = moments.map(({ stage }) => stage);
+  const pivots = moments[0].summaries;
+  return {
+    form,
+    moments,
+    stages,
+    pivots,
+    outcome: stages.at(-1).outcome,
+    of: (kind) => stages.filter((stage) => stage.id === kind),
+    during: (step) => pivots.filter(({ context }) => context.step === step),
+  };
+}
+
+const distinct = (items) => [...new Set(items)].sort();
+const cases = (pivots) => distinct(pivots.map(({ updateCase }) => updateCase));
+const falling = (values) => values.every((x, i) => i === 0 || x < values[i - 1]);
+
+const CLAIMS = {
+  'two-plants': ({ during }) => expect(cases(during('main'))).toEqual([1, 2, 3]),
+  'three-bakeries'({ form, during, of }) {
+    expect(distinct(during('main').map(({ entering }) => form.columnBlock[entering]))).toEqual([1, 2, 3]);
+    for (const { work } of [...of('btran-3'), ...of('ftran-1')])
+      expect(work.blocksRead.length).toBeLessThan(2);
+  },
+  'minimum-orders'({ of }) {
+    const changed = of('btran-1').filter(({ c, cHat, state }) =>
+      state.workingColumns.some((j, s) => numericValue(c.get(j) ?? 0) !== numericValue(cHat.get(s) ?? 0)),
+    );
+    expect(changed.length).toBeGreaterThan(1);
+  },
+  'shared-overtime': ({ of }) =>
+    expect(of('update').map(({ move }) => move)).toEqual(expect.arrayContaining(['grow', 'shrink'])),
+  'rush-order'({ during }) {
+    for (const step of ['general-2', 'fix-after-2', 'general-4', 'fix-after-4', 'general-5', 'general-6'])
+      expect(during(step), step).not.toEqual([]);
+  },
+  'two-freights'({ stages, during }) {
+    const kept = stages.flatMap(({ state }) => [...state.blockRepresentations.values()]);
+    expect(distinct(kept.map(({ representation }) => representation))).toEqual(['tree']);
+    expect(cases(during('main'))).toEqual([1, 2, 3]);
+  },
+  'impossible-order'({ outcome, during }) {
+    expect(outcome.status).toBe('infeasible');
+    expect(during('main')).not.toEqual([]);
+  },
+  'endless-profit'({ outcome, form }) {
+    const moving = [...outcome.ray.keys()].filter((j) => j < form.objectiveColumn);
+    expect(distinct(moving.map((j) => form.columnBlock[j]))).toEqual([1, 2]);
+  },
+  cycling({ moments, of }) {
+    const basisBefore = (pivot) => distinct(moments.find((each) => each.pivot === pivot).stage.state.keys);
+    expect(basisBefore(7)).toEqual(basisBefore(1));
+    expect(basisBefore(4)).not.toEqual(basisBefore(1));
+    const overruled = of('pricing').filter(({ rule, entering, attractive, priced }) => {
+      const rate = (j) => numericValue(priced.get(j));
+      return rule === 'bland' && entering && attractive.some((j) => rate(j) > rate(entering.column));
+    });
+    expect(overruled).not.toEqual([]);
+  },
+  'two-quarries'({ of }) {
+    const bounds = of('check').map(({ bound }) => numericValue(bound));
+    expect([bounds.length, falling(bounds)]).toEqual([3, true]);
+  },
+  'two-dairies': ({ of }) => expect(distinct(of('ratio-pricing').map(({ rule }) => rule))).toEqual([1, 2, 3]),
+  'three-mills'({ of, form }) {
+    expect(form.shape.blocks).toBe(3);
+    expect(of('btran-3').some(({ purpose, blocks }) => purpose === 'row' && blocks.length === 1)).toBe(true);
+  },
+  'two-breweries': ({ of }) =>
+    expect(of('dual-move').map(({ length }) => numericValue(length) > 0)).toEqual([true, true, true]),
+  'dry-summer'({ of }) {
+    const breaks = of('parameter').map(({ to }) => numericValue(to));
+    expect([breaks.length > 3, falling(breaks), breaks.at(-1)]).toEqual([true, true, 0]);
+  },
+  'machine-choice'({ of, during }) {
+    expect(of('key').map(({ chosen }) => chosen !== null)).toEqual([true, true, true]);
+    expect(cases(during('main'))).toEqual([1, 2, 3]);
+  },
+  harvest: ({ pivots, form }) =>
+    expect(pivots.find(({ entering }) => form.columnNames[entering] === 'y').updateCase).toBe('grow'),
+  reservoir({ of }) {
+    expect(of('restrict')).toHaveLength(3);
+    expect(of('rearrange').filter(({ reason }) => reason === 'attractive').length).toBeGreaterThan(1);
+  },
+  'shared-crane': ({ of }) =>
+    expect(of('rearrange').map(({ reason }) => reason)).toEqual(
+      expect.arrayContaining(['violated', 'no-partner']),
+    ),
+  'night-shift': ({ of }) =>
+    expect(distinct(of('rearrange').map(({ reason }) => reason))).toEqual(['logical', 'minimal']),
+};
+
+const OTHER_VERDICTS = { 'impossible-order': 'infeasible', 'endless-profit': 'unbounded' };
+
+describe('an example shows what its line says', () => {
+  test.each(EXAMPLES.map(({ id }) => id).filter((id) => id !== 'many-plants'))('%s', (id) => {
+    const found = run(id);
+    expect(isSmall(found.form)).toBe(true);
+    expect(found.outcome.status).toBe(OTHER_VERDICTS[id] ?? 'optimal');
+    CLAIMS[id](found);
+  });
+
+  test('many-plants', () => {
+    const form = exampleForm('many-plants');
+    expect(form.shape).toMatchObject({ blocks: 50, rows: 510, columns: 1000 });
+    expect(defaultArithmetic(form)).toBe('float');
+    expect(solve(form, { strategy: 'cca', arithmetic: 'float', options: {} }).outcome.status).toBe('optimal');
+  });
+});
+
+test('the menu lists exactly the files', () => {
+  const files = readdirSync(new URL('../../public/examples', import.meta.url));
+  expect(EXAMPLES.map(({ id }) => `${id}.lp`).sort()).toEqual(files.sort());
+});
+
+test('each strategy names an example that opens under it', () => {
+  for (const { id } of STRATEGIES)
+    expect(EXAMPLES.find((example) => example.id === STRATEGY_WORDS[id].example)?.strategy).toBe(id);
+});
