@@ -1,5 +1,12 @@
 import { fittingStrategies, STRATEGIES } from '../strategies/list.ts';
-import { countedReport, measuresOf, type CountedReport, type Measures } from '../worker/report.ts';
+import {
+  HEADINGS,
+  measuresOf,
+  PIVOT_MEASURES,
+  WORK_MEASURES,
+  type Measure,
+} from '../worker/compare/measures.ts';
+import { countedReport, type CountedReport } from '../worker/report.ts';
 import { configsFor, misfit, type RunFlags } from './config.ts';
 import { NO_VERDICT } from './failure.ts';
 import { readInput } from './input.ts';
@@ -7,46 +14,26 @@ import { jsonOf } from './json.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { decimal, grouped, milliseconds, table } from './text.ts';
 
-type Columns = readonly (readonly [heading: string, measure: keyof Measures])[];
+const headings = (measures: readonly Measure[]): string[] => measures.map((measure) => HEADINGS[measure]);
+const cells = (measures: readonly Measure[], report: CountedReport): string[] =>
+  measures.map((measure) => grouped(measuresOf(report, report.cases)[measure]));
 
-// The page's one table is cut in two, to fit a terminal.
-const PIVOTS: Columns = [
-  ['Pivots', 'pivots'],
-  ['Case 1', 'case1'],
-  ['Case 2', 'case2'],
-  ['Case 3', 'case3'],
-  ['Grow', 'grow'],
-  ['Flip', 'flip'],
-];
-const WORK: Columns = [
-  ['BTRAN', 'btran'],
-  ['Pricing', 'pricing'],
-  ['FTRAN', 'ftran'],
-  ['Update', 'update'],
-  ['Invert', 'invert'],
-  ['Operations', 'operations'],
-  ['Blocks read', 'blocksRead'],
-];
-
-const headings = (columns: Columns): string[] => columns.map(([heading]) => heading);
-const cells = (columns: Columns, report: CountedReport): string[] =>
-  columns.map(([, measure]) => grouped(measuresOf(report)[measure]));
-
+/** The page's one table is cut in two, to fit a terminal. */
 function tables(reports: readonly CountedReport[]): string[] {
   const paths = reports.map((report) => [
     report.strategy,
     report.status,
     report.objective === null ? '' : decimal(report.objective),
-    ...cells(PIVOTS, report),
+    ...cells(PIVOT_MEASURES, report),
   ]);
   const work = reports.map((report) => [
     report.strategy,
-    ...cells(WORK, report),
+    ...cells(WORK_MEASURES, report),
     milliseconds(report.solveMs),
   ]);
   return [
-    table([['Strategy', 'Verdict', 'Objective', ...headings(PIVOTS)], ...paths], 2),
-    table([['Strategy', ...headings(WORK), 'ms'], ...work], 1),
+    table([['Strategy', 'Verdict', 'Objective', ...headings(PIVOT_MEASURES)], ...paths], 2),
+    table([['Strategy', ...headings(WORK_MEASURES), 'ms'], ...work], 1),
   ];
 }
 

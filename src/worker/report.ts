@@ -5,9 +5,9 @@ import { toText } from '../algebra/rational.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { Operations, Totals } from '../simplex/frames.ts';
 import type { Outcome } from '../simplex/outcome.ts';
-import type { UpdateCase } from '../simplex/stages.ts';
 import type { StrategyId } from '../strategies/list.ts';
 import { startRun, type RunConfig } from '../strategies/solve.ts';
+import { noCases, type CaseCounts } from './compare/measures.ts';
 
 export interface Report {
   readonly strategy: StrategyId;
@@ -30,8 +30,7 @@ export interface Report {
 }
 
 export interface CountedReport extends Report {
-  /** How many pivots took each branch of the update. */
-  readonly cases: Readonly<Record<UpdateCase, number>>;
+  readonly cases: Readonly<CaseCounts>;
 }
 
 export function reportOf(
@@ -72,7 +71,7 @@ export function countedReport(
   config: RunConfig,
   onPivot?: (pivot: number) => void,
 ): CountedReport {
-  const cases = { 1: 0, 2: 0, 3: 0, grow: 0, flip: 0 };
+  const cases = noCases();
   const start = performance.now();
   const session = startRun(form, config);
   for (;;) {
@@ -82,26 +81,3 @@ export function countedReport(
     onPivot?.(frame.summary.totals.pivots);
   }
 }
-
-/** The numbers in a strategy's row of the table of all strategies, in the table's order. */
-export function measuresOf({ pivots, cases, operations, blocksRead, solveMs }: CountedReport) {
-  const { btran, pricing, ftran, update, invert } = operations;
-  return {
-    pivots,
-    case1: cases[1],
-    case2: cases[2],
-    case3: cases[3],
-    grow: cases.grow,
-    flip: cases.flip,
-    btran,
-    pricing,
-    ftran,
-    update,
-    invert,
-    operations: btran + pricing + ftran + update + invert,
-    blocksRead,
-    solveMs,
-  };
-}
-
-export type Measures = ReturnType<typeof measuresOf>;

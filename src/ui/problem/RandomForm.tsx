@@ -1,19 +1,12 @@
 import { useId, useState, type SubmitEvent } from 'react';
 import { create } from 'zustand';
-import { RANDOM_LIMITS, randomFault, type RandomField, type RandomSpec } from '../../problem/random.ts';
+import { RANDOM_LIMITS, type RandomField, type RandomSpec } from '../../problem/random.ts';
 import { Alert } from '../shell/Alert.tsx';
 import { ask } from './ask.ts';
 import { openInput } from './desk.ts';
+import { RANDOM_LABELS, randomComplaint } from './random-words.ts';
 
-const LABELS: Record<RandomField, string> = {
-  blocks: 'Blocks',
-  commonRows: 'Common rows',
-  rowsPerBlock: 'Rows in a block',
-  columnsPerBlock: 'Columns in a block',
-  couplingColumns: 'Coupling columns',
-  seed: 'Seed',
-};
-const FIELDS = Object.keys(LABELS) as RandomField[];
+const FIELDS = Object.keys(RANDOM_LABELS) as RandomField[];
 
 /** As typed, and kept while the form is closed. */
 const useFields = create<Record<RandomField, string>>(() => ({
@@ -24,14 +17,6 @@ const useFields = create<Record<RandomField, string>>(() => ({
   couplingColumns: '0',
   seed: '1',
 }));
-
-function complaint(spec: RandomSpec): string | null {
-  const fault = randomFault(spec);
-  if (!fault) return null;
-  if (fault.cause === 'one-block') return 'A coupling column needs at least two blocks to couple.';
-  const { least, most } = RANDOM_LIMITS[fault.field];
-  return `${LABELS[fault.field]} must be a whole number from ${least} to ${most.toLocaleString('en')}.`;
-}
 
 export function RandomForm({ onDone }: { onDone: () => void }) {
   const fields = useFields();
@@ -44,14 +29,14 @@ export function RandomForm({ onDone }: { onDone: () => void }) {
     const spec = Object.fromEntries(
       FIELDS.map((field) => [field, Number(fields[field] || NaN)]),
     ) as RandomSpec;
-    const fault = complaint(spec);
+    const fault = randomComplaint(spec);
     setMessage(fault);
     if (fault !== null || busy) return;
     setBusy(true);
     const answer = await ask('random', spec);
     setBusy(false);
     if ('fault' in answer) return setMessage(answer.fault.message);
-    const recipe = FIELDS.map((field) => `${LABELS[field].toLowerCase()} ${spec[field]}`).join(', ');
+    const recipe = FIELDS.map((field) => `${RANDOM_LABELS[field].toLowerCase()} ${spec[field]}`).join(', ');
     const comment = `\\ Random: ${recipe.replace(/, (?=columns)/, ',\n\\ ')}.`;
     openInput({ name: `random-${spec.seed}.lp`, text: `${comment}\n${answer.value}` });
     onDone();
@@ -62,7 +47,7 @@ export function RandomForm({ onDone }: { onDone: () => void }) {
       <div className="problem-random">
         {FIELDS.map((field) => (
           <div key={field} className="field">
-            <label htmlFor={`${id}-${field}`}>{LABELS[field]}</label>
+            <label htmlFor={`${id}-${field}`}>{RANDOM_LABELS[field]}</label>
             <input
               id={`${id}-${field}`}
               type="number"

@@ -8,7 +8,7 @@ import { STAGE_LABELS } from '../strategies/labels.ts';
 import { counted, countText } from './count-text.ts';
 import './controls.css';
 
-const VERDICTS: Record<Outcome['status'], string> = {
+export const VERDICTS: Record<Outcome['status'], string> = {
   optimal: 'Optimal',
   infeasible: 'Infeasible',
   unbounded: 'Unbounded',

@@ -89,6 +89,8 @@ test('every place has an address that leads back to it', () => {
       left: setup,
       right: setup,
       unlocked: fc.option(fc.record({ left: position, right: position }, plain)),
+      axis: fc.constantFrom('pivot' as const, 'work' as const),
+      batch: fc.option(name),
       lesson: fc.option(name),
       term: fc.option(name),
       page: count,

@@ -46,6 +46,10 @@ export interface Place {
   readonly right: Setup;
   /** Where the sides of Compare stand while they move apart; null while both follow `position`. */
   readonly unlocked: { readonly left: Position; readonly right: Position } | null;
+  /** What runs along Compare's chart. */
+  readonly axis: 'pivot' | 'work';
+  /** The random problems that All strategies runs on, as compare/all/batch.ts writes them; null for this one. */
+  readonly batch: string | null;
   readonly lesson: string | null;
   readonly page: number;
   /** The entry at which the glossary opens. */
@@ -71,6 +75,8 @@ export const HOME: Place = {
   left: DEFAULT_SETUP,
   right: DEFAULT_SETUP,
   unlocked: null,
+  axis: 'pivot',
+  batch: null,
   lesson: null,
   page: 1,
   term: null,
@@ -168,6 +174,8 @@ export function parseAddress(hash: string): Place {
     left: parseSetup(query, 'left', 'left.'),
     right: parseSetup(query, 'right', 'right.'),
     unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
+    axis: oneOf(query, 'axis', ['pivot', 'work'] as const) ?? 'pivot',
+    batch: query.get('batch'),
     lesson: query.get('lesson'),
     page: count('page', query.get('page') ?? '1'),
     turn: oneOf(query, 'turn', TURNS),
@@ -236,6 +244,8 @@ export function formatAddress(place: Place): string {
     ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
     ['turn', place.turn],
     ['ask', place.ask?.join(',') ?? null],
+    ['axis', place.axis === 'pivot' ? null : place.axis],
+    ['batch', place.batch],
     ['embed', place.embed ? 1 : null],
     ['presenter', place.presenter ? 1 : null],
     ['panels', place.panels?.join(',') ?? null],

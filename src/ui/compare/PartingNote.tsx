@@ -1,0 +1,61 @@
+import { useMemo, useRef } from 'react';
+import { allOperations } from '../../worker/compare/measures.ts';
+import { useDisplay } from '../figures/display.ts';
+import { counted, countText } from '../step/count-text.ts';
+import { ProseView } from '../step/narration/ProseView.tsx';
+import { useFit } from '../step/narration/use-fit.ts';
+import { atPivot } from '../store/position.ts';
+import type { Pair } from './pair.ts';
+import { partingReason } from './parting-words.ts';
+import type { Parting } from './parting.ts';
+import { SIDES } from './sides.ts';
+import { useFork } from './use-fork.ts';
+
+function samePathSentence(pair: Pair): string {
+  const pivots = pair.left.run.summaries.length;
+  const [left, right] = SIDES.map((side) => {
+    const { end } = pair[side].run;
+    return end ? allOperations(end.totals.operations) : 0;
+  });
+  const path = pivots === 0 ? 'Neither needs a pivot' : `Both take the same ${counted(pivots, 'pivot')}`;
+  return left === right
+    ? `${path}, and each does ${counted(left, 'operation')}.`
+    : `${path}. Only the work differs: ${pair.names.left} does ${counted(left, 'operation')}, and ${pair.names.right} ${countText(right)}.`;
+}
+
+/** Where the paths part, and why. */
+export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting }) {
+  const pivot = typeof parting === 'number' ? parting : null;
+  const left = useFork(pair.left, pivot);
+  const right = useFork(pair.right, pivot);
+  const { left: leftName, right: rightName } = pair.names;
+  const reason = useMemo(
+    () => left && right && partingReason({ left, right }, { left: leftName, right: rightName }),
+    [left, right, leftName, rightName],
+  );
+  const body = useRef<HTMLDivElement>(null);
+  useFit(
+    body,
+    reason,
+    useDisplay((display) => display.notation),
+  );
+
+  return (
+    <section className="parting" data-figure="parting" aria-label="Where the paths part">
+      <h2>
+        {pivot !== null
+          ? `The paths part at pivot ${countText(pivot)}`
+          : parting === 'never'
+            ? 'The paths never part'
+            : 'The paths are the same so far'}
+      </h2>
+      {pivot !== null && <button onClick={() => pair.goTo(atPivot(pivot))}>Go there</button>}
+      <div ref={body} className="told" role="group" aria-label="Why" tabIndex={0}>
+        <p>
+          {left && reason && <ProseView prose={reason} form={left.form} />}
+          {parting === 'never' && samePathSentence(pair)}
+        </p>
+      </div>
+    </section>
+  );
+}

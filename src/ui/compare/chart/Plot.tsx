@@ -1,0 +1,96 @@
+import { extent, least } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import type { MouseEvent } from 'react';
+import { MINUS } from '../../figures/number-text.ts';
+import { SIDES, type SideId, type Sides } from '../sides.ts';
+import type { Axis, Point, Series } from './series.ts';
+import { Trace } from './Trace.tsx';
+
+interface Props {
+  readonly box: { readonly width: number; readonly height: number; readonly em: number };
+  readonly series: Sides<Series>;
+  readonly now: Sides<Point | null>;
+  readonly axis: Axis;
+  readonly maximizing: boolean;
+  /** Where along the axis the paths part. */
+  readonly parting: number | null;
+  readonly description: string;
+  readonly onPick: (side: SideId, pivot: number) => void;
+}
+
+const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+
+function tickText(value: number): string {
+  const size = Math.abs(value);
+  const plain = size < 10_000 || size >= 1e15;
+  return (plain ? String(Number(value.toPrecision(8))) : COMPACT.format(value)).replace('-', MINUS);
+}
+
+export function Plot({ box, series, now, axis, maximizing, parting, description, onPick }: Props) {
+  const { width, height, em } = box;
+  const points = SIDES.flatMap((side) => series[side].line.map((point) => ({ ...point, side })));
+  const marks = [...points, ...SIDES.flatMap((side) => series[side].bounds)];
+  const [low = 0, high = 1] = extent(marks, (mark) => mark.y);
+  const margin = 0.08 * (high - low || Math.abs(high) || 1);
+  const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]);
+  const yTicks = y.ticks(height / (3.5 * em));
+  const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => tickText(tick).length)));
+
+  const far = Math.max(1, ...marks.map((mark) => mark.x));
+  const x = scaleLinear([axis === 'pivot' ? 0.5 : 0, far * 1.03 + 0.3], [left, width - 0.4 * em]);
+  const xTicks = x
+    .ticks(width / (em * (1.4 + 0.7 * tickText(far).slice(0, 4).length)))
+    .filter(Number.isInteger);
+
+  const pick = ({ currentTarget, clientX, clientY }: MouseEvent<SVGElement>): void => {
+    const corner = currentTarget.getBoundingClientRect();
+    const distance = (point: Point): number =>
+      Math.hypot(x(point.x) - clientX + corner.left, y(point.y) - clientY + corner.top);
+    const nearest = least(points, distance);
+    if (nearest) onPick(nearest.side, nearest.pivot);
+  };
+
+  return (
+    <svg width={width} height={height} role="img" aria-label={description} onClick={pick}>
+      {yTicks.map((tick) => (
+        <g key={tick} className="chart-tick" transform={`translate(0 ${y(tick)})`}>
+          <path d={`M${left} 0H${x.range()[1]}`} />
+          <text x={left - 0.4 * em} dy="0.33em" textAnchor="end">
+            {tickText(tick)}
+          </text>
+        </g>
+      ))}
+      <path className="chart-axis" d={`M${left} ${y.range()[0]}H${x.range()[1]}`} />
+      {xTicks.map((tick) => (
+        <g key={tick} className="chart-tick">
+          <text x={x(tick)} y={y.range()[0]} dy="1.25em" textAnchor={x(tick) > width - em ? 'end' : 'middle'}>
+            {tickText(tick)}
+          </text>
+        </g>
+      ))}
+      {parting !== null && (
+        <g className="chart-parting" transform={`translate(${x(parting)} 0)`}>
+          <path d={`M0 ${y.range()[0]}V${y.range()[1]}`} />
+          <text
+            y={y.range()[0]}
+            dy="-0.45em"
+            dx={x(parting) < width / 2 ? '0.4em' : '-0.4em'}
+            textAnchor={x(parting) < width / 2 ? 'start' : 'end'}
+          >
+            the paths part
+          </text>
+        </g>
+      )}
+      {SIDES.map((side) => (
+        <Trace
+          key={side}
+          side={side}
+          series={series[side]}
+          now={now[side]}
+          maximizing={maximizing}
+          scales={{ x, y, em }}
+        />
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,79 @@
+/** One run as the chart draws it. */
+import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { allOperations } from '../../../worker/compare/measures.ts';
+import type { Place } from '../../store/address.ts';
+import type { RunState } from '../../store/run.ts';
+
+type Path = Pick<RunState, 'summaries' | 'end'>;
+export type Axis = Place['axis'];
+
+export interface Point {
+  readonly pivot: number;
+  readonly x: number;
+  readonly y: number;
+  readonly feasible: boolean;
+}
+
+/** A relaxed optimum, found after this pivot. */
+export interface Bound extends Omit<Point, 'feasible'> {
+  readonly value: Numeric;
+}
+
+export interface Series {
+  readonly line: readonly Point[];
+  /** The points that are drawn as such. */
+  readonly dots: readonly Point[];
+  readonly bounds: readonly Bound[];
+}
+
+const MOST_DOTS = 40;
+const MOST_BOUNDS = 24;
+const LINE_BINS = 150;
+
+export function pointAt({ summaries }: Path, pivot: number, axis: Axis): Point {
+  const { objective, feasible, totals } = summaries[pivot - 1];
+  const x = axis === 'pivot' ? pivot : allOperations(totals.operations);
+  return { pivot, x, y: numericValue(objective), feasible };
+}
+
+/** All of 1…count, or `most` of them evenly spread, with the first and the last. */
+const spread = (count: number, most: number): number[] =>
+  Array.from({ length: Math.min(count, most) }, (_, k) =>
+    count <= most ? k + 1 : 1 + Math.round((k * (count - 1)) / (most - 1)),
+  );
+
+/** A long run's line keeps the highest and the lowest pivot of each bin, so that no peak is lost. */
+function linePivots({ summaries }: Path): number[] {
+  const edges = spread(summaries.length, LINE_BINS);
+  const pivots = new Set(edges);
+  const y = (pivot: number): number => numericValue(summaries[pivot - 1].objective);
+  edges.slice(1).forEach((edge, bin) => {
+    let [low, high] = [edge, edge];
+    for (let pivot = edges[bin] + 1; pivot < edge; pivot++) {
+      if (y(pivot) < y(low)) low = pivot;
+      if (y(pivot) > y(high)) high = pivot;
+    }
+    pivots.add(low).add(high);
+  });
+  return [...pivots].sort((a, b) => a - b);
+}
+
+function boundsOf(path: Path, axis: Axis): Bound[] {
+  const bounds: Bound[] = [];
+  for (let pivot = 1; pivot <= path.summaries.length; pivot++) {
+    const value = (path.summaries.at(pivot) ?? path.end)?.boundBefore ?? null;
+    if (value !== null)
+      bounds.push({ pivot, x: pointAt(path, pivot, axis).x, y: numericValue(value), value });
+  }
+  return spread(bounds.length, MOST_BOUNDS).map((k) => bounds[k - 1]);
+}
+
+export function seriesOf(path: Path, axis: Axis): Series {
+  const points = (pivots: number[]): Point[] =>
+    pivots.map((pivot) => pointAt(path, pivot, axis)).filter(({ y }) => Number.isFinite(y));
+  return {
+    line: points(linePivots(path)),
+    dots: points(spread(path.summaries.length, MOST_DOTS)),
+    bounds: boundsOf(path, axis).filter(({ y }) => Number.isFinite(y)),
+  };
+}
