@@ -3,41 +3,44 @@ import type { System } from '../factorization/system.ts';
 import { COMMON, COUPLING } from '../problem/problem.ts';
 import type { Group } from './stages.ts';
 
+/** Groups are numbered from COUPLING, which is −1, so this keeps them and 'all' in a plain array. */
+const slot = (group: Group): number => (group === 'all' ? 0 : group + 2);
+
 /** The columns that can ever enter, by the group in which they are priced, each in rising order. */
 export class Groups {
   /** Blocks 1…k, the columns of no block, the coupling columns; but no group that is empty. */
   readonly order: readonly number[];
-  private readonly members = new Map<Group, number[]>([['all', []]]);
-  private readonly needs = new Map<Group, readonly number[]>([[COMMON, []]]);
+  private readonly members: readonly number[][];
+  private readonly needs: readonly (readonly number[])[];
 
   constructor(system: System<Numeric>, fixed: Uint8Array) {
     const { form, matrix, split } = system;
     const blocks = form.blockNames.map((_, i) => i + 1);
     const coupled = new Set<number>();
-    for (const group of [...blocks, COMMON, COUPLING]) this.members.set(group, []);
+    this.members = Array.from({ length: slot(blocks.length) + 1 }, () => []);
     form.columnBlock.forEach((group, j) => {
       if (group === COUPLING)
         for (let k = split[j]; k < matrix.start[j + 1]; k++) coupled.add(form.rowBlock[matrix.index[k]]);
       if (fixed[j] || j === form.objectiveColumn) return;
-      this.members.get(group)?.push(j);
-      this.members.get('all')?.push(j);
+      this.members[slot(group)].push(j);
+      this.members[slot('all')].push(j);
     });
-    for (const block of blocks) this.needs.set(block, [block]);
-    this.needs.set('all', blocks);
-    this.needs.set(
-      COUPLING,
+    this.needs = [
+      blocks,
       blocks.filter((block) => coupled.has(block)),
-    );
+      [],
+      ...blocks.map((block) => [block]),
+    ];
     this.order = [...blocks, COMMON, COUPLING].filter((group) => this.columns(group).length > 0);
   }
 
   columns(group: Group): readonly number[] {
-    return this.members.get(group) ?? [];
+    return this.members[slot(group)];
   }
 
   /** The blocks in which a group's columns have entries, and so need prices. */
   blocks(group: Group): readonly number[] {
-    return this.needs.get(group) ?? [];
+    return this.needs[slot(group)];
   }
 }
 

@@ -1,0 +1,33 @@
+/** Each target is a ratio within one run. Exits with 1 if any is missed. */
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { benchModels } from './models.ts';
+import { benchPlants } from './plants.ts';
+import { plot } from './plot.ts';
+import { benchReading } from './reading.ts';
+
+const PARTS = ['plants', 'models', 'reading', 'browser'];
+const USAGE = `Usage: npm run bench -- [${PARTS.join('] [')}] [--corpus DIR] [--plot FILE.svg]`;
+
+const { values, positionals } = parseArgs({
+  options: { corpus: { type: 'string' }, plot: { type: 'string' } },
+  allowPositionals: true,
+});
+if (positionals.some((part) => !PARTS.includes(part) || (part === 'models' && !values.corpus))) {
+  console.error(USAGE);
+  process.exit(2);
+}
+const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+const met: boolean[] = [];
+if (wanted('plants')) {
+  const result = benchPlants();
+  met.push(result.met);
+  if (values.plot) writeFileSync(values.plot, plot(result.series));
+}
+if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
+else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
+if (wanted('reading')) met.push(benchReading());
+process.exitCode = met.every(Boolean) ? 0 : 1;

@@ -1,0 +1,81 @@
+import { numericValue } from '../src/algebra/numeric.ts';
+import { structureOf, type Problem } from '../src/problem/problem.ts';
+import { standardForm } from '../src/problem/standard-form.ts';
+import type { Totals } from '../src/simplex/frames.ts';
+import type { Options } from '../src/simplex/options.ts';
+import type { StrategyId } from '../src/strategies/list.ts';
+import { solve } from '../src/strategies/solve.ts';
+import { solveWithHighs } from '../test/highs.ts';
+
+export interface Timed {
+  readonly ms: number;
+  readonly objective: number | null;
+}
+
+const MOST_RUNS = 7;
+const ENOUGH_MS = 1500;
+
+/** Every solver is timed in the same way: the fastest of two to seven runs, so that each is compiled and warm. */
+export function fastest<T extends Timed>(run: () => T, fewest = 2): T {
+  const runs = [run()];
+  const spent = (): number => runs.reduce((sum, { ms }) => sum + ms, 0);
+  while (runs.length < fewest || (runs.length < MOST_RUNS && spent() < ENOUGH_MS)) runs.push(run());
+  return runs.reduce((best, next) => (next.ms < best.ms ? next : best));
+}
+
+/** From the parsed problem to the checked verdict, in floating point. */
+export function runGbbf(problem: Problem, strategy: StrategyId, options: Options = {}): Timed & Totals {
+  const start = performance.now();
+  const { outcome, totals } = solve(standardForm(problem), { strategy, arithmetic: 'float', options });
+  const objective = outcome.status === 'optimal' ? numericValue(outcome.objective) : null;
+  return { ms: performance.now() - start, objective, ...totals };
+}
+
+/** Its simplex with its own defaults, presolve included, and without the time to load the model. */
+export function runHighs(problem: Problem, solver: 'simplex' | 'ipm' = 'simplex'): Timed {
+  const { solveMs, objective } = solveWithHighs(problem, { solver });
+  return { ms: solveMs, objective };
+}
+
+/** A time counts only if the answers agree. */
+export function assertAgree(name: string, first: Timed, ...others: readonly Timed[]): void {
+  for (const { objective } of others)
+    if (
+      first.objective === null ||
+      objective === null ||
+      Math.abs(objective - first.objective) > 1e-6 * (1 + Math.abs(objective))
+    )
+      throw new Error(`${name}: the optima differ, ${first.objective} and ${objective}.`);
+}
+
+/** The same problem with every row common, so that the Working Basis is the whole basis. */
+export const withoutStructure = (problem: Problem): Problem => ({
+  ...problem,
+  ...structureOf(problem.rows.map(() => null)),
+});
+
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
+
+export const printRow = (...cells: readonly (string | number)[]): void =>
+  console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join(' | ')} |`);
+
+export function printHead(...cells: readonly string[]): void {
+  console.log();
+  printRow(...cells);
+  printRow(...cells.map(() => '---'));
+}
+
+/** Prints a ratio beside its target, and says whether it holds. */
+export function target(
+  name: string,
+  ratio: number,
+  relation: 'at most' | 'at least',
+  limit: number,
+): boolean {
+  const holds = relation === 'at most' ? ratio <= limit : ratio >= limit;
+  console.log(`${holds ? 'met   ' : 'MISSED'} ${name}: ${figure(ratio)}× (${relation} ${limit}×)`);
+  return holds;
+}
