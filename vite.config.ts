@@ -31,7 +31,12 @@ const offline = VitePWA({
   filename: 'sw.ts',
   injectRegister: false,
   includeManifestIcons: false,
-  injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg,png,lp}'], rollupFormat: 'iife' },
+  injectManifest: {
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png,lp}'],
+    rollupFormat: 'iife',
+    // The service worker has a build of its own, which does not inherit the log level.
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+  },
   manifest: {
     name: 'GBBF Visualizer',
     short_name: 'GBBF',
