@@ -28,7 +28,8 @@ export function OpeningLine({ source, opened }: { source: Source; opened: Opened
       ) : (
         opened && (
           <span>
-            <b>Your problem:</b> {structureSentence(opened)}
+            <b>{source.kind === 'exercise' ? `Exercise for ${source.seed}:` : 'Your problem:'}</b>{' '}
+            {structureSentence(opened)}
           </span>
         )
       )}

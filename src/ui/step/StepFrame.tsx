@@ -31,7 +31,7 @@ export function StepFrame({ playback, onSetup, panels = null, keys, veiled, chil
   const told = veiled ? veil(playback) : playback;
   const asked = panelsAmong(panels);
   const small = !opened || isSmall(opened.form);
-  const swappable = small && asked.includes('matrix') && !asked.includes('tableau');
+  const swappable = small && !veiled && asked.includes('matrix') && !asked.includes('tableau');
   const shown = asked.map((id) => (id === 'matrix' && swappable && tableau ? 'tableau' : id));
 
   return (
@@ -53,7 +53,7 @@ export function StepFrame({ playback, onSetup, panels = null, keys, veiled, chil
               onChange={setTableau}
             />
           )}
-          <DisplaySwitches />
+          <DisplaySwitches veiled={veiled} />
         </div>
       </div>
       <RunNotices playback={playback} onSetup={onSetup} />

@@ -1,13 +1,20 @@
+import { lazy, Suspense } from 'react';
 import { REPRESENTATION_OPTIONS, OPTION_IDS } from '../../simplex/options.ts';
 import { HeaderSlot } from '../shell/HeaderSlot.tsx';
 import { OptionsMenu } from '../shell/OptionsMenu.tsx';
 import { StrategyMenu } from '../shell/StrategyMenu.tsx';
+import { Switch } from '../shell/Switch.tsx';
 import type { Setup } from '../store/address.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
 import { usePlayback } from '../store/playback.ts';
 import { START } from '../store/position.ts';
 import { OpeningLine } from './OpeningLine.tsx';
 import { StepFrame } from './StepFrame.tsx';
+
+const YourTurn = lazy(async () => ({ default: (await import('../turn/YourTurn.tsx')).YourTurn }));
+const ExercisesPage = lazy(async () => ({
+  default: (await import('../turn/exercises/ExercisesPage.tsx')).ExercisesPage,
+}));
 
 /** Another representation takes the same pivots, so the place in the run still means the same. */
 const samePath = (a: Setup, b: Setup): boolean =>
@@ -16,7 +23,12 @@ const samePath = (a: Setup, b: Setup): boolean =>
   OPTION_IDS.every((id) => REPRESENTATION_OPTIONS.includes(id) || a.options[id] === b.options[id]);
 
 export function StepView() {
-  const { source, arithmetic, setup, position, panels } = usePlace((place) => place);
+  const source = usePlace((place) => place.source);
+  return source.kind === 'exercise' && source.seed === null ? <ExercisesPage source={source} /> : <RunView />;
+}
+
+function RunView() {
+  const { source, arithmetic, setup, position, panels, turn } = usePlace((place) => place);
   const playback = usePlayback({ source, arithmetic, setup }, position, (to) => adjust({ position: to }));
   const { opened } = playback.run;
 
@@ -30,8 +42,22 @@ export function StepView() {
         <StrategyMenu {...menu} />
         <OptionsMenu {...menu} />
       </HeaderSlot>
-      <OpeningLine source={source} opened={opened} />
-      <StepFrame playback={playback} onSetup={onSetup} panels={panels} />
+      <div className="opening">
+        <OpeningLine source={source} opened={opened} />
+        <Switch
+          label="Your turn"
+          title="Predict each stage, or choose the entering columns"
+          checked={turn !== null}
+          onChange={(on) => visit({ turn: on ? 'predict' : null })}
+        />
+      </div>
+      {turn === null ? (
+        <StepFrame playback={playback} onSetup={onSetup} panels={panels} />
+      ) : (
+        <Suspense fallback={<p className="loading">Loading…</p>}>
+          <YourTurn playback={playback} onSetup={onSetup} />
+        </Suspense>
+      )}
     </>
   );
 }

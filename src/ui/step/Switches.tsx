@@ -1,16 +1,19 @@
 import { setNotation, setReveal, useDisplay } from '../figures/display.ts';
 import { Switch } from '../shell/Switch.tsx';
 
-export function DisplaySwitches() {
+/** `veiled` leaves out Reveal, which would show what a student is to predict. */
+export function DisplaySwitches({ veiled }: { veiled?: boolean }) {
   const { notation, reveal } = useDisplay();
   return (
     <>
-      <Switch
-        label="Reveal"
-        title="Show, in grey, what the method never computes"
-        checked={reveal}
-        onChange={setReveal}
-      />
+      {!veiled && (
+        <Switch
+          label="Reveal"
+          title="Show, in grey, what the method never computes"
+          checked={reveal}
+          onChange={setReveal}
+        />
+      )}
       <Switch
         label="Decimals"
         title="Write exact numbers as decimals instead of fractions"
