@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef } from 'react';
+import { lazy, Suspense, useRef, type CSSProperties } from 'react';
 import { isSmall } from '../../simplex/state.ts';
 import type { Moment } from '../moment.ts';
 import { FACTORS } from './factors/activity.ts';
@@ -23,10 +23,11 @@ const FLOW =
 
 function FactorTables({ moment }: { moment: Moment }) {
   const box = useRef<HTMLDivElement>(null);
-  const widths = useMemo(() => FACTORS.flatMap((factor) => factorWidths(moment, factor)), [moment]);
+  const [blocks, working, v] = FACTORS.map((factor) => factorWidths(moment, factor).reduce((a, b) => a + b));
+  const parts = { '--pair': Math.max(blocks + GAP + working, v), '--single': Math.max(blocks, v) };
   useTravel(box, moment);
   return (
-    <Scroller width={widths.reduce((sum, width) => sum + width, 2 * GAP)}>
+    <Scroller width={blocks + working + v + 2 * GAP} style={parts as CSSProperties}>
       <div
         ref={box}
         className={moment.form.rowNames.length > MOST_STACKED ? 'factors' : 'factors factors-wrapping'}

@@ -25,9 +25,7 @@ function NumbersFigure({ moment }: { moment: Moment }) {
       caption="The matrix"
       aside={
         <span className="figure-aside">
-          {shifted
-            ? 'The costs are shifted; the first row shows them as given.'
-            : 'Point at a number to see where it comes from.'}
+          {shifted ? 'The first row has the unshifted costs.' : 'Point at a number to see its source.'}
         </span>
       }
       legend={

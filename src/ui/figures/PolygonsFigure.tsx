@@ -9,14 +9,16 @@ import { focusBlocks } from './workings.ts';
 import './polygons/polygons.css';
 
 function noteFor(moment: Moment, blocks: readonly number[]): string {
-  const { form, stage } = moment;
+  const { form, config, stage } = moment;
   if (form.blockNames.length === 0) return 'This problem has no blocks: all its rows are common.';
   if (!isSmall(form)) return blocks.length > 0 ? 'The block in play.' : 'No block is in play at this stage.';
   if (!blocks.some((block) => hasPolygon(moment, block))) {
     const trees = blocks.some((block) => stage.state.blockRepresentations.get(block)?.tree);
-    return `Only a block with two variables has a polygon. ${trees ? 'A network shows the spanning tree of its keys.' : 'These bars are the values.'}`;
+    return trees
+      ? 'A network’s keys are the arcs of a spanning tree. A dashed arc leaves, and a heavy one has entered.'
+      : 'Only a block with two variables has a polygon. These bars are the values.';
   }
-  const moving = form.shape.couplingColumns > 0 || stage.state.rhs !== undefined;
+  const moving = form.shape.couplingColumns > 0 || config.strategy === 'parametric';
   return `A point has the number of its pivot, and is hollow if outside.${moving ? ' Dashed: the region at the start.' : ''}`;
 }
 

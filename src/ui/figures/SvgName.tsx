@@ -1,12 +1,6 @@
 import type { StandardForm } from '../../problem/standard-form.ts';
 import { highlightColumn, useHighlight } from './highlight.ts';
-import { nameParts } from './name-parts.ts';
-
-const LONGEST = 12;
-
-/** SVG text neither wraps nor clips. */
-export const shortened = (name: string): string =>
-  name.length > LONGEST ? `${name.slice(0, LONGEST - 1)}…` : name;
+import { nameParts, shortened } from './name-parts.ts';
 
 /** A variable's name inside an SVG <text>. It lights up with the others. */
 export function SvgName({ form, column }: { form: StandardForm; column: number }) {

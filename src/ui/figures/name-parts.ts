@@ -16,3 +16,9 @@ export function nameParts(name: string): NameParts | null {
   const [, letter, digits = '', text = ''] = match;
   return { letter, joint: text === '' ? '' : '_', subscript: digits + text };
 }
+
+const LONGEST = 12;
+
+/** Text in a drawing neither wraps nor clips. */
+export const shortened = (name: string): string =>
+  name.length > LONGEST ? `${name.slice(0, LONGEST - 1)}…` : name;

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { parseRational } from '../../algebra/rational.ts';
 import { nameParts } from './name-parts.ts';
 import { numberParts, numberText } from './number-text.ts';
+import { notationWithin } from './sheet/sheet.ts';
 
 it.each([
   ['-110/3', '−110/3', '−36.67', true],
@@ -30,4 +31,14 @@ it('only a name that reads as a symbol gets a subscript', () => {
     (name) => nameParts(name)?.subscript,
   );
   expect(subscripts).toEqual(['', '12', 'a2', undefined, undefined, undefined]);
+});
+
+it.each([
+  ['-37/12', '−37/12'],
+  ['938215/134052', '7.00'],
+  ['-1/30000', '−3.33e−5'],
+  ['123456', '123456'],
+])('in a narrow cell, %s is %s', (text, shown) => {
+  const x = parseRational(text);
+  expect(numberText(x, notationWithin(2.4, x, 'fractions'))).toBe(shown);
 });

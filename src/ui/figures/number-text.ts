@@ -63,7 +63,7 @@ export function numberParts(x: Numeric, notation: NumberForm): NumberParts {
 }
 
 /** "−110/3", "36.67" or "1.5e−7", for a label or an announcement. */
-export function numberText(x: Numeric, notation: Notation): string {
+export function numberText(x: Numeric, notation: NumberForm): string {
   const { negative, digits, denominator, exponent } = numberParts(x, notation);
   const tail = denominator !== null ? `/${denominator}` : exponent !== null ? `e${exponent}` : '';
   return `${negative ? '-' : ''}${digits}${tail}`.replaceAll('-', MINUS);

@@ -48,6 +48,7 @@ export interface Workings {
     | Stages.Parameter
     | Stages.RatioPricing
     | Stages.Candidates
+    | Stages.Key
   > | null;
   entering: number | null;
   leaving: number | null;
@@ -125,7 +126,7 @@ function take(w: Workings, stage: Stage): void {
       Object.assign(w, { leaving: stage.leaving, entering: null, rates: null, contest: null });
       break;
     case 'key':
-      w.entering = stage.chosen;
+      Object.assign(w, nothing(), { contest: stage, entering: stage.chosen });
       break;
     case 'fix':
       Object.assign(w, { entering: stage.entering, leaving: stage.leaving });

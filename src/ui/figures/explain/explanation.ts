@@ -4,7 +4,7 @@ import { entryOf, isZero } from '../layout.ts';
 import type { Phrase } from '../phrase.ts';
 
 type SpotKind =
-  | ('a' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
+  | ('a' | 'lower' | 'upper' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
   | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta')
   | ('block-inverse' | 'working' | 'working-inverse' | 'v' | 'v-inverse');
 

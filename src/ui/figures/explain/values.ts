@@ -23,7 +23,7 @@ function subject({ form, stage }: Moment, column: number): Phrase {
   const bound = side && form[side][column];
   if (!bound) return [{ column }];
   const beyond = `${side === 'lower' ? 'below' : 'above'} its bound ${numberText(bound, 'fractions')}`;
-  return phrase`${{ column }}, ${beyond}`;
+  return phrase`${{ column }}, ${beyond},`;
 }
 
 /** A value that has just moved is the old one plus the step. Any other basic value is what its row leaves. */
@@ -37,7 +37,7 @@ export function explainValue(moment: Moment, { contest }: Workings, column: numb
       const rate: Quantity = { spot: `rate:${column}`, value: moved.rate };
       const step: Quantity = { spot: `ratio:${contest.leaving}`, value: contest.length };
       const sum = sumOf([plus({ value: moved.value }), plus(rate, step)]);
-      return { words: [...name, ': its old value, plus its rate times the step'], sum };
+      return { words: [...name, ' is its old value, plus its rate times the step'], sum };
     }
   }
   const home = homeOf(form, state, column);
@@ -48,7 +48,7 @@ export function explainValue(moment: Moment, { contest }: Workings, column: numb
     .filter((j) => j !== column && !isZero(entryOf(form, row, j)))
     .map((j) => minus(coefficient(form, row, j), valueEntry(state, j)));
   return {
-    words: [...name, ...phrase`: what row ${{ row }} leaves for it`],
+    words: [...name, ...phrase` is what row ${{ row }} leaves for it`],
     sum: sumOf([plus(rhsEntry(moment, row)), ...others], coefficient(form, row, column)),
   };
 }

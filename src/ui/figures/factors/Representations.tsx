@@ -1,4 +1,5 @@
 import type { Eta, InverseDescription } from '../../../algebra/inverse/inverse.ts';
+import { ZERO } from '../../../algebra/rational.ts';
 import { useFrame } from '../Figure.tsx';
 import { range } from '../layout.ts';
 import { Num } from '../Num.tsx';
@@ -7,7 +8,6 @@ import { PhraseView, Text } from '../PhraseView.tsx';
 import type { FactorId } from './activity.ts';
 import SpanningTree from './SpanningTree.tsx';
 import { blockKeptAs, sizeOf, vKeptAs, workingKeptAs } from './words.ts';
-import { ZERO } from '../../../algebra/rational.ts';
 
 const NO_ETAS = {
   product: 'No etas: it is the identity.',
@@ -47,15 +47,15 @@ interface KeptProps {
 }
 
 function Kept({ title, description, order, block }: KeptProps) {
-  const { form, stage } = useFrame().moment;
+  const { moment } = useFrame();
   const { etas, tree, representation } = description;
   return (
     <div className="kept">
       <p>
-        <PhraseView form={form} words={title} />; {sizeOf(description)}.
+        <PhraseView form={moment.form} words={title} />; {sizeOf(description)}.
       </p>
       {tree && block ? (
-        <SpanningTree form={form} state={stage.state} block={block} tree={tree} />
+        <SpanningTree moment={moment} block={block} tree={tree} />
       ) : etas.length === 0 ? (
         <p>{NO_ETAS[representation]}</p>
       ) : (

@@ -1,8 +1,9 @@
 import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
-import type { StandardForm } from '../../../problem/standard-form.ts';
-import type { State } from '../../../simplex/state.ts';
+import type { Moment } from '../../moment.ts';
 import { hueStyle } from '../hue.ts';
-import { shortened, SvgName } from '../SvgName.tsx';
+import { shortened } from '../name-parts.ts';
+import { SvgName } from '../SvgName.tsx';
+import { workingsOf } from '../workings.ts';
 import { layOutTree, type TreePlace } from './tree-layout.ts';
 import '../drawing.css';
 
@@ -12,15 +13,17 @@ const [ACROSS, DOWN, MARGIN, UNITS_PER_EM] = [76, 42, 12, 13];
 const MOST_NODES = 40;
 
 interface TreeProps {
-  readonly form: StandardForm;
-  readonly state: State;
+  readonly moment: Moment;
   readonly block: number;
   readonly tree: NonNullable<InverseDescription['tree']>;
 }
 
 /** A network block's basis: its rows are the nodes, and its keys the arcs. */
-export default function SpanningTree({ form, state, block, tree: { parent, arc } }: TreeProps) {
+export default function SpanningTree({ moment, block, tree: { parent, arc } }: TreeProps) {
   if (parent.length > MOST_NODES) return <p>A tree of {parent.length} nodes, too many to draw.</p>;
+  const { form } = moment;
+  const { state } = moment.stage;
+  const { entering, leaving } = workingsOf(moment);
   const first = form.blockStart[block];
   const { root, nodes, leaves, depth } = layOutTree(parent);
   const at = (place: TreePlace) => ({ x: (place.across + 0.5) * ACROSS, y: MARGIN + place.depth * DOWN });
@@ -40,7 +43,10 @@ export default function SpanningTree({ form, state, block, tree: { parent, arc }
     >
       {nodes.map((place, k) => {
         const [from, to] = [at(parent[k] < 0 ? root : nodes[parent[k]]), at(place)];
-        return <path key={k} className="tree-arc" d={`M${from.x},${from.y}L${to.x},${to.y}`} />;
+        const mark = key(k) === leaving ? 'leaving' : key(k) === entering ? 'entering' : undefined;
+        return (
+          <path key={k} className="tree-arc" data-mark={mark} d={`M${from.x},${from.y}L${to.x},${to.y}`} />
+        );
       })}
       <rect className="tree-root" x={at(root).x - 4} y={at(root).y - 4} width={8} height={8} />
       <text className="tree-node-name" x={at(root).x + 8} y={at(root).y + 1}>

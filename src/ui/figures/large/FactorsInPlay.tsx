@@ -16,11 +16,20 @@ import './large.css';
 
 const [MOST_BLOCKS, MOST_NAMES] = [2, 12];
 
+const SPOKEN = { blocks: 'The blocks in play', working: 'The Working Basis', v: 'V' };
+
 function Part({ factor, name, children }: { factor: FactorId; name: string; children: ReactNode }) {
   const { form, stage } = useFrame().moment;
   const activity = activityOf(form, stage, factor);
   return (
-    <div className="in-play-part" data-factor={factor} data-activity={activity}>
+    <div
+      className="in-play-part"
+      data-factor={factor}
+      data-activity={activity}
+      role="group"
+      aria-label={SPOKEN[factor]}
+      tabIndex={0}
+    >
       <p className="in-play-head">
         <span className="factor-name">
           <Text>{name}</Text>
@@ -32,7 +41,8 @@ function Part({ factor, name, children }: { factor: FactorId; name: string; chil
   );
 }
 
-function Block({ moment: { form, stage, stages }, block }: { moment: Moment; block: number }) {
+function Block({ moment, block }: { moment: Moment; block: number }) {
+  const { form, stage, stages } = moment;
   const { state } = stage;
   const rows = rowsOf(form, block);
   const kept = state.blockRepresentations.get(block);
@@ -59,7 +69,7 @@ function Block({ moment: { form, stage, stages }, block }: { moment: Moment; blo
           {kind && `: ${blockKeptAs(kind)}`}
           {kept && `; ${sizeOf(kept)}`}.
         </p>
-        {kept?.tree && <SpanningTree form={form} state={state} block={block} tree={kept.tree} />}
+        {kept?.tree && <SpanningTree moment={moment} block={block} tree={kept.tree} />}
       </div>
     </div>
   );
@@ -82,7 +92,7 @@ export default function FactorsInPlay() {
   const pseudobasic = workingRows.length - form.blockStart[1];
   const touched = blocksInPlay(form, stage).length.toLocaleString('en');
   return (
-    <div className="in-play" role="group" aria-label="The factors in play" tabIndex={0}>
+    <div className="in-play">
       <Part factor="blocks" name="$B_N$">
         <p>
           This stage {isMove(stage) ? 'changes' : 'reads'} {touched} of{' '}

@@ -25,8 +25,13 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
   const box = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme();
-  const { view, zoomIn, zoomOut, showAll, show, onKeyDown } = useZoom(box, form.columnNames.length / FEWEST);
-  const [inPlay] = focusBlocks(moment);
+  const inPlay = focusBlocks(moment).at(0);
+  const target = useMemo(() => (inPlay ? areaOf(form, atlas, inPlay) : null), [form, atlas, inPlay]);
+  const { view, zoomIn, zoomOut, showAll, following, follow, onKeyDown } = useZoom(
+    box,
+    form.columnNames.length / FEWEST,
+    target,
+  );
 
   useEffect(() => {
     const element = canvas.current;
@@ -86,10 +91,11 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
         </button>
         <button
           type="button"
-          disabled={inPlay === undefined}
-          onClick={() => show(areaOf(form, atlas, inPlay))}
+          disabled={blocks === 0}
+          aria-pressed={following}
+          onClick={() => follow(!following)}
         >
-          Show the block in play
+          Follow the block in play
         </button>
         <span className="figure-aside zoom-level">
           ×{view.k < 10 ? Number(view.k.toFixed(1)) : Math.round(view.k)}

@@ -2,6 +2,7 @@
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { hueName } from '../hue.ts';
+import { shortened } from '../name-parts.ts';
 import { numberText } from '../number-text.ts';
 import { areaOf, indexAt, type Atlas } from './atlas.ts';
 
@@ -18,6 +19,9 @@ export const screenX = (view: View, u: number): number => view.x + view.k * u * 
 export const screenY = (view: View, v: number): number => view.y + view.k * v * view.height;
 export const unitX = (view: View, x: number): number => (x - view.x) / (view.k * view.width);
 export const unitY = (view: View, y: number): number => (y - view.y) / (view.k * view.height);
+
+const rowsInView = ({ ys }: Atlas, view: View) => [0, view.height].map((y) => indexAt(ys, unitY(view, y)));
+const placesInView = ({ xs }: Atlas, view: View) => [0, view.width].map((x) => indexAt(xs, unitX(view, x)));
 
 /** Red, green and blue of a theme's token, such as "ink" or "block-2". */
 export type Palette = (token: string) => readonly number[];
@@ -37,6 +41,8 @@ export function paletteOf(element: HTMLElement): Palette {
 /** A cell at least this large, in CSS pixels, shows its number. */
 const [NUMBER_WIDTH, NUMBER_HEIGHT] = [26, 13];
 const TINT = 0.16;
+/** A name needs this much room across it, and stands this far above the foot, clear of the ticks. */
+const [NAME_HEIGHT, TICKS] = [11, 9];
 
 export function paintMatrix(
   canvas: HTMLCanvasElement,
@@ -70,8 +76,8 @@ export function paintMatrix(
   }
 
   const { xs, ys, order } = atlas;
-  const [firstRow, lastRow] = [0, view.height].map((y) => indexAt(ys, unitY(view, y)));
-  const [firstPlace, lastPlace] = [0, view.width].map((x) => indexAt(xs, unitX(view, x)));
+  const [firstRow, lastRow] = rowsInView(atlas, view);
+  const [firstPlace, lastPlace] = placesInView(atlas, view);
   const shade = (block: number) => {
     const { left, right, top, bottom } = areaOf(form, atlas, block);
     if (left < right)
@@ -121,4 +127,42 @@ export function paintMatrix(
   context.textBaseline = 'middle';
   for (const { entry, x, y, room } of numbers)
     context.fillText(numberText(value[entry], 'decimals'), x, y, room);
+  // With everything in view, names would only lie over the borders.
+  if (view.k > 1) paintNames(context, form, atlas, view, palette);
+}
+
+/** The names of the rows at the left and of the columns at the foot, each where it has room. */
+function paintNames(
+  context: CanvasRenderingContext2D,
+  form: StandardForm,
+  atlas: Atlas,
+  view: View,
+  palette: Palette,
+): void {
+  const { xs, ys, order } = atlas;
+  Object.assign(context, {
+    font: context.font.replace('13px', '11px'),
+    lineWidth: 4,
+    lineJoin: 'round',
+    textAlign: 'left',
+  });
+  context.strokeStyle = `rgb(${palette('paper').join(' ')})`;
+  function write(name: string, part: number, x: number, y: number): void {
+    context.fillStyle = `rgb(${palette(hueName(part)).join(' ')})`;
+    context.strokeText(shortened(name), x, y);
+    context.fillText(shortened(name), x, y);
+  }
+  const [firstRow, lastRow] = rowsInView(atlas, view);
+  for (let row = firstRow; row <= lastRow; row++) {
+    const [top, bottom] = [screenY(view, ys[row]), screenY(view, ys[row + 1])];
+    if (bottom - top >= NAME_HEIGHT) write(form.rowNames[row], form.rowBlock[row], 3, (top + bottom) / 2);
+  }
+  context.rotate(-Math.PI / 2);
+  const [firstPlace, lastPlace] = placesInView(atlas, view);
+  for (let place = firstPlace; place <= lastPlace; place++) {
+    const [left, right] = [screenX(view, xs[place]), screenX(view, xs[place + 1])];
+    const j = order[place];
+    if (right - left >= NAME_HEIGHT)
+      write(form.columnNames[j], form.columnBlock[j], TICKS - view.height, (left + right) / 2);
+  }
 }

@@ -13,12 +13,15 @@ export interface Zoom {
   readonly zoomIn: () => void;
   readonly zoomOut: () => void;
   readonly showAll: () => void;
-  readonly show: (area: Area) => void;
+  /** The view goes wherever the target goes, until the reader moves it. */
+  readonly following: boolean;
+  readonly follow: (on: boolean) => void;
   readonly onKeyDown: (event: KeyboardEvent) => void;
 }
 
 /** Zooming and panning of the unit square, by wheel, drag, pinch and keys, up to a magnification of `most`. */
-export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zoom {
+export function useZoom(box: RefObject<HTMLDivElement | null>, most: number, target: Area | null): Zoom {
+  const [following, follow] = useState(false);
   const [view, setView] = useState<View>({ width: 0, height: 0, x: 0, y: 0, k: 1 });
   const behaviour = useMemo(() => zoom<HTMLDivElement, unknown>().scaleExtent([1, most]).duration(0), [most]);
 
@@ -26,14 +29,16 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zo
     const element = box.current;
     if (!element) return undefined;
     const selection = select(element);
-    behaviour.on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) =>
-      setView({ width: element.clientWidth, height: element.clientHeight, x, y, k }),
-    );
+    behaviour.on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+      setView({ width: element.clientWidth, height: element.clientHeight, x, y, k });
+      if (sourceEvent) follow(false);
+    });
     selection.call(behaviour);
     behaviour.transform(selection, zoomIdentity);
     let size = [element.clientWidth, element.clientHeight];
     // The same part of the matrix stays in view.
     const observer = new ResizeObserver(() => {
+      if (element.clientWidth === 0 || element.clientHeight === 0) return;
       const [{ x, y, k }, old] = [zoomTransform(element), size];
       size = [element.clientWidth, element.clientHeight];
       behaviour.translateExtent([
@@ -50,21 +55,31 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zo
     };
   }, [box, behaviour]);
 
-  const selection = () => select(box.current as HTMLDivElement);
-  const zoomIn = () => behaviour.scaleBy(selection(), STEP);
-  const zoomOut = () => behaviour.scaleBy(selection(), 1 / STEP);
-  const showAll = () => behaviour.transform(selection(), zoomIdentity);
+  useEffect(() => {
+    const element = box.current;
+    if (!element || !following || !target) return;
+    const { left, right, top, bottom } = target;
+    behaviour.scaleTo(select(element), FILL / Math.max(right - left, bottom - top));
+    behaviour.translateTo(
+      select(element),
+      ((left + right) / 2) * element.clientWidth,
+      ((top + bottom) / 2) * element.clientHeight,
+    );
+  }, [box, behaviour, following, target, view.width, view.height]);
+
+  function takeOver() {
+    follow(false);
+    return select(box.current as HTMLDivElement);
+  }
+  const zoomIn = () => behaviour.scaleBy(takeOver(), STEP);
+  const zoomOut = () => behaviour.scaleBy(takeOver(), 1 / STEP);
+  const showAll = () => behaviour.transform(takeOver(), zoomIdentity);
   const pan = (right: number, down: number) => () =>
     behaviour.translateBy(
-      selection(),
+      takeOver(),
       (-right * PAN * view.width) / view.k,
       (-down * PAN * view.height) / view.k,
     );
-
-  function show({ left, right, top, bottom }: Area): void {
-    behaviour.scaleTo(selection(), FILL / Math.max(right - left, bottom - top));
-    behaviour.translateTo(selection(), ((left + right) / 2) * view.width, ((top + bottom) / 2) * view.height);
-  }
 
   function onKeyDown(event: KeyboardEvent): void {
     const actions: Record<string, (() => void) | undefined> = {
@@ -87,5 +102,5 @@ export function useZoom(box: RefObject<HTMLDivElement | null>, most: number): Zo
     event.stopPropagation();
     action();
   }
-  return { view, zoomIn, zoomOut, showAll, show, onKeyDown };
+  return { view, zoomIn, zoomOut, showAll, following, follow, onKeyDown };
 }

@@ -8,6 +8,14 @@ import { nameRoom, numberRoom, styled, type Cell } from '../sheet/sheet.ts';
 import type { Workings } from '../workings.ts';
 
 const WIDEST_NAME = 5.5;
+/** Even a group of one column has room for “coupling” above it. */
+const GROUP_ROOM = 4;
+
+/** A row above or below the matrix, which may have a cell for each column. */
+export interface Strip {
+  readonly label: string;
+  readonly cell: (column: number) => Cell | undefined;
+}
 
 export const shownColumns = ({ form }: Moment): number[] => columnGroups(form).flatMap((g) => g.columns);
 
@@ -16,7 +24,11 @@ export const valueRoom = ({ form, config }: Moment): number =>
 
 export function columnWidths(moment: Moment): number[] {
   const least = valueRoom(moment);
-  return shownColumns(moment).map((j) => nameRoom([moment.form.columnNames[j]], least, WIDEST_NAME));
+  return columnGroups(moment.form).flatMap(({ columns }) =>
+    columns.map((j) =>
+      nameRoom([moment.form.columnNames[j]], Math.max(least, GROUP_ROOM / columns.length), WIDEST_NAME),
+    ),
+  );
 }
 
 export const rowLabel = (...text: Phrase): Cell => ({ head: 'row', text, styles: ['label'] });
@@ -27,15 +39,7 @@ export function groupHeadings({ form }: Moment): Cell[] {
     span: columns.length,
     part: block,
     styles: ['group'],
-    text: [
-      block === COMMON
-        ? 'common'
-        : block === COUPLING
-          ? columns.length > 1
-            ? 'coupling'
-            : 'coupl.'
-          : { block },
-    ],
+    text: [block === COMMON ? 'common' : block === COUPLING ? 'coupling' : { block }],
   }));
 }
 

@@ -1,23 +1,19 @@
 /** The three rows under the matrix: reduced costs, rates and ratios, or what a strategy has in their place. */
 import type { Numeric } from '../../../algebra/numeric.ts';
-import type { RatioTest } from '../../../simplex/stages.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
 import { explainPriced } from '../explain/backward.ts';
-import { minus, plus, sumOf, type Explanation, type Quantity } from '../explain/explanation.ts';
+import { plus, type Explanation } from '../explain/explanation.ts';
 import { at } from '../layout.ts';
 import { phrase } from '../phrase.ts';
-import { styled, type Cell } from '../sheet/sheet.ts';
+import { styled, type Style } from '../sheet/sheet.ts';
 import type { Priced, Workings } from '../workings.ts';
-
-export interface LowerRow {
-  readonly label: string;
-  readonly cell: (column: number) => Cell | undefined;
-}
+import type { Strip } from './frame.ts';
+import { ratioRows } from './ratio-rows.ts';
 
 type Line = 'd' | 'rate' | 'ratio';
 
-const blank = (label: string): LowerRow => ({ label, cell: () => undefined });
+const blank = (label: string): Strip => ({ label, cell: () => undefined });
 
 /** A row of recorded numbers. */
 const listed = (
@@ -26,7 +22,7 @@ const listed = (
   values: Entries,
   written: boolean,
   explain: (column: number) => Explanation,
-): LowerRow => ({
+): Strip => ({
   label,
   cell: (j) =>
     values.has(j)
@@ -46,7 +42,7 @@ const byColumn = <T extends { column: number }>(list: readonly T[], pick: (item:
     list.flatMap((item) => (pick(item) === null ? [] : [[item.column, pick(item) as Numeric] as const])),
   );
 
-function pricedRow(moment: Moment, line: Line, priced: Priced, reveal: boolean): LowerRow {
+function pricedRow(moment: Moment, line: Line, priced: Priced, reveal: boolean): Strip {
   const { form, stage } = moment;
   const { backward, values, hidden } = priced;
   const [label, what] = {
@@ -70,58 +66,15 @@ function pricedRow(moment: Moment, line: Line, priced: Priced, reveal: boolean):
   };
 }
 
-function ratioRows(test: RatioTest, w: Workings, now: boolean, reveal: boolean): LowerRow[] {
-  const candidate = (j: number) => test.candidates.find(({ column }) => column === j);
-  const updated = w.forward?.third?.updated;
-  const moves = phrase`${{ column: test.entering }} ${test.direction > 0 ? 'rises' : 'falls'}`;
-
-  function rate(j: number): Cell | undefined {
-    const c = candidate(j);
-    if (!c || (c.limit === 'relaxed' && !reveal)) return undefined;
-    const dBar: Quantity | undefined = updated?.has(j)
-      ? { spot: `d-bar:${j}`, value: at(updated, j) }
-      : undefined;
-    const sum = dBar && sumOf([test.direction > 0 ? minus(dBar) : plus(dBar)]);
-    const words = [...phrase`The change in ${{ column: j }} for each unit that `, ...moves];
-    const style = c.limit === 'relaxed' ? 'ghost' : now && 'written';
-    return { spot: `rate:${j}`, value: c.rate, styles: [style], explain: () => ({ words, sum }) };
-  }
-
-  function ratio(j: number): Cell | undefined {
-    const c = candidate(j);
-    if (!c) return undefined;
-    if (typeof c.limit === 'string') {
-      const why = c.limit === 'none' ? 'has no bound that way' : 'has its bounds relaxed';
-      const words = phrase`${{ column: j }} ${why}, so it cannot stop the step`;
-      return { text: [c.limit === 'none' ? '∞' : '–'], styles: ['faint'], explain: () => ({ words }) };
-    }
-    const { side, bound, ratio: value } = c.limit;
-    const gap = [plus({ value: bound }), minus({ spot: `x:${j}`, value: c.value })];
-    return {
-      spot: `ratio:${j}`,
-      value,
-      styles: [j === test.leaving ? 'pivot' : now && 'written'],
-      explain: () => ({
-        words: phrase`The step that takes ${{ column: j }} to its ${side} bound, (bound − value) ÷ rate`,
-        sum: sumOf(gap, { spot: `rate:${j}`, value: c.rate }),
-      }),
-    };
-  }
-  return [
-    { label: 'rate', cell: rate },
-    { label: 'ratio', cell: ratio },
-  ];
-}
-
 /** The rows that the latest comparison of candidates fills, where it fills them. */
-function contestRows(moment: Moment, w: Workings, reveal: boolean): (LowerRow | undefined)[] {
+function contestRows(moment: Moment, w: Workings, reveal: boolean): (Strip | undefined)[] {
   const { contest } = w;
   const now = contest === moment.stage;
   switch (contest?.id) {
     case undefined:
       return [];
     case 'ratio':
-      return [undefined, ...ratioRows(contest, w, now, reveal)];
+      return [undefined, ...ratioRows(moment.form, contest, w, now, reveal)];
     case 'dual-ratio':
     case 'dual-move': {
       const dual = contest.id === 'dual-ratio';
@@ -158,6 +111,16 @@ function contestRows(moment: Moment, w: Workings, reveal: boolean): (LowerRow | 
         listed('ratio', 'score', scores, now, named('What its rule compares for')),
       ];
     }
+    case 'key': {
+      const [values, changes] = (['value', 'change'] as const).map((k) =>
+        byColumn(contest.candidates, (c) => c[k]),
+      );
+      return [
+        undefined,
+        listed('rate', 'as key', values, now, named('If it alone fills the set, the value of')),
+        listed('ratio', 'change in $z$', changes, now, named('The change in $z$ if the key is')),
+      ];
+    }
     case 'candidates': {
       const [steps, gains] = (['length', 'gain'] as const).map((k) =>
         byColumn(contest.candidates, (c) => c[k]),
@@ -177,7 +140,29 @@ function contestRows(moment: Moment, w: Workings, reveal: boolean): (LowerRow | 
   }
 }
 
-export function lowerRows(moment: Moment, w: Workings, reveal: boolean): LowerRow[] {
+const admittedRow = (admitted: readonly number[]): Strip => ({
+  label: 'may enter',
+  cell: (j) => (admitted.includes(j) ? { text: ['yes'], styles: ['written'] } : undefined),
+});
+
+/** The columns whose ratio, breakpoint, score or gain decided. */
+function winners({ contest }: Workings): readonly (number | null | undefined)[] {
+  if (!contest) return [];
+  if (contest.id === 'dual-move') return contest.admitted;
+  if (contest.id === 'key') return [contest.chosen];
+  if (contest.id === 'parameter') return [contest.reached?.column];
+  return [contest.id === 'ratio' ? contest.leaving : contest.entering];
+}
+
+const marked = ({ label, cell }: Strip, styles: (column: number) => Style[]): Strip => ({
+  label,
+  cell: (j) => {
+    const own = cell(j);
+    return own && styled(own, ...styles(j));
+  },
+});
+
+export function lowerRows(moment: Moment, w: Workings, reveal: boolean): Strip[] {
   const { stage } = moment;
   const [costs, rates, ratios] = contestRows(moment, w, reveal);
   const first =
@@ -187,9 +172,16 @@ export function lowerRows(moment: Moment, w: Workings, reveal: boolean): LowerRo
       listed('rate', 'cost shift', stage.costs, true, named('What is added to the cost of'))) ||
     (stage.id === 'restrict' && stage.d && listed('rate', '$D_j$', stage.d, false, named('$D$ at'))) ||
     (rates ?? (w.rates && pricedRow(moment, 'rate', w.rates, reveal)) ?? blank('rate'));
-  const starred = (j: number) => {
-    const cell = first.cell(j);
-    return cell && styled(cell, w.attractive.includes(j) && 'attractive');
-  };
-  return [{ ...first, cell: starred }, second, ratios ?? blank('ratio')];
+  const { contest } = w;
+  const compared = (j: number) =>
+    contest === stage &&
+    (contest.id === 'dual-ratio' || contest.id === 'dual-move') &&
+    contest.candidates.some(({ column }) => column === j);
+  return [
+    marked(first, (j) => [w.attractive.includes(j) && 'attractive', compared(j) && 'read']),
+    marked(second, (j) => [compared(j) && 'read']),
+    marked(stage.id === 'restrict' ? admittedRow(stage.admitted) : (ratios ?? blank('ratio')), (j) => [
+      winners(w).includes(j) && 'pivot',
+    ]),
+  ];
 }

@@ -9,6 +9,7 @@ import { homeOf, isZero, range, violatedSide } from '../layout.ts';
 import { phrase } from '../phrase.ts';
 import { nameRoom, styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
 import { isMove, workingsOf, type Workings } from '../workings.ts';
+import { boundRows } from './bound-rows.ts';
 import { columnHeading, columnWidths, groupHeadings, rowLabel, shownColumns, valueRoom } from './frame.ts';
 import { lowerRows } from './lower-rows.ts';
 
@@ -36,7 +37,9 @@ function valueCell(moment: Moment, w: Workings, column: number): Cell {
   // A relaxed problem lets the keys' values lapse, and works them out only to check them.
   const lapsed = relaxable && stage.context.relaxed && stage.id !== 'check';
   const moved = differ(entry.value, stateBefore(moment).values[column]);
-  const tested = stage.id === 'ratio' && stage.candidates.some((c) => c.column === column);
+  const tested = (
+    stage.id === 'ratio' ? stage.candidates : stage.id === 'leaving' ? stage.violations : []
+  ).some((c) => c.column === column);
   return {
     ...entry,
     styles: [
@@ -75,9 +78,11 @@ function rhsCell(moment: Moment, row: number): Cell {
   const { form } = moment;
   const entry = rhsEntry(moment, row);
   const shifted = moment.stage.state.rhs !== undefined;
+  // t falls in a pivot's first stage, and every shifted row follows it.
+  const before = (moment.stage.id === 'parameter' ? undefined : stateBefore(moment).rhs) ?? form.rhs;
   return {
     ...entry,
-    styles: ['rule-left', differ(entry.value, (stateBefore(moment).rhs ?? form.rhs)[row]) && 'written'],
+    styles: ['rule-left', differ(entry.value, before[row]) && 'written'],
     explain: () => ({ words: phrase`The ${shifted ? 'shifted ' : ''}right-hand side of ${{ row }}` }),
   };
 }
@@ -118,7 +123,7 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
       ),
     );
   const side = (text: string, style: Style): Cell => ({ head: 'col', text: [text], styles: [style] });
-  const margin: Cell = { span: 2, styles: ['last-pinned'] };
+  const margin: Cell[] = [{ styles: ['pinned'] }, { styles: ['last-pinned'] }];
 
   const matrix = range(0, form.rowNames.length).map((row): Cell[] => [
     { head: 'row', text: [{ row }] },
@@ -129,7 +134,7 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
   const below = lowerRows(moment, w, reveal).map(({ label, cell }, k): Cell[] => [
     rowLabel(label),
     ...across((j) => cell(j) ?? {}, k === 0 && 'rule-above'),
-    margin,
+    ...margin,
   ]);
   return {
     label: 'The matrix, with the values, the prices and the reduced costs',
@@ -140,17 +145,22 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
       valueRoom(moment) + 0.2,
     ],
     head: [
-      [{}, ...groupHeadings(moment), margin],
+      [{}, ...groupHeadings(moment), ...margin],
       [
         {},
         ...across((j) => styled(columnHeading(moment, w, j), j === w.leaving && 'leaving')),
-        side('$b$', 'pinned'),
+        side(moment.stage.state.rhs ? '$b(t)$' : '$b$', 'pinned'),
         side('$Π$', 'last-pinned'),
       ],
     ],
     body: [
-      [rowLabel('basic as'), ...across((j) => homeCell(moment, j)), margin],
-      [rowLabel('value $x$'), ...across((j) => valueCell(moment, w, j)), margin],
+      [rowLabel('basic as'), ...across((j) => homeCell(moment, j)), ...margin],
+      [rowLabel('value $x$'), ...across((j) => valueCell(moment, w, j)), ...margin],
+      ...boundRows(moment).map(({ label, cell }) => [
+        rowLabel(label),
+        ...across((j) => cell(j) ?? {}),
+        ...margin,
+      ]),
       ...matrix,
       ...below,
     ],

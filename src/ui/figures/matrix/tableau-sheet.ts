@@ -93,6 +93,7 @@ export function tableauSheet(moment: Moment): Sheet {
         ...value,
         styles: [
           'rule-left',
+          'last-pinned',
           rule,
           leaves && 'across-leaving',
           violatedSide(form, basic, value.value) !== null && 'violated',
@@ -105,11 +106,11 @@ export function tableauSheet(moment: Moment): Sheet {
     label: 'The tableau of the same basis',
     widths: [nameRoom(form.columnNames, 3.2, 7) + 0.8, ...columnWidths(moment), valueRoom(moment) + 0.6],
     head: [
-      [{}, ...groupHeadings(moment), {}],
+      [{}, ...groupHeadings(moment), { styles: ['last-pinned'] }],
       [
         { ...rowLabel('basic'), head: 'col' },
         ...columns.map((j) => columnHeading(moment, w, j)),
-        styled({ head: 'col', text: ['value'] }, 'label'),
+        styled({ head: 'col', text: ['value'] }, 'label', 'last-pinned'),
       ],
     ],
     body,

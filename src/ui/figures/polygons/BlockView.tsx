@@ -56,7 +56,7 @@ export function BlockView({
         {scene ? (
           <Polygon moment={moment} block={block} scene={scene} />
         ) : tree ? (
-          <SpanningTree form={form} state={state} block={block} tree={tree} />
+          <SpanningTree moment={moment} block={block} tree={tree} />
         ) : (
           <Levels moment={moment} block={block} />
         )}
@@ -67,8 +67,9 @@ export function BlockView({
         </p>
       )}
       <p className={violated.length > 0 ? 'block-line block-outside' : 'block-line block-inside'}>
-        {violated.length > 0 ? 'outside: ' : 'inside'}
-        <Values moment={moment} columns={violated.slice(0, 3)} />
+        {violated.length > 0 ? 'outside: ' : scene ? 'inside' : 'all within bounds'}
+        <Values moment={moment} columns={violated.slice(0, 1)} />
+        {violated.length > 1 && ', …'}
       </p>
     </div>
   );

@@ -3,7 +3,8 @@ import { useId } from 'react';
 import type { Moment } from '../../moment.ts';
 import { useHighlight } from '../highlight.ts';
 import { numberText } from '../number-text.ts';
-import { shortened, SvgName } from '../SvgName.tsx';
+import { shortened } from '../name-parts.ts';
+import { SvgName } from '../SvgName.tsx';
 import { clip, contains, cornersOf, edgeIn, type Point } from './geometry.ts';
 import { variablesOf, type Limit, type Scene } from './scene.ts';
 import '../drawing.css';
@@ -94,7 +95,7 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
       </marker>
       <path className="region" d={outline(limits)} />
       <path className="axis" d={`M${LEFT},${Y(0)}H${RIGHT}M${X(0)},${BOTTOM}V${TOP}`} />
-      {ticks(box.left, box.right, 4)
+      {ticks(box.left, box.right, 3)
         .filter((x) => X(x) < RIGHT - 20)
         .map((x) => (
           <g key={x} className="tick">

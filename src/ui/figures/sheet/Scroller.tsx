@@ -17,7 +17,7 @@ function reveal(box: HTMLElement): void {
   const target = (wide || tall) && INTEREST.map((selector) => box.querySelector(selector)).find(Boolean);
   if (!target) return;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
-  const [left, right] = [':scope > .sheet th[scope=row]', 'th.pinned'].map(
+  const [left, right] = [':scope > .sheet th[scope=row]', 'th.last-pinned'].map(
     (selector) => box.querySelector(selector)?.clientWidth ?? 0,
   );
   if (inner.left < outer.left + left || inner.right > outer.right - 2 * right)
@@ -32,8 +32,14 @@ function markSides(box: HTMLElement): void {
   box.toggleAttribute('data-more-right', box.scrollLeft + box.clientWidth < box.scrollWidth - 1);
 }
 
+interface ScrollerProps {
+  readonly width: number;
+  readonly style?: CSSProperties;
+  readonly children: ReactNode;
+}
+
 /** Sets its content, `width` em wide, as large as fits. Below a readable size it scrolls, and follows the stage. */
-export function Scroller({ width, children }: { width: number; children: ReactNode }) {
+export function Scroller({ width, style, children }: ScrollerProps) {
   const { stage } = useFrame().moment;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -51,7 +57,7 @@ export function Scroller({ width, children }: { width: number; children: ReactNo
     <div
       ref={box}
       className="scroller"
-      style={{ '--width': width } as CSSProperties}
+      style={{ ...style, '--width': width } as CSSProperties}
       onScroll={({ currentTarget }) => markSides(currentTarget)}
     >
       {children}
