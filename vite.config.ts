@@ -62,5 +62,7 @@ export default defineConfig({
     // The browser tests hold the first screen to its budget.
     chunkSizeWarningLimit: 1000,
     license: { fileName: 'licenses.md' },
+    // On a slow machine, the service worker's build is reported as a slow plugin.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -28,6 +29,25 @@ for (const [path, file] of [
       await site.close();
     }
   });
+
+test('a link from the command line opens its problem and strategy on a hosted copy', async ({
+  page,
+  baseURL,
+}) => {
+  const flags = ['--strategy', 'rosen', '--option', 'v=regenerated', '--base', baseURL!];
+  const link = execFileSync(process.execPath, [
+    'dist-cli/gbbf.js',
+    'link',
+    'test/cases/typed-sheet.csv',
+    ...flags,
+  ]);
+  await page.goto(`${String(link).trim()}&pivot=end`);
+  await expect(position(page)).toContainText(/optimal.*64/is);
+  // Rosen's method takes 8 pivots here, and the default takes 9.
+  await page.getByRole('button', { name: 'Previous pivot' }).click();
+  await expect(position(page)).toContainText('Pivot 8 of 8');
+  expect(page.url()).toContain('v-matrix=regenerated');
+});
 
 test('the page carries its own policy, for a host that sends no headers', async ({ page, faults, site }) => {
   await page.route(site.url, (route) => route.fulfill({ path: join(BUILT_SITE, 'index.html') }));

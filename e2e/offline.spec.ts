@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, position } from './fixtures.ts';
 import { test, visitEveryView } from './support/own-site.ts';
-import { editor, write } from './support/problem-view.ts';
+import { button, editor, write } from './support/problem-view.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -75,6 +75,7 @@ test('a new release waits to be asked for, and keeps the place and the draft', a
   await expect(notice(page)).toHaveCount(0);
   expect((await keptFiles(page)).filter((file) => file.includes('/assets/'))).toEqual([]);
   await page.goto(`${site.url}#view=problem`);
+  await button(page, 'Back to your draft').click();
   await expect(editor(page)).toContainText('homework <= 4');
 });
 
