@@ -1,4 +1,5 @@
 import { Suspense, useEffect, useLayoutEffect } from 'react';
+import { LookUp } from './learn/glossary/LookUp.tsx';
 import { UpdateNotice } from './offline/UpdateNotice.tsx';
 import { Alert } from './shell/Alert.tsx';
 import { ErrorBoundary } from './shell/ErrorBoundary.tsx';
@@ -28,8 +29,8 @@ export function App() {
     <div className="app">
       <Header />
       <main>
-        {fault !== null || !View ? (
-          <Alert message={fault ?? `This copy has no ${VIEW_NAMES[view]} view.`}>
+        {fault !== null ? (
+          <Alert message={fault}>
             <button onClick={() => visit(HOME)}>Open the first example</button>
           </Alert>
         ) : (
@@ -40,6 +41,7 @@ export function App() {
           </ErrorBoundary>
         )}
       </main>
+      <LookUp />
       <UpdateNotice />
     </div>
   );

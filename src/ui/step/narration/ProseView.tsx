@@ -3,10 +3,8 @@ import type { StandardForm } from '../../../problem/standard-form.ts';
 import { hueOf } from '../../figures/hue.ts';
 import { RowName, VariableName } from '../../figures/Name.tsx';
 import { Num } from '../../figures/Num.tsx';
-import { Formula } from '../../math/Formula.tsx';
 import type { Piece, Prose } from './narration.ts';
-import { Term } from './Term.tsx';
-import { SYMBOLS } from './terms.ts';
+import { SymbolTerm, Term } from './Term.tsx';
 import { blockName } from './write.ts';
 
 function pieceView(piece: Piece, form: StandardForm) {
@@ -23,11 +21,7 @@ function pieceView(piece: Piece, form: StandardForm) {
     case 'word':
       return <Term id={piece.id}>{piece.text}</Term>;
     case 'symbol':
-      return (
-        <Term id={piece.id}>
-          <Formula tex={SYMBOLS[piece.id].tex} />
-        </Term>
-      );
+      return <SymbolTerm id={piece.id} />;
   }
 }
 

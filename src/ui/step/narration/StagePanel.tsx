@@ -1,35 +1,22 @@
-import { useId, useMemo, useRef } from 'react';
+import { useId, useRef } from 'react';
 import { useDisplay } from '../../figures/display.ts';
-import { Formula } from '../../math/Formula.tsx';
 import type { Moment } from '../../moment.ts';
 import { MathsView } from './MathsView.tsx';
-import { narrate } from './narrate.ts';
+import type { Narration } from './narration.ts';
 import { ProseView } from './ProseView.tsx';
-import { Term } from './Term.tsx';
-import { SYMBOLS, type SymbolId } from './terms.ts';
+import { SymbolLegend } from './SymbolLegend.tsx';
 import { useFit } from './use-fit.ts';
+import { useNarration } from './use-narration.ts';
 import { proseText } from './write.ts';
 import './stage-panel.css';
 
-function Legend({ symbols }: { symbols: readonly SymbolId[] }) {
-  return (
-    <ul className="stage-legend" aria-label="Symbols">
-      {symbols.map((id) => (
-        <li key={id}>
-          <Term id={id}>
-            <Formula tex={SYMBOLS[id].tex} />
-          </Term>{' '}
-          {SYMBOLS[id].gloss}
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 /** The stage in words and numbers. `quiet` stops the announcements, which would pile up during play. */
 export function StagePanel({ moment, quiet = false }: { moment: Moment; quiet?: boolean }) {
-  const { form } = moment;
-  const narration = useMemo(() => narrate(moment), [moment]);
+  const narration = useNarration(moment);
+  return narration && <Told narration={narration} form={moment.form} quiet={quiet} />;
+}
+
+function Told({ narration, form, quiet }: { narration: Narration; form: Moment['form']; quiet: boolean }) {
   const { title, skipped, sentence, formula, symbols, numbers, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
   const body = useRef<HTMLDivElement>(null);
@@ -47,7 +34,7 @@ export function StagePanel({ moment, quiet = false }: { moment: Moment; quiet?: 
         </p>
         <div className="stage-formula">
           {formula && <MathsView maths={formula} form={form} />}
-          {symbols.length > 0 && <Legend symbols={symbols} />}
+          {symbols.length > 0 && <SymbolLegend symbols={symbols} />}
         </div>
         <div className="stage-numbers">
           {numbers.map((line, i) => (

@@ -1,11 +1,41 @@
-import type { ReactNode } from 'react';
-import type { TermId } from './terms.ts';
+import type { MouseEvent, ReactNode } from 'react';
+import { lookUp } from '../../learn/glossary/look-up.ts';
+import { learnHref } from '../../learn/href.ts';
+import { Formula } from '../../math/Formula.tsx';
+import { SYMBOLS, type SymbolId, type TermId } from './terms.ts';
+import './term.css';
 
-/** A word or a symbol that has an entry in the glossary. */
-export function Term({ id, children }: { id: TermId; children: ReactNode }) {
+interface Props {
+  readonly id: TermId;
+  readonly label?: string;
+  readonly children: ReactNode;
+}
+
+/** A word or a symbol. A click shows its entry over the page; as a link it leads to the glossary's own page. */
+export function Term({ id, label, children }: Props) {
+  const open = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    lookUp(id);
+  };
   return (
-    <span className="term" data-term={id}>
+    <a
+      className="term"
+      data-term={id}
+      href={learnHref({ lesson: 'glossary', term: id })}
+      aria-label={label}
+      aria-haspopup="dialog"
+      onClick={open}
+    >
       {children}
-    </span>
+    </a>
+  );
+}
+
+export function SymbolTerm({ id }: { id: SymbolId }) {
+  return (
+    <Term id={id} label={SYMBOLS[id].text}>
+      <Formula tex={SYMBOLS[id].tex} />
+    </Term>
   );
 }

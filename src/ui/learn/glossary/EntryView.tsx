@@ -1,0 +1,38 @@
+import { Formula } from '../../math/Formula.tsx';
+import { SYMBOLS, type TermId } from '../../step/narration/terms.ts';
+import { TermText } from '../../step/narration/TermText.tsx';
+import { learnHref } from '../href.ts';
+import { titleOf } from '../lessons/list.ts';
+import { ENTRIES, isSymbol } from './entries.ts';
+import './glossary.css';
+
+export function EntryName({ id }: { id: TermId }) {
+  return (
+    <>
+      {isSymbol(id) && (
+        <span className="entry-symbol">
+          <Formula tex={SYMBOLS[id].tex} />{' '}
+        </span>
+      )}
+      {ENTRIES[id].name}
+    </>
+  );
+}
+
+export function EntryMeaning({ id, onLeave }: { id: TermId; onLeave?: () => void }) {
+  const { meaning, lesson } = ENTRIES[id];
+  return (
+    <>
+      <p className="entry-meaning">
+        <TermText text={meaning} except={isSymbol(id) ? undefined : id} />
+      </p>
+      {lesson && (
+        <p className="entry-lesson">
+          <a href={learnHref({ lesson })} onClick={onLeave}>
+            {titleOf(lesson)}
+          </a>
+        </p>
+      )}
+    </>
+  );
+}

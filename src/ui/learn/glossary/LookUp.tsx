@@ -1,0 +1,30 @@
+import { lazy, Suspense, useEffect } from 'react';
+import { Dialog } from '../../shell/Dialog.tsx';
+import { ErrorBoundary } from '../../shell/ErrorBoundary.tsx';
+import { lookUp, useLookedUp } from './look-up.ts';
+
+const Definition = lazy(async () => ({ default: (await import('./Definition.tsx')).Definition }));
+
+const close = (): void => lookUp(null);
+
+/** The glossary's entry for the term last clicked, over whatever view is open. */
+export function LookUp() {
+  const id = useLookedUp();
+
+  useEffect(() => {
+    addEventListener('hashchange', close);
+    return () => removeEventListener('hashchange', close);
+  }, []);
+
+  return (
+    id && (
+      <Dialog title="Glossary" onClose={close}>
+        <ErrorBoundary resetKey={id}>
+          <Suspense fallback={<p className="loading">Loading…</p>}>
+            <Definition id={id} onLeave={close} />
+          </Suspense>
+        </ErrorBoundary>
+      </Dialog>
+    )
+  );
+}

@@ -1,0 +1,72 @@
+/** What a lesson is made of. A page is written anew from the engine's records each time that it is opened. */
+import type { Numeric } from '../../algebra/numeric.ts';
+import type { StrategyId } from '../../strategies/list.ts';
+import type { Moment } from '../moment.ts';
+import type { Maths, Prose } from '../step/narration/narration.ts';
+import type { SymbolId } from '../step/narration/terms.ts';
+import type { Place } from '../store/address.ts';
+import type { Recording } from './recording.ts';
+
+/** What the view beside the text shows. */
+export interface Shot {
+  readonly at: Moment;
+  /** Of the Step view, or of Compare on a page with two strategies. */
+  readonly panels: readonly string[];
+  /** What to look at, in words. */
+  readonly look: Prose;
+  /** The same as selectors (targets.ts). Whatever one of them matches gets one frame. */
+  readonly frames: readonly string[];
+}
+
+export interface Option {
+  readonly label: Prose;
+  readonly right: boolean;
+  /** Told to whoever picks it, if it is wrong. */
+  readonly whyNot: Prose;
+}
+
+/** A wrong number that a likely mistake leads to. */
+interface Slip {
+  readonly value: Numeric;
+  readonly why: Prose;
+}
+
+export interface NumberQuestion {
+  readonly ask: Prose;
+  readonly answer: Numeric;
+  /** For a wrong answer that is none of the slips. */
+  readonly hint: Prose;
+  readonly slips?: readonly Slip[];
+}
+
+export type Question = NumberQuestion | { readonly ask: Prose; readonly options: readonly Option[] };
+
+export interface Script {
+  readonly text: readonly Prose[];
+  readonly formula?: { readonly lines: readonly Maths[]; readonly symbols: readonly SymbolId[] };
+  /** The run cannot be taken past this until the question is answered. */
+  readonly before: Shot;
+  readonly question: Question;
+  readonly explanation: readonly Prose[];
+  /** What changes in the view with the answer. */
+  readonly after: Partial<Shot>;
+}
+
+export interface Page {
+  readonly title: string;
+  readonly example: string;
+  /** One for the Step view; two, left and right, for Compare. */
+  readonly strategies: readonly [StrategyId] | readonly [StrategyId, StrategyId];
+  readonly write: (...runs: Recording[]) => Script;
+}
+
+export interface Lesson {
+  readonly title: string;
+  readonly summary: string;
+  readonly pages: readonly Page[];
+  /** Where to try it out afterwards. */
+  readonly practice: { readonly label: string; readonly place: Partial<Place> };
+}
+
+export const shotOf = ({ before, after }: Script, answered: boolean): Shot =>
+  answered ? { ...before, ...after } : before;

@@ -1,0 +1,237 @@
+import { neg } from '../../../algebra/rational.ts';
+import { COMMON } from '../../../problem/problem.ts';
+import { entry, rowsOf } from '../../step/narration/facts.ts';
+import { block, col, counted, list, row, say } from '../../step/narration/prose.ts';
+import type { Lesson, Script } from '../lesson.ts';
+import type { Recording } from '../recording.ts';
+import { factor, figure, inMatrix, panel, polygon } from '../targets.ts';
+import { caseOptions, objectiveAt, option, valueAt } from './writing.ts';
+
+const EXAMPLE = 'three-bakeries';
+
+function blocksFirst(run: Recording): Script {
+  const solved = run.blocksSolved;
+  const flour = run.row('flour');
+  return {
+    text: [
+      say`The factors do not say which column should enter. That choice is a strategy, and a good one asks for as few inverses as
+        it can. The Coupling Constraints Algorithm, CCA, is built that way.`,
+      say`Here ${run.blocks.length} bakeries share one store of ${row(flour)}. CCA’s first step ignores the store and solves each
+        bakery alone. Only a bakery’s own rows can stop a step, so the Working Basis keeps the logicals that it starts with.`,
+    ],
+    before: {
+      at: run.stop(1, 'btran-1', 0),
+      panels: ['matrix', 'flow'],
+      look: say`The steps of CCA.`,
+      frames: [figure('strategy-steps')],
+    },
+    question: {
+      ask: say`Which update case will the pivots of this first step take?`,
+      options: caseOptions(
+        run.summaries.slice(0, solved.pivot).map(({ updateCase }) => updateCase),
+        [
+          say`That needs a working column to leave, and the common rows are being ignored.`,
+          say`Think of what is in V.`,
+          say`That needs a nonzero in V. With no block’s column in the Working Basis, V is all zeros.`,
+        ],
+      ),
+    },
+    explanation: [
+      say`All ${solved.pivot} are Case 2. Now every block is feasible, and CCA’s ratio tests will keep it so, which means that BTRAN 1 is
+        never needed. The profit is ${objectiveAt(solved)}, but ${neg(valueAt(solved, run.form.logical[flour]))} units of ${row(flour)} are
+        missing.`,
+    ],
+    after: {
+      at: solved,
+      panels: ['matrix', 'flow', 'polygons'],
+      look: say`The timeline marks each pivot with its case.`,
+      frames: [figure('timeline')],
+    },
+  };
+}
+
+function goodEnough(run: Recording): Script {
+  const pivot = run.blocksSolved.pivot + 1;
+  const third = run.stop(pivot, 'btran-3');
+  const pricing = run.stop(pivot, 'pricing');
+  const [i] = third.stage.blocks;
+  const { entering } = run.summaries[pivot - 1];
+  const { choices = [], attractive, priced } = pricing.stage;
+  const passed = choices.filter((j) => !attractive.includes(j));
+  const atOnce = pricing.stages[pricing.index + 1].id === 'ftran-1';
+  const others = run.blocks.filter((other) => other !== i);
+  return {
+    text: [
+      say`The second step brings the common rows back: Phase 1 to remove the shortage, then Phase 2 for profit.`,
+      say`The textbook rule prices every column and takes the best. That needs every block’s prices, and so every block’s inverse.
+        CCA has so far found the prices of ${block(i)} only.`,
+    ],
+    before: {
+      at: third,
+      panels: ['matrix'],
+      look: say`The prices of ${block(i)}. Those of ${list(others, block)} are blank.`,
+      frames: [inMatrix('pi', rowsOf(run.form, i))],
+    },
+    question: {
+      ask: say`Suppose that a column of ${block(i)} turns out to help. Must the other blocks be priced before it may enter?`,
+      options: [
+        option(
+          say`Yes: only the best column may enter.`,
+          !atOnce,
+          say`The best reduced cost is only a rule of thumb. What does the simplex method really need of an entering column?`,
+        ),
+        option(say`No: any column that helps will do.`, atOnce, say`See what the run does next.`),
+      ],
+    },
+    explanation: [
+      say`A unit of ${col(entering)} changes the shortage by ${entry(priced, entering)}, so it enters at once. ${list(passed, col)} would have
+        helped too, but CCA never finds that out. Pricing one block at a time like this is Partial Block Pricing.`,
+    ],
+    after: {
+      at: pricing,
+      panels: ['matrix', 'stage'],
+      look: say`The only reduced costs that were computed. The Reveal switch shows the rest in grey.`,
+      frames: [inMatrix('d', [...priced.keys()])],
+    },
+  };
+}
+
+function takingTurns(run: Recording): Script {
+  const pivot = run.blocksSolved.pivot + 3;
+  const supplier = (p: number): number => run.form.columnBlock[run.summaries[p - 1].entering];
+  const first = run.stop(pivot, 'btran-3', 0);
+  const [next] = first.stage.blocks;
+  const feasible = run.stop(pivot - 1, 'update');
+  return {
+    text: [
+      say`No block should be neglected, so they take turns. Each pricing starts where the one before left off. A block with nothing to offer
+        passes the turn on.`,
+      say`${block(supplier(pivot - 2))} supplied pivot ${pivot - 2}, and ${block(supplier(pivot - 1))} pivot ${pivot - 1}. The shortage is gone, at a
+        profit of ${objectiveAt(feasible)}, and Phase 2 carries on with the same turns.`,
+    ],
+    before: {
+      at: feasible,
+      panels: ['matrix', 'polygons'],
+      look: say`These two have cut back. Every point is still inside its polygon.`,
+      frames: [pivot - 2, pivot - 1].map((p) => polygon(supplier(p))),
+    },
+    question: {
+      ask: say`Whose inverse does the next BTRAN read first?`,
+      options: [
+        ...run.blocks.map((i) =>
+          option(
+            say`That of ${block(i)}`,
+            first.stage.blocks.join() === String(i),
+            say`${block(i)} has had its turn in this round.`,
+          ),
+        ),
+      ],
+    },
+    explanation: [
+      say`It is the turn of ${block(next)}. As it happens, that block has nothing to offer, so the turn moves on until ${block(supplier(pivot))} offers ${col(run.summaries[pivot - 1].entering)}. Pricing stops at the first offer. Among a thousand bakeries, that is usually after very few of them.`,
+    ],
+    after: {
+      at: first,
+      panels: ['stage', 'factors'],
+      look: say`One block’s inverse is lit. Step on, to watch the turn pass.`,
+      frames: [factor('blocks')],
+    },
+  };
+}
+
+function theLastRound(run: Recording): Script {
+  const last = run.stop(run.summaries.length, 'update');
+  const read = run.all('end', 'btran-3').flatMap(({ stage }) => stage.work.blocksRead);
+  const spare = run
+    .all('end', 'pricing')
+    .filter(({ stage }) => stage.group === COMMON)
+    .flatMap(({ stage }) => [...stage.priced.keys()]);
+  return {
+    text: [
+      say`After pivot ${last.pivot} the profit is ${objectiveAt(last)}. This is in fact the optimum, but the method does not know that yet.`,
+    ],
+    before: {
+      at: last,
+      panels: ['matrix'],
+      look: say`The basis has changed, so no price and no reduced cost is known.`,
+      frames: [],
+    },
+    question: {
+      ask: say`How many block inverses must BTRAN read before CCA can stop?`,
+      answer: read.length,
+      hint: say`A basis is optimal when no column at all attracts. Which blocks can be left unpriced?`,
+    },
+    explanation: [
+      say`All ${read.length}. It takes a full round without an offer to prove the optimum, and ${list(spare, col)}, which is in no block, gets a turn
+        too. Partial Block Pricing saves the most early on, when nearly every block has something to offer.`,
+    ],
+    after: {
+      at: run.stop('end', 'pricing'),
+      panels: ['matrix', 'stage'],
+      look: say`The closing round: BTRAN 3 and a pricing, for one group after another.`,
+      frames: [figure('stages')],
+    },
+  };
+}
+
+function theBill(cca: Recording, primal: Recording): Script {
+  const [ours, theirs] = [cca.summaries.length, primal.summaries.length];
+  const full = primal.stop(1, 'btran-3').stage.work.blocksRead.length;
+  return {
+    text: [
+      say`Is it worth it? On the left is CCA. On the right is the textbook rule, on the same factors: it starts from nothing and prices all columns
+        at every pivot.`,
+      say`Each of its BTRANs reads ${counted(full, 'block inverse')}, where CCA stops reading at the first offer.`,
+    ],
+    before: {
+      at: cca.stop(1, 'btran-3'),
+      panels: ['polygons', 'chart'],
+      look: say`Both start with every bakery idle.`,
+      frames: [],
+    },
+    question: {
+      ask: say`Cheaper pivots, then. But which of the two do you expect to need fewer of them here?`,
+      options: [
+        option(
+          say`CCA`,
+          ours < theirs,
+          say`CCA first overshoots, and then takes the first column that helps, without looking for a better one.`,
+        ),
+        option(say`The textbook rule`, theirs < ours, say`It looks further, but that does not pay here.`),
+        option(
+          say`They must need the same number.`,
+          ours === theirs,
+          say`They must reach the same optimum, but they choose different columns on the way.`,
+        ),
+      ],
+    },
+    explanation: [
+      say`The textbook rule takes ${theirs} pivots and CCA takes ${ours}. On a problem this small, CCA loses. It is a bet on size: a full pricing costs more
+        with every block that is added, and a pivot of CCA does not.`,
+    ],
+    after: {
+      at: cca.optimum.at,
+      panels: ['chart', 'scoreboard'],
+      look: say`The scoreboard counts the work that each really did.`,
+      frames: [panel('scoreboard')],
+    },
+  };
+}
+
+const on = { example: EXAMPLE, strategies: ['cca'] } as const;
+
+export const CCA: Lesson = {
+  title: 'CCA and Partial Block Pricing',
+  summary: 'A strategy that makes the most of the factors: blocks first, then one block at a time.',
+  pages: [
+    { ...on, title: 'Blocks first', write: blocksFirst },
+    { ...on, title: 'Good enough to enter', write: goodEnough },
+    { ...on, title: 'Taking turns', write: takingTurns },
+    { ...on, title: 'Knowing when to stop', write: theLastRound },
+    { ...on, strategies: ['cca', 'primal'], title: 'What it costs', write: theBill },
+  ],
+  practice: {
+    label: 'Your turn: choose the entering columns, and beat CCA',
+    place: { view: 'step', source: { kind: 'example', id: EXAMPLE }, turn: 'choose' },
+  },
+};

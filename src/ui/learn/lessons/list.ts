@@ -1,0 +1,33 @@
+import type { Lesson } from '../lesson.ts';
+import { BLOCKS } from './blocks.ts';
+import { BTRAN } from './btran.ts';
+import { CCA } from './cca.ts';
+import { COUPLING_COLUMNS } from './coupling.ts';
+import { FACTORS } from './factors.ts';
+import { FTRAN } from './ftran.ts';
+import { ROSEN } from './rosen.ts';
+import { UPDATES } from './updates.ts';
+
+/** In the course's order. Links and saved progress name a lesson by its id, and a page by its number. */
+export const LESSONS = {
+  blocks: BLOCKS,
+  factors: FACTORS,
+  btran: BTRAN,
+  ftran: FTRAN,
+  updates: UPDATES,
+  cca: CCA,
+  rosen: ROSEN,
+  coupling: COUPLING_COLUMNS,
+} satisfies Record<string, Lesson>;
+
+export type LessonId = keyof typeof LESSONS;
+
+export const LESSON_IDS = Object.keys(LESSONS) as LessonId[];
+
+export const isLessonId = (id: string): id is LessonId => Object.hasOwn(LESSONS, id);
+
+export const METHODS_TITLE = 'One algorithm, many methods';
+
+/** "Lesson 3: BTRAN". */
+export const titleOf = (id: LessonId | 'methods'): string =>
+  id === 'methods' ? METHODS_TITLE : `Lesson ${LESSON_IDS.indexOf(id) + 1}: ${LESSONS[id].title}`;

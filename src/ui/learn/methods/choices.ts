@@ -1,0 +1,92 @@
+import type { StrategyId } from '../../../strategies/list.ts';
+
+/** All that a method decides. Everything else is the one algorithm. */
+export const CHOICES = ['Where it starts', 'What stays true', 'How it picks a pivot'] as const;
+
+type Choices = readonly [start: string, keeps: string, picks: string];
+
+const SOLVED = 'Each block solved alone';
+const FIXED = 'Each block solved alone, with the coupling columns fixed';
+const LOGICALS = 'From the logicals';
+const PRIMAL = 'A bound that holds goes on holding';
+
+export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
+  cca: [SOLVED, 'The blocks stay feasible', 'Partial Block Pricing, then the ratio test'],
+  rosen: [
+    SOLVED,
+    'Each round ends with a bound on the optimum',
+    'The ratio test ignores the keys. Between rounds, violated keys are exchanged',
+  ],
+  primal: [LOGICALS, PRIMAL, 'The best reduced cost of all columns, as in a tableau'],
+  'ratio-pricing': [
+    SOLVED,
+    'The blocks stay feasible',
+    'In Phase 1, by weighing the infeasibility that a column removes against the objective',
+  ],
+  dual: [
+    SOLVED,
+    'The prices stay dual feasible',
+    'A violated variable leaves, and its pivot row picks the column. Lemma 3 can spare the other blocks',
+  ],
+  'primal-dual': [
+    SOLVED,
+    'D stays dual feasible',
+    'Phase 1 on a restricted primal. When that is stuck, D moves and admits another column',
+  ],
+  parametric: [
+    `${SOLVED}, and the data shifted to make that optimal`,
+    'The basis is optimal for the shifted problem',
+    'Whatever reaches a limit first, as t takes the shift away',
+  ],
+  gub: [
+    'Each one-row block given its best key',
+    'The blocks stay feasible',
+    'As CCA does: this is the GUB method',
+  ],
+  beale: [FIXED, 'The blocks stay feasible', 'As the General Algorithm does, with no common rows to mend'],
+  gass: [
+    FIXED,
+    'The blocks stay feasible',
+    'Only coupling columns and keys may enter. Between rounds, attractive columns replace pseudobasic keys',
+  ],
+  general: [FIXED, PRIMAL, 'As CCA does while that helps, and by the General Strategy when it is stuck'],
+  ritter: [
+    FIXED,
+    'Each round ends with a bound on the optimum',
+    'As Rosen does. Where a key has no partner, the Working Basis grows',
+  ],
+  'hartman-lasdon': [
+    LOGICALS,
+    PRIMAL,
+    'The best reduced cost of all columns. The Working Basis need not be minimal',
+  ],
+};
+
+/** What is asked, and the answers for the methods here and for Dantzig–Wolfe. */
+export const CONTRASTS: readonly (readonly [question: string, here: string, there: string])[] = [
+  [
+    'What is solved',
+    'The problem as it is given, in its own variables.',
+    'A rewritten master problem. Its variables are weights on whole plans, the corners and rays of each block’s region.',
+  ],
+  [
+    'What enters',
+    'One of the problem’s own columns.',
+    'A new plan, made by solving a block’s whole linear program at the current prices.',
+  ],
+  [
+    'The shared matrix',
+    'The Working Basis, with a row for each common row.',
+    'The master’s basis, with a row for each common row and usually one more for each block.',
+  ],
+  [
+    'Where the point is',
+    'At a basic solution of the problem, moving from one to the next.',
+    'At a blend of plans, which may lie deep inside a block’s region and need not be a basic solution.',
+  ],
+  [
+    'What a block hands back',
+    'Its prices, or its part of one column.',
+    'A complete plan. The master never sees the block’s rows.',
+  ],
+];

@@ -1,0 +1,80 @@
+import { useEffect, useState, type RefObject } from 'react';
+
+interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const SCROLLERS = '.scroller, .stage-bar';
+
+/** The box round all the elements, cut to the part of them that their table shows, and relative to `origin`. */
+function boxOf(elements: readonly Element[], origin: DOMRect): Box | null {
+  const boxes = elements.map((element) => element.getBoundingClientRect());
+  const shown = elements.at(0)?.closest(SCROLLERS)?.getBoundingClientRect();
+  const edge = (side: 'left' | 'top' | 'right' | 'bottom'): number => {
+    const [outer, inner] = side === 'left' || side === 'top' ? [Math.min, Math.max] : [Math.max, Math.min];
+    const all = outer(...boxes.map((box) => box[side]));
+    return Math.round(shown ? inner(all, shown[side]) : all);
+  };
+  const [left, top] = [edge('left'), edge('top')];
+  const [width, height] = [edge('right') - left, edge('bottom') - top];
+  return width > 0 && height > 0 ? { left: left - origin.left, top: top - origin.top, width, height } : null;
+}
+
+/** On a narrow screen a table scrolls sideways, and what is pointed at may be out of sight. */
+function bringIntoView(element: Element): void {
+  const scroller = element.closest('.scroller');
+  if (!scroller) return;
+  const [box, shown] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  if (box.left < shown.left || box.right > shown.right)
+    scroller.scrollLeft += (box.left + box.right - shown.left - shown.right) / 2;
+}
+
+/** Draws a frame over whatever each selector matches. The figures know nothing of it, so it watches them. */
+export function Frames({
+  within,
+  selectors,
+}: {
+  within: RefObject<HTMLElement | null>;
+  selectors: readonly string[];
+}) {
+  const [boxes, setBoxes] = useState<readonly Box[]>([]);
+
+  useEffect(() => {
+    const root = within.current;
+    if (!root) return;
+    const seen = new WeakSet<Element>();
+    let request = 0;
+    const measure = (): void => {
+      const groups = selectors.map((selector) => [...root.querySelectorAll(selector)]);
+      for (const [first] of groups.filter((group) => group.length > 0 && !seen.has(group[0]))) {
+        seen.add(first);
+        sizes.observe(first);
+        bringIntoView(first);
+      }
+      const next = groups.flatMap((group) => boxOf(group, root.getBoundingClientRect()) ?? []);
+      setBoxes((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
+    };
+    const soon = (): void => {
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(measure);
+    };
+    const sizes = new ResizeObserver(soon);
+    const changes = new MutationObserver(soon);
+    sizes.observe(root);
+    changes.observe(root, { subtree: true, childList: true, attributes: true });
+    addEventListener('scroll', soon, true);
+    // A column that travels between the factors is measured where it lands.
+    void Promise.allSettled(root.getAnimations({ subtree: true }).map(({ finished }) => finished)).then(soon);
+    return () => {
+      cancelAnimationFrame(request);
+      sizes.disconnect();
+      changes.disconnect();
+      removeEventListener('scroll', soon, true);
+    };
+  }, [within, selectors]);
+
+  return boxes.map((box, k) => <div key={k} className="look-frame" style={box} />);
+}

@@ -1,0 +1,104 @@
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { CompareFrame } from '../../compare/CompareFrame.tsx';
+import { usePair, type Comparison } from '../../compare/pair.ts';
+import { StepFrame } from '../../step/StepFrame.tsx';
+import { HOME, type Place } from '../../store/address.ts';
+import { usePlayback, type Transport } from '../../store/playback.ts';
+import { positionOf, type Move } from '../../store/position.ts';
+import { relativeTo } from '../hold.ts';
+import { placeHref } from '../href.ts';
+import type { Page, Shot } from '../lesson.ts';
+import { specOf } from '../record.ts';
+import { Frames } from './Frames.tsx';
+import { Paragraphs } from './Premise.tsx';
+import './scene.css';
+
+const ONWARD: readonly Move[] = ['next-stage', 'next-pivot', 'end'];
+
+interface ViewProps {
+  readonly place: Place;
+  readonly change: (changes: Partial<Comparison>) => void;
+  readonly panels: readonly string[];
+  readonly held: boolean;
+  /** The run stands at the question, and may not go on. */
+  readonly stopped: boolean;
+  readonly children: ReactNode;
+}
+
+const braked = <T extends Transport>(transport: T, stopped: boolean): T => ({
+  ...transport,
+  can: (move: Move) => transport.can(move) && !(stopped && ONWARD.includes(move)),
+});
+
+function OneRun({
+  place: { source, arithmetic, setup, position },
+  change,
+  panels,
+  held,
+  stopped,
+  children,
+}: ViewProps) {
+  const playback = usePlayback({ source, arithmetic, setup }, position, (to) => change({ position: to }));
+  return (
+    <StepFrame playback={braked(playback, stopped)} onSetup={playback.restart} panels={panels} veiled={held}>
+      {children}
+    </StepFrame>
+  );
+}
+
+function TwoRuns({ place, change, panels, held, stopped, children }: ViewProps) {
+  const pair = usePair(place, change);
+  return (
+    <CompareFrame
+      pair={{ ...pair, transport: braked(pair.transport, stopped) }}
+      panels={panels}
+      veiled={held}
+    >
+      {children}
+    </CompareFrame>
+  );
+}
+
+/** The place in Step or Compare that a shot shows. */
+function placeOf({ example, strategies }: Page, { at }: Shot): Place {
+  const [first, second = null] = strategies.map((strategy) => specOf(example, strategy));
+  const place = { ...HOME, ...first, position: positionOf(at) };
+  return second
+    ? { ...place, view: 'compare', setup: HOME.setup, left: first.setup, right: second.setup }
+    : place;
+}
+
+/** The real Step or Compare view, taken to a page's shot. The reader may step away from it, and come back. */
+export function Scene({ page, shot, held }: { page: Page; shot: Shot; held: boolean }) {
+  const [moved, setMoved] = useState<{ shot: Shot; place: Place } | null>(null);
+  const start = useMemo(() => placeOf(page, shot), [page, shot]);
+  const place = moved?.shot === shot ? moved.place : start;
+  const there = !place.unlocked && relativeTo(shot.at, place.position) === 0;
+  const box = useRef<HTMLElement>(null);
+
+  const change = (changes: Partial<Comparison>): void =>
+    setMoved((old) => {
+      const next = { ...(old?.shot === shot ? old.place : start), ...changes };
+      const tooFar = held && (next.unlocked !== null || relativeTo(shot.at, next.position) > 0);
+      return { shot, place: tooFar ? { ...next, position: positionOf(shot.at), unlocked: null } : next };
+    });
+
+  const View = place.view === 'compare' ? TwoRuns : OneRun;
+  return (
+    <section ref={box} className="scene" aria-label="The run">
+      <View place={place} change={change} panels={shot.panels} held={held} stopped={held && there}>
+        <div className="look">
+          {there ? (
+            <div className="look-words" data-framed={shot.frames.length > 0 || undefined}>
+              <Paragraphs paragraphs={[shot.look]} form={shot.at.form} />
+            </div>
+          ) : (
+            <button onClick={() => setMoved(null)}>Back to the lesson’s moment</button>
+          )}
+          <a href={placeHref(place)}>Open in {place.view === 'compare' ? 'Compare' : 'Step'}</a>
+        </div>
+      </View>
+      {there && <Frames within={box} selectors={shot.frames} />}
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import type { StrategyId } from '../../strategies/list.ts';
+import type { Moment } from '../moment.ts';
+import { DEFAULT_SETUP } from '../store/address.ts';
+import { atPivot } from '../store/position.ts';
+import { Run, type RunSpec } from '../store/run.ts';
+import { Recording } from './recording.ts';
+
+export const specOf = (example: string, strategy: StrategyId): RunSpec => ({
+  source: { kind: 'example', id: example },
+  arithmetic: 'exact',
+  setup: { ...DEFAULT_SETUP, strategy },
+});
+
+/** Waits for the whole run to be known, and for the stages of this pivot. */
+function reach(run: Run, pivot: number): Promise<Moment> {
+  return new Promise((resolve, reject) => {
+    const check = (): void => {
+      const { failure, end, moment } = run.store.getState();
+      if (failure) reject(new Error('message' in failure ? failure.message : failure.kind));
+      else if (end && moment?.pivot === pivot) resolve(moment);
+      else return;
+      unsubscribe();
+    };
+    const unsubscribe = run.store.subscribe(check);
+    run.show(atPivot(pivot));
+    check();
+  });
+}
+
+async function recordRun(spec: RunSpec): Promise<Recording> {
+  const run = new Run(spec);
+  const moments: Moment[] = [];
+  run.start();
+  try {
+    for (let pivot = 1; !moments.at(-1)?.atEnd; pivot++) {
+      const moment = await reach(run, pivot);
+      moments.push(...moment.stages.map((stage, index) => ({ ...moment, stage, index })));
+    }
+  } finally {
+    run.stop();
+  }
+  return new Recording(moments);
+}
+
+const recorded = new Map<string, Promise<Recording>>();
+
+/** Runs an example in a worker, once for all the pages that quote it. A run that failed is tried again. */
+export function record(example: string, strategy: StrategyId): Promise<Recording> {
+  const key = `${example} ${strategy}`;
+  const recording = recorded.get(key) ?? recordRun(specOf(example, strategy));
+  recorded.set(key, recording);
+  recording.catch(() => recorded.delete(key));
+  return recording;
+}

@@ -1,0 +1,34 @@
+/** Selectors for the parts of the figures that lessons point at. */
+import type { FactorId } from '../figures/factors/activity.ts';
+
+type Indices = number | readonly number[];
+
+const listed = (indices: Indices): readonly number[] => (typeof indices === 'number' ? [indices] : indices);
+
+/** The cells `name:i`, or `name:i:j`, for all the indices given. */
+function cells(within: string, name: string, first: Indices, second?: Indices): string {
+  const tails = second === undefined ? [''] : listed(second).map((j) => `:${j}`);
+  return listed(first)
+    .flatMap((i) => tails.map((tail) => `${within} [data-spot="${name}:${i}${tail}"]`))
+    .join(',');
+}
+
+export const figure = (name: string): string => `[data-figure="${name}"]`;
+export const factor = (id: FactorId): string => `[data-factor="${id}"]`;
+export const polygon = (block: number): string => `.block-view[data-block="${block}"]`;
+
+/** A panel of Compare, or one side's share of it. */
+export const panel = (id: string, side?: 'left' | 'right'): string =>
+  `[data-panel="${id}"]${side ? `[data-side="${side}"]` : ''}`;
+
+export const inMatrix = (name: string, first: Indices, second?: Indices): string =>
+  cells(figure('matrix'), name, first, second);
+
+export const inFactors = (name: string, first: Indices, second?: Indices): string =>
+  cells(figure('factors'), name, first, second);
+
+export const inTableau = (basic: Indices, column: number): string =>
+  cells(figure('tableau'), 'tableau', basic, column);
+
+/** The line of the matrix that says where each basic variable lives. */
+export const HOMES = `${figure('matrix')} tr:has(td.key)`;
