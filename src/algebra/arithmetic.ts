@@ -69,3 +69,9 @@ export interface Arithmetic<T extends Numeric> {
     to: number,
   ): void;
 }
+
+export function copyOf<T extends Numeric>(arithmetic: Arithmetic<T>, x: Vector<T>): Vector<T> {
+  const copy = arithmetic.vector(x.length);
+  arithmetic.copy(copy, 0, x, 0, x.length);
+  return copy;
+}

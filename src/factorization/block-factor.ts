@@ -43,8 +43,7 @@ export class BlockFactor<T extends Numeric> {
     for (let b = 0; b < blocks.size; b++) {
       const block = blocks.items[b];
       const end = form.blockStart[block + 1];
-      this.inverse(block).ftran(values, form.blockStart[block]);
-      this.reads.push(block);
+      this.solveColumn(block, values);
       for (let r = form.blockStart[block]; r < end; r++) {
         if (arithmetic.isZero(values[r])) continue;
         const key = keys[r];
@@ -52,6 +51,12 @@ export class BlockFactor<T extends Numeric> {
         arithmetic.sparseAxpy(values, 0, weight, matrix.index, matrix.value, matrix.start[key], split[key]);
       }
     }
+  }
+
+  /** x_i ← B_i⁻¹x_i */
+  solveColumn(block: number, x: Vector<T>): void {
+    this.inverse(block).ftran(x, this.system.form.blockStart[block]);
+    this.reads.push(block);
   }
 
   /** Π_i ← Π_i − Π₀A_i */

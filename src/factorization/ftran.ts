@@ -71,21 +71,15 @@ export class Ftran<T extends Numeric> {
 
   /** B_T⁻¹b, for any b by row. */
   solveFor(b: Vector<T>): SparseVector<T> {
-    this.load(b);
-    this.stage2();
-    this.stage3();
-    return this.updated;
-  }
-
-  /** B_N⁻¹b, sorted by row. */
-  load(b: Vector<T>): SparseVector<T> {
     const { arithmetic, rowCount, blockCount } = this.factors.system;
     this.column = NONE;
     this.work.clear();
     arithmetic.copy(this.work.values, 0, b, 0, rowCount);
     for (let block = 1; block <= blockCount; block++) this.work.touch(block);
     this.transform();
-    return this.dHat;
+    this.stage2();
+    this.stage3();
+    return this.updated;
   }
 
   private transform(): void {

@@ -78,8 +78,8 @@ export class Run<T extends Numeric> {
 
   context: Context = { step: 'main', round: 0, bland: false, perturbed: false, ...BETWEEN_LOOPS };
   shifts: Shifts<T> | null = null;
-  /** Relaxed pivots have moved the point without the keys of S. */
-  keysStale = false;
+  /** Relaxed pivots move the point without the keys of S, whose values still belong to this earlier point. */
+  keysAsOf: Vector<T> | null = null;
   /** The proof of an unbounded verdict. That of an infeasible one is the C that is left in `btran`. */
   ray: { readonly column: number; readonly direction: Direction } = { column: -1, direction: 1 };
   pivots = 0;

@@ -1,4 +1,5 @@
 /** The updating procedure of Fig. 2, with the branches that coupling columns add (Fig. 1). */
+import { copyOf } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import { NONE } from '../factorization/basis.ts';
 import { COMMON, COUPLING } from '../problem/problem.ts';
@@ -68,9 +69,9 @@ function takeStep<T extends Numeric>(run: Run<T>, { leaving, side, change }: Ste
   const { values } = point;
   const { size, index, value } = ftran.updated;
   if (arithmetic.sign(change, 0) !== 0) {
+    if (run.context.relaxed) run.keysAsOf ??= copyOf(arithmetic, values);
     values[ftran.column] = arithmetic.add(values[ftran.column], change);
     arithmetic.sparseAxpy(values, 0, arithmetic.neg(change), index, value, 0, size);
-    if (run.context.relaxed) run.keysStale = true;
   }
   if (side !== 0 && arithmetic.compare(values[leaving], point.bound(leaving, side), BOUND_TOLERANCE) === 0)
     values[leaving] = point.bound(leaving, side);

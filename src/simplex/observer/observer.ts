@@ -6,7 +6,7 @@ import { Ftran } from '../../factorization/ftran.ts';
 import type { Run } from '../run.ts';
 import { sideName, type Purpose, type Stage, type StageData, type Violation } from '../stages.ts';
 import type { Entries, State } from '../state.ts';
-import { correctKeys } from '../values.ts';
+import { currentValues } from '../values.ts';
 import { ChoiceStages } from './choices.ts';
 import { MoveStages } from './moves.ts';
 import { snapshot } from './snapshot.ts';
@@ -45,12 +45,7 @@ export class Observer<T extends Numeric> {
   /** The values in the user's units, with the keys' brought up to date. */
   values(): Vector<T> {
     const { run } = this;
-    const { arithmetic, point, units } = run;
-    if (!run.keysStale) return units.values(point.values);
-    const values = arithmetic.vector(point.values.length);
-    arithmetic.copy(values, 0, point.values, 0, values.length);
-    run.meter.uncounted(() => correctKeys(run, this.ftran, values));
-    return units.values(values);
+    return run.units.values(run.meter.uncounted(() => currentValues(run)));
   }
 
   /** The column in whose units a row of B_N⁻¹d is: its key, or for a common row its logical. */

@@ -1,4 +1,4 @@
-import type { Vector } from '../../algebra/arithmetic.ts';
+import { copyOf, type Vector } from '../../algebra/arithmetic.ts';
 import type { Numeric } from '../../algebra/numeric.ts';
 import { NONE } from '../../factorization/basis.ts';
 import { wayOf } from '../../factorization/system.ts';
@@ -37,8 +37,7 @@ export class Homotopy<T extends Numeric> {
     this.run = run;
     this.costs = costs;
     this.valueSlopes = arithmetic.vector(system.columnCount);
-    this.costSlopes = arithmetic.vector(system.columnCount);
-    arithmetic.copy(this.costSlopes, 0, costs.shifts.costs, 0, system.columnCount);
+    this.costSlopes = copyOf(arithmetic, costs.shifts.costs);
     this.solveValueSlopes();
   }
 
@@ -107,9 +106,10 @@ export class Homotopy<T extends Numeric> {
   /** Goes back to the problem as given, at whatever t. */
   restore(): void {
     const { run, costs } = this;
-    if (run.arithmetic.sign(costs.shifts.t, 0) === 0) return void (run.shifts = null);
+    const arrived = run.arithmetic.sign(costs.shifts.t, 0) === 0;
     this.lower(costs.shifts.t);
-    costs.restore();
+    if (arrived) run.shifts = null;
+    else costs.restore();
   }
 
   private limits(): Limit<T>[] {

@@ -9,7 +9,7 @@ import { ReducedCosts } from '../../simplex/reduced-costs.ts';
 import type { Run, Steps } from '../../simplex/run.ts';
 import type { RearrangeReason } from '../../simplex/stages.ts';
 import { exchange, grow, minimize } from '../../simplex/update.ts';
-import { correctKeys, violatedAmong } from '../../simplex/values.ts';
+import { currentValues, violatedAmong } from '../../simplex/values.ts';
 
 /** In floating point, a bound is strictly better only by this share of its size. */
 const PROGRESS = 1e-9;
@@ -33,8 +33,8 @@ export function* solveRelaxed<T extends Numeric>(run: Run<T>, round: number): St
 export function checkKeys<T extends Numeric>(run: Run<T>, bound: T | null, previous: T | null): number[] {
   const { observer, form, units } = run;
   run.enter('enforce');
-  if (run.keysStale) correctKeys(run, run.ftran, run.point.values);
-  run.keysStale = false;
+  run.arithmetic.copy(run.point.values, 0, currentValues(run), 0, run.system.columnCount);
+  run.keysAsOf = null;
   const violated = violatedAmong(run, run.basis.basicKeys());
   run.meter.charge(FTRAN);
   const shown = (z: T | null): T | null => (z === null ? null : units.value(form.objectiveColumn, z));
