@@ -9,9 +9,9 @@ export interface Typed {
   readonly places: number | null;
 }
 
-/** Takes "-7/3", "−2,5", "(1)/(3)" and "½". Null for anything else, "1 1/2" too: it might be meant as 11/2. */
+/** Takes "-7/3", "−2,5", "(1)/(3)" and "½". Null for anything else: "1½" and "2(3)" must not turn into 11/2 and 23. */
 export function readNumber(text: string): Typed | null {
-  if (/\d[¼-¾⅐-⅞]/.test(text)) return null;
+  if (/[\d)]\s*[(¼-¾⅐-⅞²³¹]|\)\s*\d/.test(text)) return null;
   const plain = text
     .normalize('NFKC')
     .replace(/[−–]/g, '-')

@@ -41,12 +41,14 @@ function draw(random: Prng, shows: ExerciseCase): Problem {
 const isSmallFraction = (x: Numeric): boolean =>
   typeof x !== 'number' && x.d <= LARGEST_DENOMINATOR && (x.n < 0n ? -x.n : x.n) <= LARGEST_NUMERATOR;
 
-/** Every price, reduced cost and updated column is an entry of the tableau, or a sum of some. */
+/** The whole tableau is held to it, and not only the column that enters, since a student may choose another. */
 function isFitForPaper(stage: Stage): boolean {
   const { values, stored, inspection } = stage.state;
   // A step of length 0 is a lesson of its own, and would blur this one.
   if (stage.id === 'ratio' && numericSign(stage.length ?? 0) === 0) return false;
   return [
+    stage.id === 'btran-3' ? [...stage.pi.values()] : [],
+    stage.id === 'pricing' ? [...stage.priced.values()] : [],
     Array.from(values),
     ...[...stored, ...(inspection?.tableau ?? [])].map((column) => [...column.values()]),
     ...(inspection?.blockInverses.flat() ?? []),
