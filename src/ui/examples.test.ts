@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { exampleForm, momentsOf } from '../../test/moments.ts';
 import { numericValue } from '../algebra/numeric.ts';
 import { isSmall } from '../simplex/state.ts';
-import { defaultArithmetic, STRATEGIES } from '../strategies/list.ts';
+import { defaultArithmetic, STRATEGIES, unmetNeed } from '../strategies/list.ts';
 import { solve } from '../strategies/solve.ts';
 import { EXAMPLES } from './examples.ts';
 import { STRATEGY_WORDS } from './strategies/words.ts';
@@ -126,7 +126,6 @@ test('the menu lists exactly the files', () => {
   expect(EXAMPLES.map(({ id }) => `${id}.lp`).sort()).toEqual(files.sort());
 });
 
-test('each strategy names an example that opens under it', () => {
-  for (const { id } of STRATEGIES)
-    expect(EXAMPLES.find((example) => example.id === STRATEGY_WORDS[id].example)?.strategy).toBe(id);
+test('each strategy names an example that it fits', () => {
+  for (const { id } of STRATEGIES) expect(unmetNeed(id, exampleForm(STRATEGY_WORDS[id].example))).toBeNull();
 });

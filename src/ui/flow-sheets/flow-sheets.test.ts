@@ -7,17 +7,28 @@ import { sheetDiagram } from './sheet-diagram.ts';
 import { sheetOf, sheetTrail } from './sheet-trail.ts';
 import { updateDiagram, updateTrail } from './update-diagram.ts';
 
-const EXAMPLES = ['two-plants', 'rush-order', 'reservoir', 'machine-choice', 'impossible-order', 'endless-profit'];
+const EXAMPLES = [
+  'two-plants',
+  'rush-order',
+  'reservoir',
+  'machine-choice',
+  'impossible-order',
+  'endless-profit',
+];
 const moments = EXAMPLES.map(exampleForm).flatMap((form) =>
   fittingStrategies(form).flatMap((strategy) => momentsOf(form, { strategy })),
 );
+const diagrams = new Map([...new Set(moments.map(sheetOf))].map((sheet) => [sheet, sheetDiagram(sheet)]));
 const textOf = ({ shapes }, id) => {
   const { tag, heading, text } = shapes.find((shape) => shape.id === id);
   return heading ?? tag ?? text;
 };
 
 test('no shape leaves its sheet or covers another, and each can be reached from the first', () => {
-  const sheets = Object.values(STRATEGY_WORDS).flatMap(({ sheet, coupledSheet = sheet }) => [sheet, coupledSheet]);
+  const sheets = Object.values(STRATEGY_WORDS).flatMap(({ sheet, coupledSheet = sheet }) => [
+    sheet,
+    coupledSheet,
+  ]);
   for (const diagram of [...sheets.map(sheetDiagram), ...new Set(moments.map(updateDiagram))])
     for (const a of diagram.shapes) {
       expect(a.x + a.width / 2).toBeLessThanOrEqual(WIDTH);
@@ -34,13 +45,17 @@ test('the lit path runs unbroken from the first step to a box for the stage, or 
   const faults = moments.flatMap((moment) => {
     const { stage, config, pivot } = moment;
     const sheet = sheetOf(moment);
-    const diagram = sheetDiagram(sheet);
+    const diagram = diagrams.get(sheet);
     const { taken, here } = sheetTrail(moment, diagram);
     const unbroken = route({ ...diagram, arrows: taken }, diagram.shapes[0].id, (id) => id === here);
     const { text } = diagram.shapes.find(({ id }) => id === here);
-    const box = sheet.lines.flatMap((line) => [line, line.decision?.side]).find((each) => each?.text === text);
+    const box = sheet.lines
+      .flatMap((line) => [line, line.decision?.side])
+      .find((each) => each?.text === text);
     const fits =
-      stage.id === 'verdict' ? text.toLowerCase() === stage.outcome.status : box.steps.includes(stage.context.step);
+      stage.id === 'verdict'
+        ? text.toLowerCase() === stage.outcome.status
+        : box.steps.includes(stage.context.step);
     return unbroken && fits ? [] : [`${config.strategy} ${pivot} ${stage.context.step} ${stage.id}: ${text}`];
   });
   expect(faults).toEqual([]);
@@ -60,6 +75,8 @@ test('the update’s case is marked, and only during the update', () => {
     const { current } = updateTrail(moment);
     return current && textOf(updateDiagram(moment), current);
   });
-  expect(marked).toEqual(moments.map(({ stage }) => (stage.id === 'update' ? NAMES[stage.updateCase] : null)));
+  expect(marked).toEqual(
+    moments.map(({ stage }) => (stage.id === 'update' ? NAMES[stage.updateCase] : null)),
+  );
   expect(marked).toEqual(expect.arrayContaining(['Case 1', 'Case 2', 'Case 3', 'Grow']));
 });

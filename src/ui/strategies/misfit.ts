@@ -13,7 +13,7 @@ export const NEED_LABELS: Readonly<Record<Need, string>> = {
 /** The nearest relative that fits a problem of this shape. */
 export function alternativeTo(id: StrategyId, shape: Shape): StrategyId {
   if (shape.couplingColumns === 0) return 'cca';
-  return id === 'rosen' ? 'ritter' : 'general';
+  return STRATEGY_WORDS[id].coupledRelative ?? 'general';
 }
 
 /** Why a strategy does not fit, and one that does. */

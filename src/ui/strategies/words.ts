@@ -24,6 +24,8 @@ export interface StrategyWords {
   readonly sheet: Sheet;
   /** Its steps on a problem with coupling columns, where they differ. */
   readonly coupledSheet?: Sheet;
+  /** What to suggest in its place on a problem with coupling columns, if not the General Algorithm. */
+  readonly coupledRelative?: StrategyId;
   /** Its own names for steps that it shares with others. */
   readonly stepLabels?: Readonly<Partial<Record<StepId, string>>>;
 }
@@ -50,6 +52,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     section: '§4.1-2',
     example: 'two-quarries',
     sheet: relaxationSheet('Rosen’s partitioning', 'Exchange a\nviolated key'),
+    coupledRelative: 'ritter',
   },
   primal: {
     name: 'Primal simplex (generalized GUB)',

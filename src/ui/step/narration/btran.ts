@@ -20,10 +20,13 @@ function costSentence(stage: StageOf<'btran-1'>, { form }: Moment): Prose {
   const { state, purpose, skipped, context } = stage;
   const all = costed(stage);
   if (purpose === 'objective') {
+    const cost = say`C needs just one entry: a 1 under ${col(form.objectiveColumn)}, which is in the Working Basis. No key
+      has a cost, so V is not needed.`;
+    // Outside Phase 2 the objective is priced only to weigh the columns.
+    if (context.phase !== 2) return say`To see what each column would do to ${OBJECTIVE}, ${cost}`;
     const aim = form.sense === 'max' ? 'raise' : 'lower';
     const alone = context.block === null ? [] : say` with ${block(context.block)} alone`;
-    return say`To ${aim} ${OBJECTIVE} from ${objectiveValue(form, state)}${alone}, C needs just one entry: a 1
-      under ${col(form.objectiveColumn)}, which is in the Working Basis. No key has a cost, so V is not needed.`;
+    return say`To ${aim} ${OBJECTIVE} from ${objectiveValue(form, state)}${alone}, ${cost}`;
   }
   if (purpose === 'row') {
     const [{ column, keyRow }] = all;
@@ -95,13 +98,14 @@ export function btran2(stage: StageOf<'btran-2'>, moment: Moment): Telling {
   const { state, piHat, purpose, skipped } = stage;
   const rows = state.workingRows;
   const inverse = workingInverse(state);
-  const cHat = gather(earlier(moment, 'btran-1')?.cHat, positions(state));
+  const costs = earlier(moment, 'btran-1');
+  const cHat = gather(costs?.cHat, positions(state));
   const others = rows.slice(1);
   const priced = others.filter((r) => !isZero(piHat.get(r)));
   const goal = {
     objective: say`${OBJECTIVE}`,
-    infeasibility: say`infeasibility`,
-    row: say`the chosen variable`,
+    infeasibility: say`the infeasibility`,
+    row: list([...(costs?.c.keys() ?? [])], col),
   };
   const through = say`Ĉ goes through the Working Basis’s ${squared(rows.length)} inverse`;
   const found =
@@ -137,7 +141,7 @@ function blockPriceSentence(
   const { form } = moment;
   if (blocks.length === 0) {
     return group === COMMON || form.shape.blocks === 0
-      ? say`The columns of no block lie in the common rows alone, so Π₀ is all that they need, and BTRAN 2 has given it.`
+      ? say`The columns outside the blocks lie in the common rows alone, so Π₀ is all that they need, and BTRAN 2 has given it.`
       : say`The prices that ${groupWords(group)} need are already known, so no block inverse is read.`;
   }
   const rows = blocks.flatMap((i) => rowsOf(form, i));
@@ -148,7 +152,10 @@ function blockPriceSentence(
   if (group === COUPLING) return say`The coupling columns reach into several blocks, so ${read}.`;
   if (purpose === 'row' && blocks.length < form.shape.blocks)
     return say`By Lemma 3, every other block’s prices are zero. Alone, ${read}.`;
-  if (group === 'all') return say`Every column is to be priced, so no block can be spared: ${read}.`;
+  if (group === 'all') {
+    const why = purpose === 'row' ? 'Lemma 3 does not apply' : 'Every column is to be priced';
+    return say`${why}, so no block can be spared: ${read}.`;
+  }
   const why = context.block === null ? 'has its turn' : 'is being solved alone';
   return say`Now ${block(group)} ${why}, so only its inverse is read. It prices ${prices}.`;
 }

@@ -13,6 +13,9 @@ const OPENINGS: Readonly<Partial<Record<StepId, string>>> = {
   'general-4': 'With y fixed the common rows cannot be met, so the coupling columns are freed.',
   'general-5': 'The point is feasible. CCA now improves the objective, with y fixed.',
   'general-6': 'Nothing more can be gained with y fixed, so the coupling columns are freed for good.',
+  shift: 'The blocks are done. A dual start needs the reduced cost of every column.',
+  swap: 'The restricted problem is solved. Would any column that was shut out do better?',
+  'dual-move': 'The Phase 1 prices will tell which of the held columns could help.',
   cleanup: 'Rounding has left the basis slightly off, so a few more pivots clean it up.',
 };
 
@@ -28,10 +31,13 @@ function opening({ stages, index, stage, summaries, pivot, form }: Moment): Pros
       form.shape.couplingColumns > 0 && 'y is fixed',
     ];
     const meanwhile = aside.filter(Boolean).join(' and ');
-    return say`Each block is first solved alone${meanwhile && `, while ${meanwhile}`}. It is the turn of ${block(now.block)}.`;
+    const aim = now.step === 'general-1' ? 'first made feasible' : 'solved';
+    return say`Each block is ${aim} alone${meanwhile && `, while ${meanwhile}`}. It is the turn of ${block(now.block)}.`;
   }
   const text = before?.step === now.step ? undefined : OPENINGS[now.step];
   if (text) return say`${text}`;
+  if (before?.step === 'restricted' && now.step === 'restore')
+    return say`Every bound holds now, with D still dual feasible. All columns are let in again, to find prices that prove the optimum.`;
   if (before?.phase === 1 && now.phase === 2 && before.block === null)
     return say`Every bound that counts now holds, so Phase 1 is over, and Phase 2 improves the objective.`;
   if (now.step === 'main' && now.phase !== null && before && before.block !== null)

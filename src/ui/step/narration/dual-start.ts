@@ -1,5 +1,6 @@
 /** The methods that start dual feasible: shifts, the restricted problem, the move of D, and t (§4.1-3, §4.1-4). */
 import { numericValue } from '../../../algebra/numeric.ts';
+import { COUPLING } from '../../../problem/problem.ts';
 import type { Moment } from '../../moment.ts';
 import { dualRatioLines } from './dual.ts';
 import { nonzeros, OBJECTIVE, objectiveValue, type StageOf } from './facts.ts';
@@ -54,19 +55,27 @@ export function restore({ costs, rhs, state }: StageOf<'restore'>, { form }: Mom
   };
 }
 
-export function restrict({ admitted, d, context }: StageOf<'restrict'>): Telling {
+export function restrict({ admitted, d, context, state }: StageOf<'restrict'>, { form }: Moment): Telling {
   const allowed = admitted.length === 0 ? say`no column` : say`only ${list(admitted, col)}`;
+  const keys = new Set(Array.from(state.keys));
+  const guests = admitted.filter((j) => form.columnBlock[j] !== COUPLING && !keys.has(j));
   if (d === null)
     return {
       title: 'Restrict: only y and the keys',
       sentence: say`Round ${String(context.round)} begins. Its restricted problem admits the coupling columns and the
         pseudobasic keys, so ${allowed} may enter now. Every other block column waits.`,
       formula: tex`x_j \text{ stays fixed, unless it is a coupling column or a key}`,
+      notes:
+        guests.length === 0
+          ? []
+          : [
+              say`${list(guests, col, 3)} attracted, but found no pseudobasic row, and ${plural(guests.length, 'is', 'are')} let in as well.`,
+            ],
     };
   const held = nonzeros(d);
   return {
     title: 'Restrict: only what costs nothing',
-    sentence: say`In this restricted primal ${allowed} may enter, since a column must have D = 0 to be free of cost.
+    sentence: say`The restricted primal seeks feasibility with the columns that cost nothing, those whose D is 0. So ${allowed} may enter.
       ${held.length === 0 ? 'None is held.' : say`${list(held, ([j]) => col(j), 3)} ${plural(held.length, 'is', 'are')} held at a bound.`}`,
     formula: tex`\min \text{ infeasibility},\quad x_j \text{ fixed wherever } D_j \ne 0`,
     symbols: ['dual'],
@@ -92,8 +101,8 @@ export function parameter(
 ): Telling {
   const falls =
     numericValue(from) === numericValue(to)
-      ? say`t cannot fall below ${to} yet`
-      : say`t falls from ${from} to ${to}`;
+      ? say`t cannot fall below ${to} yet: here`
+      : say`t falls from ${from} to ${to}. There`;
   const isReached = ({ column, kind }: (typeof breakpoints)[number]): boolean =>
     column === reached?.column && kind === reached.kind;
   const shown = foremost(breakpoints, (each) => (isReached(each) ? 2 : numericValue(each.t)), 5);
@@ -106,10 +115,10 @@ export function parameter(
   return {
     title: 'Lower t: as far as this basis holds',
     sentence: !reached
-      ? say`${falls} with nothing in the way. The shift is gone, and the basis is still optimal, with ${OBJECTIVE} at ${objectiveValue(form, state)}.`
+      ? say`t falls from ${from} to 0 with nothing in the way. The shift is gone, and the basis is still optimal, with ${OBJECTIVE} at ${objectiveValue(form, state)}.`
       : reached.kind === 'value'
-        ? say`${falls}: there ${col(reached.column)} meets a bound, and any lower it would break it. So it must leave, by a dual pivot.`
-        : say`${falls}: there the reduced cost of ${col(reached.column)} is 0, and any lower it would attract. So it enters, by a primal pivot.`,
+        ? say`${falls} ${col(reached.column)} is at a bound, which a lower t would break. So it must leave, by a dual pivot.`
+        : say`${falls} the reduced cost of ${col(reached.column)} is 0, and with a lower t it would attract. So it enters, by a primal pivot.`,
     formula: tex`b(t) = b + t\,\Delta b,\qquad c(t) = c + t\,\Delta c`,
     symbols: ['t'],
     numbers: lines.length === 0 ? [tex`t = 0`] : [table('rlll', lines, breakpoints.length - shown.length)],

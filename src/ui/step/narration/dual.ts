@@ -2,7 +2,17 @@
 import { numericValue } from '../../../algebra/numeric.ts';
 import type { DualCandidate } from '../../../simplex/stages.ts';
 import type { Moment } from '../../moment.ts';
-import { entry, keyRowOf, nonzeros, size, violationTex, violationWords, type StageOf } from './facts.ts';
+import {
+  earlier,
+  entry,
+  keyRowOf,
+  nonzeros,
+  size,
+  tieWords,
+  violationTex,
+  violationWords,
+  type StageOf,
+} from './facts.ts';
 import { foremost, isZero, magnitude, remark, table, tex } from './maths.ts';
 import type { Maths, Telling } from './narration.ts';
 import { pricedLines, unpricedWords } from './pricing.ts';
@@ -47,8 +57,14 @@ export function pivotRow({ leaving, priced, lemma3Block }: StageOf<'pivot-row'>,
   const others = form.blockNames.map((_, i) => i + 1).filter((i) => i !== lemma3Block);
   const coupling = form.shape.couplingColumns > 0 ? ' and the coupling columns' : '';
   const spared = others.length === 0 ? [] : say`, and spares ${list(others, block, 3)}`;
+  // The parametric method works out the pivot row in its primal pivots too, after their ratio test.
+  const primal =
+    moment.config.strategy === 'parametric' && earlier(moment, 'parameter')?.reached?.kind === 'cost';
   return {
-    title: 'Pivot row: which columns can mend it?',
+    title: primal ? 'Pivot row: for the new reduced costs' : 'Pivot row: which columns can mend it?',
+    notes: primal
+      ? [say`The pivot is already chosen. Its row tells how each reduced cost will then change with t.`]
+      : [],
     sentence:
       lemma3Block === null
         ? say`The whole pivot row is needed, so every block is priced. It shows that ${found}.`
@@ -81,15 +97,14 @@ export function dualRatioLines(candidates: readonly DualCandidate[], least: read
 export function dualRatio({ leaving, side, candidates, entering, ties }: StageOf<'dual-ratio'>): Telling {
   const mend = say`${side === 'lower' ? 'raise' : 'lower'} ${col(leaving)}`;
   const chosen = candidates.find(({ column }) => column === entering);
-  const others = ties.filter((j) => j !== entering);
-  const tie = others.length === 0 ? [] : say` It ties with ${list(others, col, 3)}, and wins the tie.`;
+
   const among =
     candidates.length === 1 ? 'the only column' : `the cheapest of ${counted(candidates.length, 'column')}`;
   return {
     title: 'Dual ratio test: which column enters?',
     sentence: chosen
       ? say`${col(chosen.column)} is ${among} that can ${mend}, at ${isZero(chosen.ratio) ? 'no cost' : say`a cost of ${chosen.ratio} a unit`}.
-          It enters, and the basis stays dual feasible.${tie}`
+          It enters, and the basis stays dual feasible.${tieWords(chosen.column, ties)}`
       : say`No column can ${mend} without breaking a bound of its own. So it can never be mended, and the problem is infeasible.`,
     formula: tex`\min_j\; |d_j| \div |\alpha_j|`,
     symbols: ['column', 'd-j', 'alpha'],

@@ -79,13 +79,21 @@ export const rising = (direction: Direction): string => (direction > 0 ? 'rises'
 
 export function groupWords(group: Group): Prose {
   if (group === 'all') return say`all columns`;
-  if (group === COMMON) return say`the columns of no block`;
+  if (group === COMMON) return say`the columns outside the blocks`;
   return group === COUPLING ? say`the coupling columns` : say`the columns of ${block(group)}`;
 }
 
 /** "x1 = −8 and x4 = −5". */
 export const valuesOf = (state: State, columns: readonly number[], most = 3): Prose =>
   list(columns, (j) => say`${col(j)} = ${state.values[j]}`, most);
+
+/** Exact arithmetic gives a tie to the lowest column; floating point may prefer a larger pivot. */
+export function tieWords(winner: number, ties: readonly number[]): Prose {
+  const others = ties.filter((j) => j !== winner);
+  if (others.length === 0) return [];
+  const why = others.every((j) => j > winner) ? 'a tie goes to the earlier column' : 'is the safer pivot';
+  return say` It ties with ${list(others, col, 3)}, and ${why}.`;
+}
 
 export const violationTex = ({ column, value, side, bound }: Violation): Maths =>
   tex`${col(column)} = ${value} ${side === 'lower' ? '<' : '>'} ${bound}`;

@@ -18,6 +18,10 @@ export const isZero = (x: Numeric | undefined): boolean => numericSign(x ?? 0) =
 /** In brackets if it is negative. */
 export const factor = (x: Numeric): Maths => (numericSign(x) < 0 ? tex`(${x})` : tex`${x}`);
 
+/** Stacked fractions need more room between lines. */
+const lineBreak = (entries: readonly Numeric[]): string =>
+  entries.some((x) => typeof x !== 'number' && x.d !== 1n) ? '\\\\[3pt]' : '\\\\';
+
 export const matrix = (rows: readonly (readonly Numeric[])[]): Maths =>
   tex`\begin{pmatrix}${joined(
     rows.map((entries) =>
@@ -26,7 +30,7 @@ export const matrix = (rows: readonly (readonly Numeric[])[]): Maths =>
         '&',
       ),
     ),
-    rows.flat().some((x) => typeof x !== 'number' && x.d !== 1n) ? '\\\\[2pt]' : '\\\\',
+    lineBreak(rows.flat()),
   )}\end{pmatrix}`;
 
 export const columnVector = (entries: readonly Numeric[]): Maths => matrix(entries.map((x) => [x]));
@@ -41,7 +45,7 @@ export const rowVector = (entries: readonly Numeric[]): Maths =>
 export const namedVector = (entries: readonly Numeric[], names: readonly Atom[]): Maths =>
   tex`${columnVector(entries)}\begin{matrix}${joined(
     names.map((name) => tex`${name}`),
-    entries.some((x) => typeof x !== 'number' && x.d !== 1n) ? '\\\\[2pt]' : '\\\\',
+    lineBreak(entries),
   )}\end{matrix}`;
 
 const MOST_TERMS = 5;
@@ -90,7 +94,11 @@ export function foremost<T>(items: readonly T[], weight: (item: T) => number, mo
 export function table(columns: string, lines: readonly (readonly Maths[])[], omitted = 0): Maths {
   const body = joined(
     lines.map((cells) => joined(cells, '&')),
-    '\\\\[1pt]',
+    lineBreak(
+      lines
+        .flat(2)
+        .flatMap((piece) => (typeof piece !== 'string' && piece.kind === 'number' ? [piece.value] : [])),
+    ),
   );
   const more = omitted > 0 ? `\\\\\\text{\\footnotesize ${omitted.toLocaleString('en')} more}` : '';
   return tex`\begin{array}{${columns}}${body}${more}\end{array}`;

@@ -34,11 +34,15 @@ const elementary = (shape: 'column' | 'row', at: number, entries: readonly Numer
     ),
   );
 
+const labelled = (maths: Maths, label: Maths): Maths => tex`\underset{${label}}{${maths}}`;
+
+const invertedEta = (eta: Square): Maths => labelled(tex`${matrix(eta)}^{\!-1}`, tex`E^{-1}`);
+
 function product(name: Maths, eta: Maths, before: Square | undefined, after: Square | undefined): Maths[] {
   if (!before || !after) return [];
   return [
     after.length <= PRODUCT_ORDER
-      ? tex`${eta}${matrix(before)} = ${matrix(after)}`
+      ? tex`${eta}${labelled(matrix(before), tex`\text{old }${name}`)} = ${labelled(matrix(after), tex`\text{new }${name}`)}`
       : tex`${name} = ${matrix(after)}`,
   ];
 }
@@ -59,7 +63,7 @@ function keyChange({ before, state, blockEta, row: r }: Moved, form: StandardFor
   const [old, fresh] = [blockInverse(before, i), blockInverse(state, i)];
   if (!old) return [tex`\text{pivot } \hat d_{${row(r)}} = ${entry(blockEta, r)}`];
   const eta = elementary('column', r - form.blockStart[i], gather(blockEta, rowsOf(form, i)));
-  return product(tex`B_{${block(i)}}^{-1}`, tex`${matrix(eta)}^{\!-1}`, old, fresh);
+  return product(tex`B_{${block(i)}}^{-1}`, invertedEta(eta), old, fresh);
 }
 
 const workingBasis = ({ workingRows, stored }: State): Square =>
@@ -77,17 +81,19 @@ function moveNumbers(moved: Moved, form: StandardForm): Maths[] {
       if (!old)
         return [tex`\text{pivot } \bar d_{${col(before.workingColumns[s])}} = ${entry(workingEta, s)}`];
       const eta = elementary('column', s, gather(workingEta, positions(before)));
-      return product(tex`B_w^{-1}`, tex`${matrix(eta)}^{\!-1}`, old, fresh);
+      return product(tex`B_w^{-1}`, invertedEta(eta), old, fresh);
     }
     case 'exchange': {
       if (!old) return vRowLine(moved);
       const eta = elementary('row', s, gather(vRow, positions(before)).map(negated));
-      return [...vRowLine(moved), ...product(tex`B_w^{-1}`, matrix(eta), old, fresh)];
+      return [...vRowLine(moved), ...product(tex`B_w^{-1}`, labelled(matrix(eta), tex`E`), old, fresh)];
     }
     case 'grow':
-      return [fresh ? tex`${matrix(workingBasis(before))} \to ${matrix(workingBasis(state))}` : orders];
+      return [
+        fresh ? tex`B_w\!:\ ${matrix(workingBasis(before))} \to ${matrix(workingBasis(state))}` : orders,
+      ];
     case 'shrink':
-      return [old && fresh ? tex`${matrix(old)} \to ${matrix(fresh)}` : orders];
+      return [old && fresh ? tex`B_w^{-1}\!:\ ${matrix(old)} \to ${matrix(fresh)}` : orders];
     case 'replace-block':
     case 'swap-pseudobasic':
       return keyChange(moved, form);

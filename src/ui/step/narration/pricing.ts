@@ -1,9 +1,10 @@
 /** Pricing, and the two rules that choose among its candidates: the ratio rules and multiple pricing. */
 import type { Numeric } from '../../../algebra/numeric.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
+import type { Context } from '../../../simplex/stages.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
-import { earlier, entry, groupWords, OBJECTIVE, size, type StageOf } from './facts.ts';
+import { earlier, entry, groupWords, OBJECTIVE, size, tieWords, type StageOf } from './facts.ts';
 import { dot, factor, foremost, magnitude, remark, table, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
 import { col, counted, list, plural, say } from './prose.ts';
@@ -47,12 +48,28 @@ function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: n
     purpose === 'objective'
       ? say`${form.sense === 'max' ? 'raises' : 'lowers'} ${OBJECTIVE} by ${rate}`
       : say`cuts the infeasibility by ${rate}`;
-  const unit = say`Each unit that ${col(column)} ${up ? 'rises' : 'falls'} ${gain}`;
+  const unit = say`Each unit ${up ? 'more' : 'less'} of ${col(column)} ${gain}`;
   if (rule === 'student') return say`${unit}. You chose it, so it enters.`;
   if (rule === 'bland')
     return say`${unit}. It is the first column that attracts, so under Bland’s rule it enters.`;
   const rank = attractive.length === 1 ? 'the only gain' : 'the best rate';
-  return say`${unit}. That is ${rank} among ${groupWords(group)}, so it enters.`;
+  const ties = attractive.filter((j) => size(entry(priced, j)) === size(rate));
+  const tie = ties[0] === column ? tieWords(column, ties) : [];
+  return say`${unit}. That is ${rank} among ${groupWords(group)}, so it enters.${tie}`;
+}
+
+/** What a round with no candidate proves, given which bounds count and which columns may enter. */
+function conclusion({ block, step, relaxed }: Context, feasible: boolean): string {
+  if (block !== null)
+    return feasible
+      ? 'The block is at its own optimum.'
+      : 'The block can get no nearer to feasible by itself.';
+  if (step === 'general-3' || step === 'general-5')
+    return feasible ? 'With y fixed, this is optimal.' : 'With y fixed, the infeasibility stays.';
+  if (step === 'restricted')
+    return feasible ? 'The restricted problem is solved.' : 'The restricted primal is stuck.';
+  if (!feasible) return 'The infeasibility can never reach 0.';
+  return relaxed ? 'The relaxed problem is solved.' : 'This basis is optimal.';
 }
 
 function noCandidateSentence({ group, priced, purpose, roundOver, context }: StageOf<'pricing'>): Prose {
@@ -60,22 +77,16 @@ function noCandidateSentence({ group, priced, purpose, roundOver, context }: Sta
   const columns = [...priced.keys()].sort((a, b) => a - b);
   const none =
     columns.length === 0
-      ? say`None of ${group === 'all' ? 'the columns' : groupWords(group)} is free to enter`
+      ? say`Among ${groupWords(group)}, each is basic or ${context.step === 'restricted' ? 'shut out' : 'fixed'}, so none can enter`
       : columns.length === 1
         ? say`Among ${groupWords(group)} only ${col(columns[0])} could enter, and it would not ${goal}`
-        : say`Among ${groupWords(group)}, none of ${list(columns, col, 3)} would ${goal}`;
-  if (!roundOver) return say`${none}. There is no candidate here, so the turn passes on.`;
+        : columns.length === 2
+          ? say`Among ${groupWords(group)}, neither ${col(columns[0])} nor ${col(columns[1])} would ${goal}`
+          : say`Among ${groupWords(group)}, none of ${list(columns, col, 3)} would ${goal}`;
+  if (!roundOver) return say`${none}. The turn passes on.`;
   const round =
     group === 'all' || context.block !== null ? '' : ' That makes a full round without a candidate.';
-  const end =
-    context.block !== null
-      ? purpose === 'objective'
-        ? 'The block is at its own optimum.'
-        : 'The block can get no nearer to feasible by itself.'
-      : purpose === 'objective'
-        ? `This basis is optimal${context.relaxed ? ' for the relaxed problem' : ' over the columns allowed in'}.`
-        : 'The columns allowed in can cut it no further.';
-  return say`${none}.${round} ${end}`;
+  return say`${none}.${round} ${conclusion(context, purpose === 'objective')}`;
 }
 
 function pricingSentence(stage: StageOf<'pricing'>, moment: Moment): Prose {
@@ -83,12 +94,12 @@ function pricingSentence(stage: StageOf<'pricing'>, moment: Moment): Prose {
   if (entering) return enteringSentence(stage, moment, entering.column, entering.direction > 0);
   const found = say`${list(attractive, col)} ${plural(attractive.length, 'attracts', 'attract')}`;
   if (rule === 'survey')
-    return say`All ${counted(priced.size, 'column')} that can move ${plural(priced.size, 'is', 'are')} priced, to see where
-      the basis stands; none enters now. ${attractive.length === 0 ? 'None of them attracts' : found}.`;
+    return say`Every nonbasic column is priced, ${priced.size.toLocaleString('en')} in all, only to see where the basis stands.
+      ${attractive.length === 0 ? 'None of them attracts.' : say`${found}, but nothing enters yet.`}`;
   if (attractive.length === 0) return noCandidateSentence(stage);
   return rule === 'ratio'
-    ? say`Among ${groupWords(group)}, ${found} for the infeasibility. Before one enters, the ratio rules ask what it
-        would do to ${OBJECTIVE}, which takes a second BTRAN.`
+    ? say`Among ${groupWords(group)}, ${list(attractive, col)} would cut the infeasibility. The ratio rules first ask what
+        ${plural(attractive.length, 'it', 'each')} would do to ${OBJECTIVE}, which takes a second BTRAN.`
     : say`Among ${groupWords(group)}, ${found}. Multiple pricing keeps the best few, and sends each through FTRAN before it chooses.`;
 }
 
@@ -146,8 +157,8 @@ export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pric
     formula: RATIO_FORMULAS[rule],
     numbers: [table('lccccl', [head, ...lines], candidates.length - shown.length)],
     notes: [
-      say`Each candidate cuts the infeasibility, at the rate d_j. Those in SM also improve ${OBJECTIVE}, those in SO
-        leave it alone, and those in SP cost some.`,
+      say`A unit’s move changes the infeasibility by d_j, and costs c of ${OBJECTIVE}. SM has the columns with c below 0,
+        which gain; SO those with c = 0; SP those with c above 0.`,
     ],
   };
 }

@@ -1,10 +1,10 @@
 /** The primal ratio test. */
 import { numericValue } from '../../../algebra/numeric.ts';
 import type { RatioCandidate } from '../../../simplex/stages.ts';
-import { rising, type StageOf } from './facts.ts';
+import { rising, tieWords, type StageOf } from './facts.ts';
 import { factor, foremost, isZero, remark, table, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
-import { col, list, plural, say } from './prose.ts';
+import { block, col, list, plural, say } from './prose.ts';
 
 const MOST_LINES = 5;
 
@@ -24,15 +24,17 @@ function ratioSentence({
   const moves = say`As ${col(entering)} ${rising(direction)}`;
   const first = candidates.find(({ column }) => column === leaving);
   if (!first || typeof first.limit === 'string' || length === null) {
-    const enforced = context.relaxed || context.block !== null ? 'whose bounds are enforced now ' : '';
-    return say`${moves}, no variable ${enforced}ever meets a bound. The step has no end: this is a ray.`;
+    if (context.block !== null)
+      return say`${moves}, nothing in ${block(context.block)} ever stops it: alone, the block has a ray. It is left
+        where it is, since the rest of the problem may yet set a limit.`;
+    const which = context.relaxed ? 'variable of the Working Basis' : 'variable';
+    return say`${moves}, no ${which} ever meets a bound. The step has no end: this is a ray.`;
   }
   const { bound } = first.limit;
   if (leaving === entering)
     return say`${moves}, it reaches its own bound of ${bound} after a step of ${length}, before anything else stops it:
       a bound flip.`;
-  const others = ties.filter((j) => j !== leaving);
-  const tie = others.length === 0 ? [] : say` It ties with ${list(others, col, 3)}, and wins the tie.`;
+  const tie = tieWords(first.column, ties);
   if (isZero(length))
     return say`${col(first.column)} is already at its bound of ${bound}, so ${col(entering)} cannot move at all.
       ${col(first.column)} leaves in a degenerate step, of length 0.${tie}`;

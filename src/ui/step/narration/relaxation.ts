@@ -3,7 +3,7 @@ import type { Moment } from '../../moment.ts';
 import { OBJECTIVE, violationTex, violationWords, type StageOf } from './facts.ts';
 import { inline, table, tex } from './maths.ts';
 import type { Telling } from './narration.ts';
-import { col, counted, list, plural, say } from './prose.ts';
+import { col, list, plural, say } from './prose.ts';
 
 const MOST_LINES = 4;
 
@@ -25,11 +25,11 @@ export function relax({ relaxedKeys, context, state }: StageOf<'relax'>): Tellin
 
 export function check({ bound, previousBound, violations }: StageOf<'check'>, { form }: Moment): Telling {
   const max = form.sense === 'max';
-  const [first] = violations;
+  const [first, ...others] = violations;
   const more =
-    violations.length > 1
-      ? `, and ${counted(violations.length - 1, 'more key is', 'more keys are')} out too`
-      : '';
+    others.length === 0
+      ? []
+      : say`, and ${list(others, ({ column }) => col(column), 3)} ${plural(others.length, 'is', 'are')} out of bounds too`;
   const sentence =
     bound === null
       ? say`The relaxed problem has a ray, so this round gives no bound on ${OBJECTIVE}. The keys are checked for one

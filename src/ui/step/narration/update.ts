@@ -22,9 +22,13 @@ function objectiveChange({ before, state }: Moved, form: StandardForm): Prose {
     : say`${OBJECTIVE} goes from ${from} to ${to}`;
 }
 
-const shrinkSentence = (stage: Moved): Prose =>
-  say`${col(stage.arriving)} has a nonzero in the pseudobasic ${keyRow(stage)}, so it can be that row’s key. Both leave the
-    Working Basis, which shrinks to ${order(stage)}.`;
+function shrinkSentence(stage: Moved): Prose {
+  const fits =
+    stage.displaced === stage.arriving
+      ? say`, the pseudobasic key of ${keyRow(stage)}, is basic again, so it can be an ordinary key`
+      : say` has a nonzero in the pseudobasic ${keyRow(stage)}, so it can be that row’s key`;
+  return say`${col(stage.arriving)}${fits}. It takes the row with it out of the Working Basis, which shrinks to ${order(stage)}.`;
+}
 
 const logicalSentence = (stage: Moved): Prose =>
   say`${displaced(stage)} is only a pseudobasic key now, so the logical ${col(stage.arriving)} takes over ${keyRow(stage)}.
@@ -75,11 +79,11 @@ function moveNotes(stage: Moved, form: StandardForm): Prose[] {
   if (r === null) return [];
   if (move === 'exchange' && gone !== null)
     return [
-      say`${col(gone)} becomes the key, so the inverse of ${block(form.rowBlock[r])} and V get an eta too.`,
+      say`${col(gone)} becomes the key, so V and the inverse of ${block(form.rowBlock[r])} change too.`,
     ];
   if (move === 'grow' && stage.id === 'update')
     return [
-      say`${keyRow(stage)} is now pseudobasic: ${col(arriving)} stays its key only to keep the block square.`,
+      say`Row ${row(r)} is now pseudobasic: ${col(arriving)} stays its key only to keep the block square.`,
     ];
   return [];
 }
@@ -122,11 +126,11 @@ function rearrangeSentence(stage: StageOf<'rearrange'>): Prose {
       return say`${key}, is out of bounds at ${value}. It is exchanged with ${displaced(stage)} into the Working Basis,
         where its bounds count. No value changes.`;
     case 'no-partner':
-      return say`${key}, is out of bounds at ${value}, but no Type A column is nonzero in its row of V to change places with it. So ${grows}.`;
+      return say`${key}, is out of bounds at ${value}, but has no partner for an exchange: no Type A column is nonzero in its row of V. So ${grows}.`;
     case 'no-progress':
       return say`${key}, is out of bounds at ${value}. This round did not tighten the bound, and an exchange might cycle, so ${grows}.`;
     case 'ray':
-      return say`The relaxed problem has a ray, so more bounds must count. Those of ${key}, come next: ${grows}.`;
+      return say`The relaxed problem has a ray, so more bounds must count. ${key}, is the next to be enforced: ${grows}.`;
     case 'minimal':
       return shrinkSentence(stage);
     case 'attractive':

@@ -1,5 +1,6 @@
 /** What a stage cost, and what the factorization spared it. */
 import type { Stage, StageId } from '../../../simplex/stages.ts';
+import { blocksInPlay } from '../../figures/factors/activity.ts';
 import type { Moment } from '../../moment.ts';
 import { squared } from './facts.ts';
 import type { Prose, Work } from './narration.ts';
@@ -28,7 +29,7 @@ function passSoFar({ stages, index, stage }: Moment): Stage[] {
 }
 
 function unreadWords({ form }: Moment, pass: readonly Stage[], verb: string): Prose {
-  const read = new Set(pass.flatMap(({ work }) => work.blocksRead));
+  const read = new Set(pass.flatMap((stage) => blocksInPlay(form, stage)));
   const unread = form.blockNames.map((_, i) => i + 1).filter((i) => !read.has(i));
   if (form.shape.blocks === 0) return say`Nothing: there are no blocks.`;
   if (unread.length === 0) return say`No block inverse is spared.`;
@@ -38,15 +39,26 @@ function unreadWords({ form }: Moment, pass: readonly Stage[], verb: string): Pr
     : say`${unread.length.toLocaleString('en')} of ${counted(form.shape.blocks, 'block inverse')} are not ${verb}.`;
 }
 
+function doneWords({ form, stage }: Moment): Prose {
+  const blocks = blocksInPlay(form, stage);
+  const inverses = say`the ${plural(blocks.length, 'inverse')} of ${list(blocks, block, 3)}`;
+  const { operations } = stage.work;
+  if (operations > 0)
+    return say`${counted(operations, 'operation')}${blocks.length === 0 ? '' : say`, with ${inverses}`}.`;
+  if (blocks.length > 0)
+    return say`No arithmetic: ${inverses} only ${plural(blocks.length, 'passes', 'pass')} the numbers on.`;
+  const solves = stage.id === 'btran-2' || stage.id === 'ftran-2';
+  return solves && !('skipped' in stage && stage.skipped)
+    ? say`No arithmetic: Bw⁻¹ only passes the numbers on.`
+    : say`No arithmetic.`;
+}
+
 /** `spared` is what the stage's own teller knows to be saved. */
 export function workOf(moment: Moment, spared: Prose | undefined): Work | null {
   const { id, work } = moment.stage;
   const name = PASSES[id];
   if (!name && !spared && work.operations === 0) return null;
-  const { blocksRead } = work;
-  const count = work.operations === 0 ? 'No arithmetic' : counted(work.operations, 'operation');
-  const inverses = say`, on the ${plural(blocksRead.length, 'inverse')} of ${list(blocksRead, block, 3)}`;
-  const done = say`${count}${blocksRead.length === 0 ? '' : inverses}.`;
+  const done = doneWords(moment);
   if (!name) return { done, saved: spared ?? null };
 
   const pass = passSoFar(moment);
@@ -56,7 +68,7 @@ export function workOf(moment: Moment, spared: Prose | undefined): Work | null {
   const unread = unreadWords(moment, pass, id === 'update' ? 'changed' : 'read');
   return {
     done,
-    saved: say`${spared ? say`${spared} ` : ''}${unread} This ${name} has taken ${total.toLocaleString('en')} so far, against
-      ${(m * (2 * m - 1)).toLocaleString('en')} for a pass over one full ${squared(m)} inverse.`,
+    saved: say`${spared ? say`${spared} ` : ''}${unread} This ${name} so far: ${counted(total, 'operation')},
+      against ${(m * (2 * m - 1)).toLocaleString('en')} on one full ${squared(m)} inverse.`,
   };
 }

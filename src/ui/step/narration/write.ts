@@ -1,16 +1,14 @@
 /** A narration's parts as plain text and as TeX. */
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Notation } from '../../figures/display.ts';
+import { blockLabel } from '../../figures/name-parts.ts';
 import { numberText } from '../../figures/number-text.ts';
 import { texLabel, texName, texNumber, texText } from '../../math/tex.ts';
 import type { Atom, Maths, Prose } from './narration.ts';
 import { SYMBOLS } from './terms.ts';
 
-/** A block that has only a number, or one letter, needs the word beside it. */
-export function blockName(form: StandardForm, block: number): string {
-  const name = form.blockNames[block - 1];
-  return /^(\d+|.)$/.test(name) ? `block ${name}` : name;
-}
+export const blockName = (form: StandardForm, block: number): string =>
+  blockLabel(form.blockNames[block - 1]);
 
 function atomText(atom: Atom, form: StandardForm, notation: Notation): string {
   if (atom.kind === 'number') return numberText(atom.value, notation);
