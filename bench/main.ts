@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { benchBrowser } from './browser.ts';
 import { benchModels } from './models.ts';
 import { benchPlants } from './plants.ts';
 import { plot } from './plot.ts';
@@ -30,4 +31,5 @@ if (wanted('plants')) {
 if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
 else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
 if (wanted('reading')) met.push(benchReading());
+if (wanted('browser')) met.push(await benchBrowser());
 process.exitCode = met.every(Boolean) ? 0 : 1;

@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { formatAddress, HOME, VIEWS, type Place, type View } from '../store/address.ts';
-import { usePlace } from '../store/place.ts';
-import { VIEW_COMPONENTS, VIEW_NAMES } from './views.ts';
+import { currentPlace, usePlace, watchPlace } from '../store/place.ts';
+import { VIEW_NAMES } from './views.ts';
 
 const lastIn = new Map<View, Place>();
 
@@ -16,18 +17,31 @@ function placeIn(view: View, place: Place): Place {
 }
 
 export function ViewLinks() {
-  const place = usePlace((current) => current);
+  // Not the position: an address may be too long to be written out again at every step.
+  usePlace(
+    useShallow(({ view, source, arithmetic, setup, presenter }) => [
+      view,
+      source,
+      arithmetic,
+      setup,
+      presenter,
+    ]),
+  );
+  const place = currentPlace();
   useEffect(() => {
-    lastIn.set(place.view, place);
-  }, [place]);
+    const remember = (now: Place): void => void lastIn.set(now.view, now);
+    remember(currentPlace());
+    return watchPlace(remember);
+  }, []);
 
   return (
     <nav className="views" aria-label="Views">
-      {VIEWS.filter((view) => VIEW_COMPONENTS[view]).map((view) => (
+      {VIEWS.map((view) => (
         <a
           key={view}
           href={`#${formatAddress(placeIn(view, place))}`}
           aria-current={view === place.view ? 'page' : undefined}
+          onClick={(event) => view === place.view && event.preventDefault()}
         >
           {VIEW_NAMES[view]}
         </a>

@@ -9,20 +9,10 @@ export const VIEW_NAMES: Record<View, string> = {
   learn: 'Learn',
 };
 
-const modules: Partial<Record<string, () => Promise<Record<string, ComponentType>>>> = import.meta.glob<
-  Record<string, ComponentType>
->(['../compare/CompareView.tsx', '../problem/ProblemView.tsx', '../learn/LearnView.tsx']);
-
-function lazyView(view: View): ComponentType | undefined {
-  const name = `${VIEW_NAMES[view]}View`;
-  const load = modules[`../${view}/${name}.tsx`];
-  return load && lazy(async () => ({ default: (await load())[name] }));
-}
-
 /** Step is the first screen; the others load when they are asked for. */
-export const VIEW_COMPONENTS: Record<View, ComponentType | undefined> = {
+export const VIEW_COMPONENTS: Record<View, ComponentType> = {
   step: StepView,
-  compare: lazyView('compare'),
-  problem: lazyView('problem'),
-  learn: lazyView('learn'),
+  compare: lazy(async () => ({ default: (await import('../compare/CompareView.tsx')).CompareView })),
+  problem: lazy(async () => ({ default: (await import('../problem/ProblemView.tsx')).ProblemView })),
+  learn: lazy(async () => ({ default: (await import('../learn/LearnView.tsx')).LearnView })),
 };

@@ -67,10 +67,14 @@ export function StageBar({ playback: { moment, goTo } }: { playback: Playback })
   const list = useRef<HTMLOListElement>(null);
 
   useLayoutEffect(() => {
-    const bar = list.current;
-    const current = bar?.querySelector<HTMLElement>('[aria-current]');
-    // scrollIntoView would scroll the page too.
-    if (bar && current) bar.scrollLeft = current.offsetLeft + (current.offsetWidth - bar.clientWidth) / 2;
+    // Just before the paint, so that the page is laid out once, with the panels' new content.
+    const frame = requestAnimationFrame(() => {
+      const bar = list.current;
+      const current = bar?.querySelector<HTMLElement>('[aria-current]');
+      // scrollIntoView would scroll the page too.
+      if (bar && current) bar.scrollLeft = current.offsetLeft + (current.offsetWidth - bar.clientWidth) / 2;
+    });
+    return () => cancelAnimationFrame(frame);
   }, [moment]);
 
   return (

@@ -21,12 +21,17 @@ const useAddress = create<Address>(readAddress);
 
 export const usePlace = <T>(select: (place: Place) => T): T => useAddress(({ place }) => select(place));
 export const useAddressFault = (): string | null => useAddress(({ fault }) => fault);
+export const watchPlace = (hear: (place: Place) => void): (() => void) =>
+  useAddress.subscribe(({ place }) => hear(place));
 export const currentPlace = (): Place => useAddress.getState().place;
 
 // Safari allows 100 changes of the history in 10 seconds, and throws after that. A burst of steps is written
 // at once; a key that is held down uses up the allowance, and is then written five times a second.
 const BURST = 40;
 const REFILL_MS = 200;
+// To write an address with a large problem in it takes longer than a step may, so it waits for a pause.
+const LONG_ADDRESS = 20_000;
+const PAUSE_MS = 700;
 let allowance = BURST;
 let counted = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -61,7 +66,11 @@ function change(changes: Partial<Place>): void {
 /** Changes the place within its history entry, as stepping does. */
 export function adjust(changes: Partial<Place>): void {
   change(changes);
-  if (allowance + (performance.now() - counted) / REFILL_MS >= 1) replaceEntry();
+  const { source } = currentPlace();
+  if (source.kind === 'payload' && source.payload.length > LONG_ADDRESS) {
+    stopWaiting();
+    timer = setTimeout(replaceEntry, PAUSE_MS);
+  } else if (allowance + (performance.now() - counted) / REFILL_MS >= 1) replaceEntry();
   else timer ??= setTimeout(replaceEntry, REFILL_MS);
 }
 
@@ -83,6 +92,12 @@ export function followAddress(): void {
     stopWaiting();
     useAddress.setState(readAddress());
   });
+  // A followed link leaves this entry, which must first say where the run stood.
+  addEventListener(
+    'click',
+    ({ target }) => target instanceof Element && target.closest('a') && flush(),
+    true,
+  );
   addEventListener('blur', flush);
   addEventListener('pagehide', flush);
 }

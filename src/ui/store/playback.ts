@@ -46,9 +46,14 @@ function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, m
  */
 export function usePlayback(spec: RunSpec, position: Position, goTo: (position: Position) => void): Playback {
   const [attempt, setAttempt] = useState(0);
-  // By value, so that an equal spec from a newly read address goes on with the same run.
-  const key = JSON.stringify({ spec, attempt });
-  const run = useMemo(() => new Run((JSON.parse(key) as { spec: RunSpec }).spec), [key]);
+  // By value, so that an equal spec from a newly read address goes on with the same run. The source may be a
+  // megabyte long, and is not written out again at every step.
+  const sourceKey = useMemo(() => JSON.stringify(spec.source), [spec.source]);
+  const key = JSON.stringify({ arithmetic: spec.arithmetic, setup: spec.setup, attempt });
+  const run = useMemo(
+    () => new Run({ ...(JSON.parse(key) as RunSpec), source: JSON.parse(sourceKey) as RunSpec['source'] }),
+    [key, sourceKey],
+  );
 
   useLayoutEffect(() => {
     run.show(position);
