@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { OPTION_IDS } from '../../simplex/options.ts';
-import { AddressError, formatAddress, HOME, parseAddress, VIEWS, type Place } from './address.ts';
+import { EXERCISE_CASES } from '../../worker/exercise/protocol.ts';
+import { AddressError, formatAddress, HOME, parseAddress, type Place } from './address.ts';
+import { QUESTION_KINDS, TURNS, VIEWS } from './address.ts';
 
 describe('the published forms of a link', () => {
   test('an example at a stage', () => {
@@ -82,6 +84,15 @@ test('every place has an address that leads back to it', () => {
         name.map((id) => ({ kind: 'example' as const, id })),
         name.map((payload) => ({ kind: 'payload' as const, payload })),
         name.map((key) => ({ kind: 'held' as const, key })),
+        fc.record(
+          {
+            kind: fc.constant('exercise' as const),
+            shows: fc.constantFrom(...EXERCISE_CASES),
+            set: name,
+            seed: fc.option(name.filter((seed) => seed !== '' && seed === seed.trim())),
+          },
+          plain,
+        ),
       ),
       arithmetic: fc.constantFrom(null, 'exact' as const, 'float' as const),
       setup,
@@ -94,6 +105,8 @@ test('every place has an address that leads back to it', () => {
       lesson: fc.option(name),
       term: fc.option(name),
       page: count,
+      turn: fc.option(fc.constantFrom(...TURNS)),
+      ask: fc.option(fc.subarray([...QUESTION_KINDS], { minLength: 1 })),
       embed: fc.boolean(),
       presenter: fc.boolean(),
       panels: fc.option(fc.subarray(['matrix', 'stage', 'flow'])),

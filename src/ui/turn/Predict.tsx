@@ -100,6 +100,11 @@ export function Predict({ quiz, moment }: { quiz: Quiz; moment: Moment }) {
             {'sum' in asking && <MathsView maths={asking.sum} form={form} />}
           </div>
         )}
+        {asking && 'sum' in asking && !feedback && hinted !== key && (
+          <p className="turn-hint">
+            The numbers are in the factors, each of which can be turned to its inverse.
+          </p>
+        )}
         {finished && marks.length > 0 && <Results marks={marks} />}
       </div>
       <p className="visually-hidden" aria-live="polite">

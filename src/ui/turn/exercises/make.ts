@@ -20,7 +20,8 @@ export function makeExercises(
       reject(new Error(`The exercise could not be made. ${why}`));
     };
     worker.onmessage = ({ data }: MessageEvent<Exercise>) => {
-      onProgress?.(made.push(data));
+      made.push(data);
+      onProgress?.(made.length);
       if (made.length < specs.length) return;
       worker.terminate();
       resolve(made);
