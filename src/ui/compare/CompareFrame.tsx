@@ -44,6 +44,7 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
   const [left, right] = [told(pair.left).run, told(pair.right).run];
   const parting = useMemo(() => partingOf(left, right), [left, right]);
   const unread = !pair.opened && SIDES.find((side) => pair[side].run.failure);
+  const apart = pair.comparison.unlocked !== null;
   const bothRun = SIDES.every((side) => !pair[side].run.failure);
 
   const panel = (id: ComparePanel, content: ReactNode, side?: SideId) =>
@@ -79,8 +80,12 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
   return (
     <div className="compare">
       <CompareBar pair={pair} keys={keys} veiled={veiled} />
-      <div className="compare-stages">
-        {pair.joint && <StageBar playback={told({ ...pair.left, moment: pair.joint.merged })} />}
+      <div className="compare-stages" data-apart={apart || undefined}>
+        {apart ? (
+          SIDES.map((side) => <StageBar key={side} playback={told(pair[side])} />)
+        ) : (
+          <StageBar playback={told({ ...pair.left, moment: pair.joint?.merged ?? null })} />
+        )}
         <div className="switches" data-figure="switches">
           <DisplaySwitches />
         </div>

@@ -20,14 +20,14 @@ function samePathSentence(pair: Pair): string {
   const path = pivots === 0 ? 'Neither needs a pivot' : `Both take the same ${counted(pivots, 'pivot')}`;
   return left === right
     ? `${path}, and each does ${counted(left, 'operation')}.`
-    : `${path}. Only the work differs: ${pair.names.left} does ${counted(left, 'operation')}, and ${pair.names.right} ${countText(right)}.`;
+    : `${path}. The work differs: ${pair.names.left} does ${counted(left, 'operation')}, and ${pair.names.right} ${countText(right)}.`;
 }
 
 /** Where the paths part, and why. */
 export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting }) {
   const pivot = typeof parting === 'number' ? parting : null;
-  const left = useFork(pair.left, pivot);
-  const right = useFork(pair.right, pivot);
+  const forks = [useFork(pair.left, pivot), useFork(pair.right, pivot)];
+  const [left, right] = forks.map((fork) => (fork === 'failed' ? null : fork));
   const { left: leftName, right: rightName } = pair.names;
   const reason = useMemo(
     () => left && right && partingReason({ left, right }, { left: leftName, right: rightName }),
@@ -54,6 +54,8 @@ export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting })
         <p>
           {left && reason && <ProseView prose={reason} form={left.form} />}
           {parting === 'never' && samePathSentence(pair)}
+          {forks.includes('failed') &&
+            'The reason could not be worked out. Go there to see each side’s choice.'}
         </p>
       </div>
     </section>

@@ -1,8 +1,9 @@
 /** Why two runs part, from the stages of the pivot at which they do. */
+import { numericValue } from '../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
 import type { StageId } from '../../simplex/stages.ts';
 import type { Moment } from '../moment.ts';
-import { entry, groupWords, OBJECTIVE, violationWords, type StageOf } from '../step/narration/facts.ts';
+import { entry, groupWords, OBJECTIVE, size, violationWords, type StageOf } from '../step/narration/facts.ts';
 import type { Prose } from '../step/narration/narration.ts';
 import { block, col, say } from '../step/narration/prose.ts';
 import { bothSides, otherSide, SIDES, type SideId, type Sides } from './sides.ts';
@@ -17,9 +18,12 @@ const lastOf = <Id extends StageId>({ stages }: Fork, ...ids: Id[]): StageOf<Id>
 const chooser = (fork: Fork) =>
   lastOf(fork, 'pricing', 'ratio-pricing', 'candidates', 'dual-ratio', 'parameter', 'fix', 'key');
 
+const lowering = ({ from, to }: StageOf<'parameter'>): Prose =>
+  numericValue(from) === numericValue(to) ? say`can lower t no further than ${to}` : say`lowers t to ${to}`;
+
 function dualReason(fork: Fork, leaving: number): Prose {
   const cause = lastOf(fork, 'leaving', 'parameter');
-  if (cause?.id === 'parameter') return say`lowers t to ${cause.to}, where ${col(leaving)} reaches its bound`;
+  if (cause?.id === 'parameter') return say`${lowering(cause)}, where ${col(leaving)} reaches its bound`;
   const violation = cause?.violations.find(({ column }) => column === leaving);
   return violation
     ? say`chooses the leaving variable first: ${violationWords(violation)}`
@@ -31,7 +35,8 @@ function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival
   if (rule === 'student') return say`brings in ${col(own)}, which was chosen for it`;
   if (rule === 'bland') return say`follows Bland’s rule, and takes the lowest attractive column, ${col(own)}`;
 
-  const goal = purpose === 'objective' ? say`for ${OBJECTIVE}` : say`to mend violations`;
+  const better = fork.form.sense === 'max' ? 'raise' : 'lower';
+  const goal = purpose === 'objective' ? say`to ${better} ${OBJECTIVE}` : say`to mend violations`;
   const scope =
     context.block !== null
       ? say`solves ${block(context.block)} alone ${goal}`
@@ -40,7 +45,9 @@ function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival
         : say`prices ${groupWords(group)} ${goal}${context.relaxed ? ', with the keys’ bounds relaxed' : ''}`;
   const rivalIsFixed = fork.form.columnBlock[rival] === COUPLING && /^general-[135]$/.test(context.step);
   const passedOver = attractive.includes(rival)
-    ? say`against ${entry(priced, rival)} for ${col(rival)}`
+    ? size(entry(priced, rival)) === size(entry(priced, own))
+      ? say`as the first of those that tie with ${col(rival)}`
+      : say`against ${entry(priced, rival)} for ${col(rival)}`
     : priced.has(rival)
       ? say`while ${col(rival)}, at ${entry(priced, rival)}, does not attract`
       : rivalIsFixed
@@ -62,7 +69,7 @@ function enteringReason(fork: Fork, own: number, rival: number): Prose {
       }`;
     }
     case 'parameter':
-      return say`lowers t to ${stage.to}, where the reduced cost of ${col(own)} reaches 0`;
+      return say`${lowering(stage)}, where the reduced cost of ${col(own)} reaches 0`;
     case 'ratio-pricing': {
       const rule = stage.rule === 'markowitz' ? 'Markowitz’s rule' : `Rule ${stage.rule}`;
       const taken = stage.candidates.find(({ column }) => column === own);
@@ -72,9 +79,7 @@ function enteringReason(fork: Fork, own: number, rival: number): Prose {
     }
     case 'candidates': {
       const gain = stage.candidates.find(({ column }) => column === own)?.gain ?? null;
-      return say`tries the step of each candidate that it kept, and ${col(own)} gains most${
-        gain === null ? '' : say`, ${gain}`
-      }`;
+      return say`tries the step of each candidate that it kept, and none gains more than ${col(own)}${gain === null ? '' : say` (${gain})`}`;
     }
     case 'fix':
       return say`fixes ${col(stage.leaving)} at ${stage.value}, and ${col(own)} takes its place`;
@@ -90,6 +95,8 @@ function leavingReason(fork: Fork, own: number, rival: number): Prose {
   const chosen = chooser(fork);
   if (chosen?.id === 'dual-ratio') return dualReason(fork, own);
   if (chosen?.id === 'fix') return say`fixes ${col(own)} at ${chosen.value}, so that it leaves`;
+  if (chosen?.id === 'key')
+    return say`makes it the first key of ${block(chosen.block)}, in place of ${col(own)}`;
   const test = lastOf(fork, 'ratio');
   const limit = test?.candidates.find(({ column }) => column === own)?.limit;
   if (!test || typeof limit !== 'object') return say`lets ${col(own)} leave`;
@@ -97,12 +104,12 @@ function leavingReason(fork: Fork, own: number, rival: number): Prose {
   const stop = say`at a step of ${limit.ratio}, where ${col(own)} reaches ${limit.bound}`;
   if (test.ties.includes(rival)) return say`breaks a tie with ${col(rival)}, and stops ${stop}`;
   if (test.candidates.find(({ column }) => column === rival)?.limit !== 'relaxed') return say`stops ${stop}`;
-  const after = lastOf(fork, 'update')?.state.values[rival] ?? 0;
+  const after = fork.stages[fork.stages.length - 1].state.values[rival];
   const ignored =
     fork.form.columnBlock[rival] === COMMON
       ? say`leaves the common rows out of account`
       : say`has relaxed the bounds of the key ${col(rival)}`;
-  return say`${ignored}, so it only stops ${stop}, with ${col(rival)} = ${after}`;
+  return say`${ignored}, so it stops ${stop}; ${col(rival)} is then ${after}`;
 }
 
 const ENDINGS = {
@@ -128,7 +135,8 @@ export function partingReason(forks: Sides<Fork>, names: Sides<string>): Prose {
   };
 
   // The side that keeps every bound comes first, since the other is told as a departure from it.
-  const order = left?.context.relaxed && sameEntering ? SIDES.toReversed() : SIDES;
+  const ignoresSome = left !== undefined && (left.context.relaxed || left.context.block !== null);
+  const order = ignoresSome && sameEntering ? SIDES.toReversed() : SIDES;
   const [first, second] = order.map((side) => say`${names[side]} ${clause(side)}.`);
   return say`${sameEntering ? say`Both bring in ${col(left.entering)}. ` : ''}${first} ${second}`;
 }

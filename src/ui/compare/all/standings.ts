@@ -94,10 +94,10 @@ export const trialsCsv = (trials: readonly Trial[], { arithmetic }: Plan): strin
     ]),
   ]);
 
-/** Small means keep a decimal. */
+/** Means of pivots keep a decimal; those of work are too large to need one. */
 export function figureText({ figures, trials }: Standing, figure: Figure): string {
-  const whole = figure === 'wins' || (trials.length === 1 && figure !== 'solveMs') || figures[figure] >= 1000;
-  const digits = whole ? 0 : 1;
+  const fine = figure === 'solveMs' || (trials.length > 1 && PIVOT_MEASURES.some((each) => each === figure));
+  const digits = fine ? 1 : 0;
   return figures[figure].toLocaleString('en', {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,

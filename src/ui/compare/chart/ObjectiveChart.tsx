@@ -1,16 +1,17 @@
 import { useMemo } from 'react';
 import { isSmall } from '../../../simplex/state.ts';
 import { numberText } from '../../figures/number-text.ts';
-import { Toggle } from '../Toggle.tsx';
 import { counted } from '../../step/count-text.ts';
 import { veil } from '../../step/veil.ts';
 import type { Playback } from '../../store/playback.ts';
+import { END } from '../../store/position.ts';
 import type { Pair } from '../pair.ts';
 import type { Parting } from '../parting.ts';
 import { SideName } from '../SideName.tsx';
 import { bothSides, SIDES, type SideId } from '../sides.ts';
+import { Toggle } from '../Toggle.tsx';
 import { Plot } from './Plot.tsx';
-import { pointAt, seriesOf, type Axis, type Series } from './series.ts';
+import { pointAt, seriesOf, verdictPoint, type Axis, type Series } from './series.ts';
 import { useBox } from './use-box.ts';
 import './chart.css';
 
@@ -22,24 +23,24 @@ const AXES = [
 const useSeries = ({ summaries, end }: Playback['run'], axis: Axis): Series =>
   useMemo(() => seriesOf({ summaries, end }, axis), [summaries, end, axis]);
 
-function describe(name: string, { line, bounds }: Series): string {
+function describe(name: string, pivots: number, { line, bounds }: Series): string {
   const [first, last] = [line.at(0), line.at(-1)];
   if (!first || !last) return `${name}: no pivot.`;
   const text = ({ y }: { y: number }): string => numberText(y, 'decimals');
   const through = bounds.length > 0 ? `, with the bounds ${bounds.map(text).join(', ')}` : '';
-  return `${name}: from ${text(first)} to ${text(last)} in ${counted(last.pivot, 'pivot')}${through}.`;
+  return `${name}: from ${text(first)} to ${text(last)} in ${counted(pivots, 'pivot')}${through}.`;
 }
 
 /** Both objectives after each pivot. A click on a point goes to that pivot's update. */
 export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting: Parting; veiled: boolean }) {
-  const { axis, unlocked } = pair.comparison;
+  const { axis } = pair.comparison;
   const { ref, box } = useBox();
   const soFar = bothSides((side) => veil(pair[side]).run);
   const runs = bothSides((side) => (veiled ? soFar[side] : pair[side].run));
   const series = { left: useSeries(runs.left, axis), right: useSeries(runs.right, axis) };
   const now = bothSides((side) => {
     const made = soFar[side].summaries.length;
-    return made > 0 ? pointAt(soFar[side], made, axis) : null;
+    return verdictPoint(soFar[side], axis) ?? (made > 0 ? pointAt(soFar[side], made, axis) : null);
   });
   const partingAlong = SIDES.flatMap((side) =>
     typeof parting === 'number' && parting <= runs[side].summaries.length
@@ -48,7 +49,7 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
   );
   const form = pair.opened?.form;
   const pick = (side: SideId, pivot: number): void =>
-    pair[unlocked ? side : 'left'].goTo({ pivot, stage: 'update', part: 1 });
+    pair[side].goTo(pivot > runs[side].summaries.length ? END : { pivot, stage: 'update', part: 1 });
 
   return (
     <figure className="chart" data-figure="chart" aria-label="The objective">
@@ -70,7 +71,9 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
             axis={axis}
             maximizing={form.sense === 'max'}
             parting={partingAlong.length > 0 ? Math.min(...partingAlong) : null}
-            description={SIDES.map((side) => describe(pair.names[side], series[side])).join(' ')}
+            description={SIDES.map((side) =>
+              describe(pair.names[side], runs[side].summaries.length, series[side]),
+            ).join(' ')}
             onPick={pick}
           />
         )}

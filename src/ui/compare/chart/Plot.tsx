@@ -20,11 +20,13 @@ interface Props {
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
 
-function tickText(value: number): string {
-  const size = Math.abs(value);
-  const plain = size < 10_000 || size >= 1e15;
-  return (plain ? String(Number(value.toPrecision(8))) : COMPACT.format(value)).replace('-', MINUS);
-}
+/** How to write the ticks of an axis that reaches this far from 0. */
+const tickWriter =
+  (reach: number) =>
+  (value: number): string => {
+    const plain = reach < 10_000 || reach >= 1e15;
+    return (plain ? String(Number(value.toPrecision(8))) : COMPACT.format(value)).replace('-', MINUS);
+  };
 
 export function Plot({ box, series, now, axis, maximizing, parting, description, onPick }: Props) {
   const { width, height, em } = box;
@@ -33,13 +35,18 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
   const [low = 0, high = 1] = extent(marks, (mark) => mark.y);
   const margin = 0.08 * (high - low || Math.abs(high) || 1);
   const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]);
+  const yText = tickWriter(Math.max(-low, high));
   const yTicks = y.ticks(height / (3.5 * em));
-  const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => tickText(tick).length)));
+  const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => yText(tick).length)));
 
   const far = Math.max(1, ...marks.map((mark) => mark.x));
-  const x = scaleLinear([axis === 'pivot' ? 0.5 : 0, far * 1.03 + 0.3], [left, width - 0.4 * em]);
+  const x = scaleLinear(
+    [axis === 'pivot' && points.every((point) => point.x > 0) ? 0.5 : 0, far * 1.03 + 0.3],
+    [left, width - 0.4 * em],
+  );
+  const xText = tickWriter(far);
   const xTicks = x
-    .ticks(width / (em * (1.4 + 0.7 * tickText(far).slice(0, 4).length)))
+    .ticks(width / (em * (1.4 + 0.8 * Math.min(4, String(far).length))))
     .filter(Number.isInteger);
 
   const pick = ({ currentTarget, clientX, clientY }: MouseEvent<SVGElement>): void => {
@@ -56,7 +63,7 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
         <g key={tick} className="chart-tick" transform={`translate(0 ${y(tick)})`}>
           <path d={`M${left} 0H${x.range()[1]}`} />
           <text x={left - 0.4 * em} dy="0.33em" textAnchor="end">
-            {tickText(tick)}
+            {yText(tick)}
           </text>
         </g>
       ))}
@@ -64,7 +71,7 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
       {xTicks.map((tick) => (
         <g key={tick} className="chart-tick">
           <text x={x(tick)} y={y.range()[0]} dy="1.25em" textAnchor={x(tick) > width - em ? 'end' : 'middle'}>
-            {tickText(tick)}
+            {xText(tick)}
           </text>
         </g>
       ))}

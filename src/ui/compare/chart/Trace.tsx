@@ -47,10 +47,15 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
       transform: `translate(${x(point.x)} ${y(point.y)})`,
     };
     const half = 0.36 * size;
+    const value = <title>{numberText(point.y, 'decimals')}</title>;
     return side === 'left' ? (
-      <rect key={point.pivot} {...shape} x={-half} y={-half} width={2 * half} height={2 * half} />
+      <rect key={point.pivot} {...shape} x={-half} y={-half} width={2 * half} height={2 * half}>
+        {value}
+      </rect>
     ) : (
-      <circle key={point.pivot} {...shape} r={0.26 * size} />
+      <circle key={point.pivot} {...shape} r={0.26 * size}>
+        {value}
+      </circle>
     );
   };
 

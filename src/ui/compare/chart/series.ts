@@ -8,6 +8,7 @@ type Path = Pick<RunState, 'summaries' | 'end'>;
 export type Axis = Place['axis'];
 
 export interface Point {
+  /** The verdict's point has the number after the last pivot. */
   readonly pivot: number;
   readonly x: number;
   readonly y: number;
@@ -26,7 +27,7 @@ export interface Series {
   readonly bounds: readonly Bound[];
 }
 
-const MOST_DOTS = 40;
+const MOST_DOTS = 30;
 const MOST_BOUNDS = 24;
 const LINE_BINS = 150;
 
@@ -34,6 +35,13 @@ export function pointAt({ summaries }: Path, pivot: number, axis: Axis): Point {
   const { objective, feasible, totals } = summaries[pivot - 1];
   const x = axis === 'pivot' ? pivot : allOperations(totals.operations);
   return { pivot, x, y: numericValue(objective), feasible };
+}
+
+/** The optimum, where it adds to the last pivot's point: the work of proving it, or that it is feasible. */
+export function verdictPoint({ summaries, end }: Path, axis: Axis): Point | null {
+  if (end?.outcome.status !== 'optimal' || (axis === 'pivot' && summaries.at(-1)?.feasible)) return null;
+  const x = axis === 'pivot' ? summaries.length : allOperations(end.totals.operations);
+  return { pivot: summaries.length + 1, x, y: numericValue(end.outcome.objective), feasible: true };
 }
 
 /** All of 1…count, or `most` of them evenly spread, with the first and the last. */
@@ -70,7 +78,10 @@ function boundsOf(path: Path, axis: Axis): Bound[] {
 
 export function seriesOf(path: Path, axis: Axis): Series {
   const points = (pivots: number[]): Point[] =>
-    pivots.map((pivot) => pointAt(path, pivot, axis)).filter(({ y }) => Number.isFinite(y));
+    pivots
+      .map((pivot) => pointAt(path, pivot, axis))
+      .concat(verdictPoint(path, axis) ?? [])
+      .filter(({ y }) => Number.isFinite(y));
   return {
     line: points(linePivots(path)),
     dots: points(spread(path.summaries.length, MOST_DOTS)),
