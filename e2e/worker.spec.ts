@@ -46,10 +46,10 @@ test('a slow run can be explored, cancelled and continued, and a new run replace
   await press(page, 'Go to end');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await press(page, 'Cancel');
-  await expect(page.getByText(/Cancelled after \d+ pivots/)).toBeVisible();
+  await expect(page.getByText(/Cancelled after [\d,]+ pivots/)).toBeVisible();
   await expect(position(page)).toContainText('Pivot 2 · BTRAN 1');
   await press(page, 'Continue');
-  await expect(page.getByText(/Solving: \d+ pivots/)).toBeVisible();
+  await expect(page.getByText(/Solving: [\d,]+ pivots/)).toBeVisible();
 
   await open(page, 'example=two-plants&pivot=end');
   await expect(position(page)).toContainText('Optimal · profit 64');
@@ -59,7 +59,7 @@ test('a slow run can be explored, cancelled and continued, and a new run replace
 
 test('any pivot of a long run can be reached', async ({ page }) => {
   await open(page, `${plantsLink(100)}&pivot=end`);
-  await expect(position(page)).toContainText(/Optimal.*after \d{4} pivots/);
+  await expect(position(page)).toContainText(/Optimal.*after \d,\d{3} pivots/);
   const timeline = page.getByRole('slider', { name: 'Timeline' });
   const stops = Number(await timeline.getAttribute('aria-valuemax'));
   await timeline.click();

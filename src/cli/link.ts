@@ -1,5 +1,6 @@
 import { LONGEST_FOR_MAIL } from '../formats/limits.ts';
-import { LINK_VERSION, packProblem } from '../formats/link.ts';
+import { LINK_VERSION } from '../formats/link-version.ts';
+import { packProblem } from '../formats/link.ts';
 import { writeLp } from '../formats/write.ts';
 import { OPTION_IDS } from '../simplex/options.ts';
 import { optionParameter } from '../worker/option-parameter.ts';

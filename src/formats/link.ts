@@ -1,9 +1,7 @@
 import { deflate, inflate } from './inflate.ts';
 import { InputError } from './input-error.ts';
 import { linkTooLarge, MAX_LINK_BYTES } from './limits.ts';
-
-/** The `v` of a link whose payload is UTF-8, zlib-compressed, in base64url without padding. */
-export const LINK_VERSION = 1;
+import { LINK_VERSION } from './link-version.ts';
 
 const damaged = (): InputError =>
   new InputError(

@@ -27,11 +27,15 @@ export function Header() {
       <h1>GBBF Visualizer</h1>
       <ViewLinks />
       <div className="header-menus">
-        <ExampleMenu />
-        <HeaderSlotPlace />
-        <ShareButton />
-        <ThemeButton />
-        <HelpButton />
+        <div className="header-setup">
+          <ExampleMenu />
+          <HeaderSlotPlace />
+        </div>
+        <div className="header-tools">
+          <ShareButton />
+          <ThemeButton />
+          <HelpButton />
+        </div>
       </div>
     </header>
   );

@@ -2,7 +2,6 @@ import { useId, useMemo, type SubmitEvent } from 'react';
 import { MenuGroup, MenuItem } from '../shell/Menu.tsx';
 import type { Playback } from '../store/playback.ts';
 import { atPivot, END } from '../store/position.ts';
-import { countText } from './count-text.ts';
 import { landmarksOf } from './landmarks.ts';
 
 export default function Destinations({
@@ -28,7 +27,7 @@ export default function Destinations({
           <MenuItem
             key={name}
             name={name}
-            detail={`pivot ${countText(pivot)}`}
+            detail={`pivot ${pivot}`}
             onPick={() => {
               close();
               seek(pivot, shows);

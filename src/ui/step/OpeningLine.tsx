@@ -3,6 +3,8 @@ import { EXAMPLES } from '../examples.ts';
 import type { Source } from '../store/address.ts';
 import { counted } from './count-text.ts';
 
+const PROMISES = { 1: 'Case 1', 2: 'Case 2', 3: 'Case 3', grow: 'a grow', flip: 'a bound flip' };
+
 function structureSentence({ form: { shape }, structureFrom }: Opened): string {
   const size = `${counted(shape.rows, 'row')} and ${counted(shape.columns, 'column')}`;
   if (shape.blocks === 0)
@@ -25,11 +27,14 @@ export function OpeningLine({ source, opened }: { source: Source; opened: Opened
         <span>
           <b>{example.title}.</b> {example.line}
         </span>
+      ) : source.kind === 'exercise' ? (
+        <span>
+          <b>Exercise for {source.seed}.</b> Watch for {PROMISES[source.shows]}.
+        </span>
       ) : (
         opened && (
           <span>
-            <b>{source.kind === 'exercise' ? `Exercise for ${source.seed}:` : 'Your problem:'}</b>{' '}
-            {structureSentence(opened)}
+            <b>Your problem:</b> {structureSentence(opened)}
           </span>
         )
       )}

@@ -5,7 +5,7 @@ import { numberText } from '../figures/number-text.ts';
 import type { Moment } from '../moment.ts';
 import type { Playback } from '../store/playback.ts';
 import { STAGE_LABELS } from '../strategies/labels.ts';
-import { counted, countText } from './count-text.ts';
+import { counted } from './count-text.ts';
 import './controls.css';
 
 export const VERDICTS: Record<Outcome['status'], string> = {
@@ -36,7 +36,7 @@ function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => st
 function linesWhileWaiting({ position, run }: Playback): Lines {
   if (run.cancelled) return ['Cancelled', ''];
   if (!run.opened) return ['Reading the problem…', ''];
-  return [position.pivot === 'end' ? 'Going to the end…' : `Going to no. ${countText(position.pivot)}…`, ''];
+  return [position.pivot === 'end' ? 'Going to the end…' : `Going to no. ${position.pivot}…`, ''];
 }
 
 /** Where the run stands. As a live region it announces each stage. `veiled` does not tell the last round from a pivot. */

@@ -33,7 +33,7 @@ function Progress({ playback: { run, position, waiting, cancel } }: { playback: 
       />
       <p>
         {replaying
-          ? `Running again to pivot ${countText(Math.min(target, found))}`
+          ? `Running again to pivot ${Math.min(target, found)}`
           : run.opened
             ? `Solving: ${counted(found, 'pivot')} so far`
             : 'Reading the problem'}

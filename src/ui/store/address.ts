@@ -1,6 +1,6 @@
 /** The address's fragment, to and from a Place. What only the problem can decide is left to the worker. */
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
-import { LINK_VERSION } from '../../formats/link.ts';
+import { LINK_VERSION } from '../../formats/link-version.ts';
 import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.ts';
 import { EXERCISE_CASES, type ExerciseCase } from '../../worker/exercise/protocol.ts';
 import { optionParameter } from '../../worker/option-parameter.ts';

@@ -1,5 +1,4 @@
 /** From a Source to its LP text, and back. */
-import { packProblem, unpackProblem } from '../../formats/link.ts';
 import { EXAMPLES } from '../examples.ts';
 import { DEFAULT_SETUP, HOME, quoted, type ExerciseSource, type Source, type View } from './address.ts';
 import { heldText, hold } from './held.ts';
@@ -12,6 +11,13 @@ const LONGEST_PACKED = 400_000;
 
 /** A fetch failed, and may succeed later. */
 export class Unreachable extends Error {}
+
+const linkFormat = () =>
+  import('../../formats/link.ts').catch((cause: unknown) => {
+    throw new Unreachable('A part of the page could not be fetched. Check the connection, and reload.', {
+      cause,
+    });
+  });
 
 async function exampleText(id: string): Promise<string> {
   const example = EXAMPLES.find((each) => each.id === id);
@@ -35,11 +41,11 @@ async function madeText({ shows, set, seed }: ExerciseSource): Promise<string> {
 export async function problemText(source: Source): Promise<string> {
   if (source.kind === 'example') return exampleText(source.id);
   if (source.kind === 'exercise') return madeText(source);
-  return source.kind === 'held' ? heldText(source.key) : unpackProblem(source.payload);
+  return source.kind === 'held' ? heldText(source.key) : (await linkFormat()).unpackProblem(source.payload);
 }
 
 export async function sourceOfText(text: string): Promise<Source> {
-  const payload = text.length > LONGEST_PACKED ? null : await packProblem(text);
+  const payload = text.length > LONGEST_PACKED ? null : await (await linkFormat()).packProblem(text);
   return payload === null || payload.length > LONGEST_PAYLOAD
     ? { kind: 'held', key: hold(text) }
     : { kind: 'payload', payload };

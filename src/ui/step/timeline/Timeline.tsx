@@ -3,7 +3,6 @@ import type { KeyboardEvent, PointerEvent } from 'react';
 import type { Playback } from '../../store/playback.ts';
 import { atPivot, END } from '../../store/position.ts';
 import { stepLabel } from '../../strategies/labels.ts';
-import { countText } from '../count-text.ts';
 import { Marks } from './Marks.tsx';
 import { markOf, stretchesOf, type Stretch } from './cases.ts';
 import { Strip } from './Strip.tsx';
@@ -13,6 +12,8 @@ import './timeline.css';
 const MARK_WIDTH = 1.05;
 const STRETCH_GAP = 0.6;
 const NAME_WIDTH = 2.3;
+/** Enough for a label such as “Step 6”, as in timeline.css. */
+const LABEL_WIDTH = 2.5;
 /** In a longer run a jump may mean a wait, so a drag goes there only when it ends. */
 const LONGEST_LIVE_DRAG = 300;
 
@@ -26,7 +27,6 @@ function useWidthInRem() {
       setWidth(element.clientWidth / parseFloat(getComputedStyle(document.documentElement).fontSize));
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    measure();
     return () => observer.disconnect();
   }, []);
   return { ref, width };
@@ -54,7 +54,12 @@ export function Timeline({ playback }: { playback: Playback }) {
   const stops = Math.max(1, summaries.length + (ended ? 1 : 0));
   const asked = position.pivot === 'end' ? stops : Math.min(stops, position.pivot);
   const current = dragged ?? (moment && !waiting ? moment.pivot : asked);
-  const roomy = NAME_WIDTH + stops * MARK_WIDTH + (stretches.length + 1) * STRETCH_GAP <= width;
+  const fits = (leastStretch: number): boolean =>
+    stretches.reduce(
+      (sum, { first, last }) => sum + STRETCH_GAP + Math.max(leastStretch, (last - first + 1) * MARK_WIDTH),
+      NAME_WIDTH + Math.max(leastStretch, MARK_WIDTH),
+    ) <= width;
+  const roomy = fits(0);
   const Track = roomy || summaries.length === 0 ? Marks : Strip;
 
   const goTo = (pivot: number): void =>
@@ -80,16 +85,17 @@ export function Timeline({ playback }: { playback: Playback }) {
     config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
   const summary = summaries.at(current - 1);
   const valueText = summary
-    ? `Pivot ${countText(current)}: ${markOf(summary).name}`
+    ? `Pivot ${current}: ${markOf(summary).name}`
     : ended
       ? 'The end'
-      : `Pivot ${countText(current)}`;
+      : `Pivot ${current}`;
 
   return (
     <div
       ref={ref}
       className="timeline"
       data-figure="timeline"
+      data-labelled={fits(LABEL_WIDTH) || undefined}
       role="slider"
       tabIndex={0}
       aria-label="Timeline"
