@@ -24,7 +24,7 @@ function NumbersFigure({ moment }: { moment: Moment }) {
       name="matrix"
       caption="The matrix"
       aside={
-        <span className="figure-aside">
+        <span className={shifted ? 'figure-aside' : 'figure-aside screen-only'}>
           {shifted ? 'The first row has the unshifted costs.' : 'Point at a number to see its source.'}
         </span>
       }

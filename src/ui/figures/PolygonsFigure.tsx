@@ -8,9 +8,17 @@ import { BlockView, hasPolygon } from './polygons/BlockView.tsx';
 import { focusBlocks } from './workings.ts';
 import './polygons/polygons.css';
 
+function shownBlocks(moment: Moment): number[] {
+  const { form } = moment;
+  if (!isSmall(form)) return focusBlocks(moment).slice(0, 1);
+  const whole = form.blockNames.length === 0 && hasPolygon(moment, COMMON);
+  return whole ? [COMMON] : range(COMMON + 1, form.blockNames.length + 1);
+}
+
 function noteFor(moment: Moment, blocks: readonly number[]): string {
   const { form, config, stage } = moment;
-  if (form.blockNames.length === 0) return 'This problem has no blocks: all its rows are common.';
+  if (blocks.length === 0 && form.blockNames.length === 0)
+    return 'This problem has no blocks: all its rows are common.';
   if (!isSmall(form)) return blocks.length > 0 ? 'The block in play.' : 'No block is in play at this stage.';
   if (!blocks.some((block) => hasPolygon(moment, block))) {
     const trees = blocks.some((block) => stage.state.blockRepresentations.get(block)?.tree);
@@ -19,15 +27,13 @@ function noteFor(moment: Moment, blocks: readonly number[]): string {
       : 'Only a block with two variables has a polygon. These bars are the values.';
   }
   const moving = form.shape.couplingColumns > 0 || config.strategy === 'parametric';
-  return `A point has the number of its pivot, and is hollow if outside.${moving ? ' Dashed: the region at the start.' : ''}`;
+  return `Numbers are pivots. A hollow point is outside.${moving ? ' Dashed: the region at the start.' : ''}`;
 }
 
 /** Each block on its own. `alongside` is another run of the same problem, whose figure gets the same axes. */
 export function PolygonsFigure({ moment, alongside }: { moment: Moment; alongside?: Moment }) {
   const { form } = moment;
-  const blocks = isSmall(form)
-    ? range(COMMON + 1, form.blockNames.length + 1)
-    : focusBlocks(moment).slice(0, 1);
+  const blocks = shownBlocks(moment);
   return (
     <Figure
       moment={moment}

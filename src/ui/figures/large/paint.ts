@@ -2,6 +2,7 @@
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { hueName } from '../hue.ts';
+import { range } from '../layout.ts';
 import { shortened } from '../name-parts.ts';
 import { numberText } from '../number-text.ts';
 import { areaOf, indexAt, type Atlas } from './atlas.ts';
@@ -131,7 +132,7 @@ export function paintMatrix(
   if (view.k > 1) paintNames(context, form, atlas, view, palette);
 }
 
-/** The names of the rows at the left and of the columns at the foot, each where it has room. */
+/** The names of the rows at the left and of the columns at the foot, where there is room for them. */
 function paintNames(
   context: CanvasRenderingContext2D,
   form: StandardForm,
@@ -140,29 +141,30 @@ function paintNames(
   palette: Palette,
 ): void {
   const { xs, ys, order } = atlas;
-  Object.assign(context, {
-    font: context.font.replace('13px', '11px'),
-    lineWidth: 4,
-    lineJoin: 'round',
-    textAlign: 'left',
-  });
-  context.strokeStyle = `rgb(${palette('paper').join(' ')})`;
-  function write(name: string, part: number, x: number, y: number): void {
-    context.fillStyle = `rgb(${palette(hueName(part)).join(' ')})`;
-    context.strokeText(shortened(name), x, y);
-    context.fillText(shortened(name), x, y);
+  Object.assign(context, { font: context.font.replace('13px', '11px'), textAlign: 'left' });
+  function band(
+    edges: Float64Array,
+    [first, last]: number[],
+    toScreen: typeof screenX,
+    start: number,
+    label: (k: number) => [string, number],
+  ): void {
+    const roomy = (k: number) => toScreen(view, edges[k + 1]) - toScreen(view, edges[k]) >= NAME_HEIGHT;
+    if (![first, (first + last) >> 1, last].every(roomy)) return;
+    const names = range(first, last + 1).map((k) => shortened(label(k)[0]));
+    context.fillStyle = `rgb(${palette('paper').join(' ')} / 92%)`;
+    const width = Math.max(...names.map((name) => context.measureText(name).width));
+    context.fillRect(start - TICKS, 0, width + TICKS + 3, Math.max(view.width, view.height));
+    names.forEach((name, n) => {
+      const k = first + n;
+      context.fillStyle = `rgb(${palette(hueName(label(k)[1])).join(' ')})`;
+      context.fillText(name, start, toScreen(view, (edges[k] + edges[k + 1]) / 2));
+    });
   }
-  const [firstRow, lastRow] = rowsInView(atlas, view);
-  for (let row = firstRow; row <= lastRow; row++) {
-    const [top, bottom] = [screenY(view, ys[row]), screenY(view, ys[row + 1])];
-    if (bottom - top >= NAME_HEIGHT) write(form.rowNames[row], form.rowBlock[row], 3, (top + bottom) / 2);
-  }
+  band(ys, rowsInView(atlas, view), screenY, 3, (row) => [form.rowNames[row], form.rowBlock[row]]);
   context.rotate(-Math.PI / 2);
-  const [firstPlace, lastPlace] = placesInView(atlas, view);
-  for (let place = firstPlace; place <= lastPlace; place++) {
-    const [left, right] = [screenX(view, xs[place]), screenX(view, xs[place + 1])];
-    const j = order[place];
-    if (right - left >= NAME_HEIGHT)
-      write(form.columnNames[j], form.columnBlock[j], TICKS - view.height, (left + right) / 2);
-  }
+  band(xs, placesInView(atlas, view), screenX, TICKS - view.height, (place) => [
+    form.columnNames[order[place]],
+    form.columnBlock[order[place]],
+  ]);
 }

@@ -1,30 +1,28 @@
-import { Fragment, lazy, Suspense, useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import type { Moment } from '../../moment.ts';
 import { hueStyle } from '../hue.ts';
 import { columnGroups, violatedSide } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
-import { blockLabel } from '../name-parts.ts';
 import { Num } from '../Num.tsx';
 import { Polygon } from './Polygon.tsx';
-import { moversOf, sceneOf, variablesOf } from './scene.ts';
+import { moversOf, sceneOf, titleOf, variablesOf } from './scene.ts';
 
 const Levels = lazy(() => import('./Levels.tsx'));
 const SpanningTree = lazy(() => import('../factors/SpanningTree.tsx'));
 
 /** Finding a polygon's corners takes the cube of its rows. */
 const MOST_ROWS = 30;
+const LETTERS_IN_A_LINE = 8;
 
 export const hasPolygon = ({ form }: Moment, block: number): boolean =>
   variablesOf(form, block).length === 2 && form.blockStart[block + 1] - form.blockStart[block] <= MOST_ROWS;
 
 function Values({ moment: { form, stage }, columns }: { moment: Moment; columns: readonly number[] }) {
   return columns.map((column, k) => (
-    <Fragment key={column}>
-      {k > 0 && ', '}
-      <span className="block-value">
-        <VariableName form={form} column={column} /> = <Num value={stage.state.values[column]} />
-      </span>
-    </Fragment>
+    <span key={column} className="block-value">
+      <VariableName form={form} column={column} /> = <Num value={stage.state.values[column]} />
+      {k < columns.length - 1 && ', '}
+    </span>
   ));
 }
 
@@ -44,12 +42,14 @@ export function BlockView({
     () => (hasPolygon(moment, block) ? sceneOf(moment, block, alongside) : null),
     [moment, block, alongside],
   );
+  const shown = scene ? [...variablesOf(form, block), ...moversOf(form, block)] : [];
+  const stacked = shown.map((j) => form.columnNames[j]).join('').length > LETTERS_IN_A_LINE;
   const tree = state.blockRepresentations.get(block)?.tree;
   const violated = columnGroups(form)[block].columns.filter((j) => violatedSide(form, j, state.values[j]));
   return (
     <div className="block-view" data-block={block} style={hueStyle(block)}>
       <p className="block-name">
-        {blockLabel(form.blockNames[block - 1])}
+        {titleOf(form, block)}
         {scene && scene.extent !== 'bounded' && <span> · {scene.extent}</span>}
       </p>
       <Suspense>
@@ -62,8 +62,8 @@ export function BlockView({
         )}
       </Suspense>
       {scene && (
-        <p className="block-line">
-          <Values moment={moment} columns={[...variablesOf(form, block), ...moversOf(form, block)]} />
+        <p className={stacked ? 'block-line block-stacked' : 'block-line'}>
+          <Values moment={moment} columns={shown} />
         </p>
       )}
       <p className={violated.length > 0 ? 'block-line block-outside' : 'block-line block-inside'}>

@@ -6,7 +6,7 @@ import { numberText } from '../number-text.ts';
 import { shortened } from '../name-parts.ts';
 import { SvgName } from '../SvgName.tsx';
 import { clip, contains, cornersOf, edgeIn, type Point } from './geometry.ts';
-import { variablesOf, type Limit, type Scene } from './scene.ts';
+import { titleOf, variablesOf, type Limit, type Scene } from './scene.ts';
 import '../drawing.css';
 
 const [WIDTH, HEIGHT] = [168, 190];
@@ -14,6 +14,7 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [21, WIDTH - 5, 15, HEIGHT - 16];
 
 /** More numbered stops than this would hide the path. */
 const NUMBERED = 9;
+const SHORT_NAME = 3;
 
 const EXTENT_WORDS = { empty: 'an empty region', bounded: 'a polygon', unbounded: 'an unbounded region' };
 
@@ -27,6 +28,8 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
   const arrow = useId();
   const highlight = useHighlight();
   const [first, second] = variablesOf(form, block);
+  // A long name would cover the ticks, so it gets a line of its own.
+  const nameLine = form.columnNames[first].length > SHORT_NAME ? 13 : 0;
   const X = (x: number) => LEFT + ((x - box.left) / (box.right - box.left)) * (RIGHT - LEFT);
   const Y = (y: number) => BOTTOM - ((y - box.bottom) / (box.top - box.bottom)) * (BOTTOM - TOP);
   const line = (points: readonly Point[]) =>
@@ -40,7 +43,7 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
   const inside = contains(limits, now);
   const where = (p: Point) => `(${numberText(p.x, 'decimals')}, ${numberText(p.y, 'decimals')})`;
   const label =
-    `${form.blockNames[block - 1]}: ${EXTENT_WORDS[extent]} in ${form.columnNames[first]} and ${form.columnNames[second]}. ` +
+    `${titleOf(form, block)}: ${EXTENT_WORDS[extent]} in ${form.columnNames[first]} and ${form.columnNames[second]}. ` +
     `The path so far: ${path.slice(-NUMBERED).map(where).join(' to ')}, which is ${inside ? 'inside' : 'outside'}.`;
   const centre = {
     x: region.reduce((sum, p) => sum + X(p.x), 0) / region.length || WIDTH / 2,
@@ -79,7 +82,7 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
       className="drawing polygon"
       role="img"
       aria-label={label}
-      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT + nameLine}`}
       data-inside={inside}
     >
       <marker
@@ -96,7 +99,7 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
       <path className="region" d={outline(limits)} />
       <path className="axis" d={`M${LEFT},${Y(0)}H${RIGHT}M${X(0)},${BOTTOM}V${TOP}`} />
       {ticks(box.left, box.right, 3)
-        .filter((x) => X(x) < RIGHT - 20)
+        .filter((x) => nameLine > 0 || X(x) < RIGHT - 20)
         .map((x) => (
           <g key={x} className="tick">
             <path d={`M${X(x)},${Y(0)}v3`} />
@@ -117,7 +120,7 @@ export function Polygon({ moment, block, scene }: { moment: Moment; block: numbe
         ))}
       {formerLimits && <path className="former-region" d={outline(formerLimits)} />}
       {limits.map(limitView)}
-      <text x={WIDTH - 1} y={Y(0) + 16} textAnchor="end">
+      <text x={WIDTH - 1} y={nameLine ? HEIGHT + nameLine - 4 : Y(0) + 16} textAnchor="end">
         <SvgName form={form} column={first} />
       </text>
       <text x={X(0) - 6} y={TOP - 5} textAnchor={X(0) > WIDTH / 2 ? 'end' : 'start'}>

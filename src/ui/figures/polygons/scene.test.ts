@@ -1,5 +1,9 @@
 import { expect, it } from 'vitest';
 import { exampleForm, momentsOf } from '../../../../test/moments.ts';
+import { withStructure } from '../../../formats/load-lp.ts';
+import { readLp } from '../../../formats/lp/read-lp.ts';
+import { COMMON } from '../../../problem/problem.ts';
+import { standardForm } from '../../../problem/standard-form.ts';
 import { columnGroups, violatedSide } from '../layout.ts';
 import { contains } from './geometry.ts';
 import { sceneOf } from './scene.ts';
@@ -42,4 +46,10 @@ it('the axes stay still through a run, and two runs side by side share them', ()
   expect(boxes(overtime).size).toBe(1);
   expect([...boxes(cca, rosen[0])]).toEqual([...boxes(rosen, cca[0])]);
   expect(boxes(cca, rosen[0])).not.toEqual(boxes(cca));
+});
+
+it('a problem with two variables and no blocks has a polygon of its own', () => {
+  const { problem } = withStructure(readLp('max 3x + 2y\nst\nc1: x + y <= 4\nc2: x + 3y <= 6'), 'none');
+  const { limits, path, extent } = sceneOf(momentsOf(standardForm(problem)).at(-1), COMMON);
+  expect([limits.length, extent, path.at(-1)]).toEqual([4, 'bounded', { x: 4, y: 0, pivot: 1 }]);
 });

@@ -1,9 +1,10 @@
 /** What is drawn for a block with two variables: its region, and the path that the run has taken in it. */
 import { numericValue } from '../../../algebra/numeric.ts';
-import { COUPLING } from '../../../problem/problem.ts';
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Moment } from '../../moment.ts';
 import { columnGroups, entryOf, rowsOf } from '../layout.ts';
+import { blockLabel } from '../name-parts.ts';
 import {
   boxAround,
   extentOf,
@@ -40,6 +41,10 @@ export interface Scene {
 /** A block's variables of the file's own, without its logicals. */
 export const variablesOf = (form: StandardForm, block: number): number[] =>
   columnGroups(form)[block].columns.filter((j) => j < form.objectiveColumn);
+
+/** A problem with no blocks is drawn as if its common rows were one. */
+export const titleOf = (form: StandardForm, block: number): string =>
+  block === COMMON ? 'The whole problem' : blockLabel(form.blockNames[block - 1]);
 
 /** The coupling columns with an entry in a block. */
 export function moversOf(form: StandardForm, block: number): number[] {

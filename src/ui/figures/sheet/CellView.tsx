@@ -2,7 +2,6 @@ import { memo } from 'react';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Notation } from '../display.ts';
 import { hueStyle } from '../hue.ts';
-import type { NumberForm } from '../number-text.ts';
 import { Num } from '../Num.tsx';
 import { PhraseView } from '../PhraseView.tsx';
 import {
@@ -16,16 +15,18 @@ import {
   type Style,
 } from './sheet.ts';
 
-const SMALLEST = 0.62;
+/** A number must be whole however small that makes it. A name is cut short instead, and its title has it all. */
+const [SMALLEST_NUMBER, SMALLEST_NAME] = [0.62, 0.8];
+/** The room for a sign after a number. */
 const SIGN = 0.45;
 
 const isMark = (style: Style): style is Mark => style !== false && style in MARK_WORDS;
 
-function contentWidth(form: StandardForm, { value, text }: Cell, notation: NumberForm): number {
-  if (value !== undefined) return numberWidth(value, notation);
+/** The row's or the column's name that is all a cell holds, if any. */
+function nameIn(form: StandardForm, { text }: Cell): string {
   const word = text?.length === 1 ? text[0] : '';
-  if (typeof word === 'string' || 'block' in word) return 0;
-  return nameWidth('column' in word ? form.columnNames[word.column] : form.rowNames[word.row]);
+  if (typeof word === 'string' || 'block' in word) return '';
+  return 'column' in word ? form.columnNames[word.column] : form.rowNames[word.row];
 }
 
 interface CellProps {
@@ -48,7 +49,8 @@ export const CellView = memo(function CellView(props: CellProps) {
   // A star or an exclamation mark follows the number.
   const room = width - (styles.includes('attractive') || styles.includes('violated') ? SIGN : 0);
   const written = value === undefined ? notation : notationWithin(room, value, notation);
-  const scale = (room - PADDING) / contentWidth(form, cell, written);
+  const name = nameIn(form, cell);
+  const scale = (room - PADDING) / (value === undefined ? nameWidth(name) : numberWidth(value, written));
   const said = styles.filter(isMark).map((mark) => `, ${MARK_WORDS[mark]}`);
   const classes = [...styles, part !== undefined && 'tinted', source && 'source', lit && 'lit'];
   return (
@@ -58,11 +60,20 @@ export const CellView = memo(function CellView(props: CellProps) {
       tabIndex={tabIndex}
       className={classes.filter(Boolean).join(' ') || undefined}
       style={part === undefined ? undefined : hueStyle(part)}
+      title={name && scale < SMALLEST_NAME ? name : undefined}
       data-spot={cell.spot}
       data-lane={cell.lane}
     >
       {(value !== undefined || text) && (
-        <span style={scale < 1 ? { fontSize: `${Math.max(SMALLEST, scale).toFixed(2)}em` } : undefined}>
+        <span
+          style={
+            scale < 1
+              ? {
+                  fontSize: `${Math.max(value === undefined ? SMALLEST_NAME : SMALLEST_NUMBER, scale).toFixed(2)}em`,
+                }
+              : undefined
+          }
+        >
           {value !== undefined ? (
             <Num value={value} as={written} />
           ) : (

@@ -52,7 +52,7 @@ export function Scroller({ width, style, children }: ScrollerProps) {
     });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [stage]);
+  }, [stage, width]);
   return (
     <div
       ref={box}
