@@ -6,7 +6,7 @@ export function UpdateCases({ moment }: { moment: Moment }) {
   return (
     <figure className="flow-sheet" aria-label="Update cases" data-figure="update-cases">
       <figcaption className="caption">
-        {canGrow(moment) ? 'Fig. 1: the general update procedure' : 'Fig. 2: the three update cases'}
+        {canGrow(moment) ? 'Fig. 1: the general procedure' : 'Fig. 2: the three update cases'}
       </figcaption>
       <DiagramView diagram={updateDiagram(moment)} trail={updateTrail(moment)} />
     </figure>

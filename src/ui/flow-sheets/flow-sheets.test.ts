@@ -69,6 +69,14 @@ test('Fig. 3 visits every step of the rush order in turn', () => {
   expect([...new Set(visited)]).toEqual(['1', '2', '3', '4', '5', '6', 'Optimal']);
 });
 
+test('Rosen’s method has the general figure only in a run that grows', () => {
+  const hasGrow = (id) =>
+    updateDiagram(momentsOf(exampleForm(id), { strategy: 'rosen' })[0]).shapes.some(
+      ({ heading }) => heading === 'Grow',
+    );
+  expect(['two-plants', 'endless-profit'].map(hasGrow)).toEqual([false, true]);
+});
+
 test('the update’s case is marked, and only during the update', () => {
   const NAMES = { 1: 'Case 1', 2: 'Case 2', 3: 'Case 3', grow: 'Grow', flip: 'Bound flip' };
   const marked = moments.map((moment) => {

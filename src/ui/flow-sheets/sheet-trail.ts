@@ -52,5 +52,8 @@ export function sheetTrail(moment: Moment, diagram: Diagram): Trail {
     if (stage.id === 'verdict') go((id) => isStop(id, stage.outcome.status));
     else visit(stage.context, stage.id);
   }
+  const leaving = sides.flatMap(({ exits }) => exits).find(({ step }) => step === moment.stage.context.step);
+  for (const arrow of diagram.arrows)
+    if (leaving && arrow.from === here && arrow.label?.text === leaving.when) taken.add(arrow);
   return { taken: [...taken], here, current: here };
 }

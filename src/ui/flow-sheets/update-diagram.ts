@@ -9,13 +9,13 @@ const caseId = (updateCase: UpdateCase): string => `case-${updateCase}`;
 const OUTCOMES = [
   ['flip', 'Bound flip', 'no change'],
   [1, 'Case 1', 'replace in Bw'],
-  [2, 'Case 2', 'replace the key'],
+  [2, 'Case 2', 'replace a key'],
   [3, 'Case 3', 'exchange first'],
 ] as const;
 
 const QUESTIONS = ['Does any\nvariable\nleave?', 'From the\nWorking\nBasis?'];
 const PLAIN_QUESTIONS = [...QUESTIONS, 'Is the\nkey’s row\nof V zero?'];
-const GENERAL_QUESTIONS = [...QUESTIONS, 'V row 0,\nType A\nenters?', 'Type A\nnonzero in\nthat row?'];
+const GENERAL_QUESTIONS = [...QUESTIONS, 'V row 0\nand Type A\nenters?', 'Type A\nnonzero in\nthat row?'];
 
 function draw(general: boolean): Diagram {
   const pitch = general ? 82 : WIDTH / 4;
@@ -59,7 +59,7 @@ function draw(general: boolean): Diagram {
 
   const y = 108;
   const grow = box(caseId('grow'), 'Grow', 'then replace', 3, y);
-  const shrink = box('shrink', 'Shrink', 'a row goes back', 0, y);
+  const shrink = box('shrink', 'Shrink', 'drop a row', 0, y);
   const minimal: Shape = { ...last, id: 'minimal', x: at(1) + 16, y, height: 28, text: 'Still\nminimal?' };
   const done: Shape = { id: 'done', kind: 'stop', x: at(2) + 14, y, width: 34, height: 16, text: 'Done' };
   const rail = WIDTH - 2;
@@ -78,9 +78,11 @@ function draw(general: boolean): Diagram {
 const PLAIN = draw(false);
 const GENERAL = draw(true);
 
-/** Rosen's and Ritter's methods may grow even with no coupling columns. */
-export const canGrow = ({ form, config }: Moment): boolean =>
-  form.shape.couplingColumns > 0 || config.strategy === 'rosen' || config.strategy === 'ritter';
+/** With no coupling columns only a relaxation can grow, and few runs do. The others keep the simpler figure. */
+export const canGrow = ({ form, summaries, stages }: Moment): boolean =>
+  form.shape.couplingColumns > 0 ||
+  summaries.some(({ moves }) => moves.includes('grow')) ||
+  stages.some((stage) => stage.id === 'rearrange' && stage.move === 'grow');
 
 export const updateDiagram = (moment: Moment): Diagram => (canGrow(moment) ? GENERAL : PLAIN);
 

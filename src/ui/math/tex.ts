@@ -53,9 +53,9 @@ function texCharacter(character: string): string {
 /** For text mode. A character that pdflatex has no glyph for is written as its code point. */
 export const texText = (text: string): string => [...text].map(texCharacter).join('');
 
-/** For KaTeX alone, which can borrow any glyph from the browser. */
-export const withGlyphs = (tex: string): string =>
-  tex.replace(/\\texttt\{\[U\+([0-9A-F]+)\]\}/g, '{\\char"$1}');
+/** Puts `command`, with the code point as $1, for each such character. KaTeX borrows the glyph from the browser. */
+export const withGlyphs = (tex: string, command = '{\\char"$1}'): string =>
+  tex.replace(/\\texttt\{\[U\+([0-9A-F]+)\]\}/g, command);
 
 const LONGEST_NAME = 16;
 

@@ -15,6 +15,8 @@ export interface Box {
 export interface SideBox extends Box {
   readonly exits: readonly {
     readonly when: string;
+    /** The step that is taken on the way out. */
+    readonly step?: StepId;
     readonly to: Status | 'next' | { readonly tag: string };
   }[];
 }
@@ -63,7 +65,7 @@ export const phaseTwo = (tag: string, text: string, step: StepId = 'main'): Line
 });
 
 export const CCA_SHEET: Sheet = {
-  title: 'Fig. 3 with no coupling columns: CCA',
+  title: 'Fig. 3 with no y: CCA',
   lines: [BLOCKS, phaseOne('2a', 'Phase 1, block\nby block'), phaseTwo('2b', 'Phase 2, block\nby block')],
 };
 
@@ -72,15 +74,15 @@ export const fullPricingSheet = (title: string): Sheet => ({
   lines: [phaseOne('1', 'Phase 1, pricing\nevery column'), phaseTwo('2', 'Phase 2, pricing\nevery column')],
 });
 
-const freeY = (tag: string, text: string, steps: readonly StepId[]): Decision => ({
+const freeY = (tag: string, text: string, step: StepId, fix: StepId): Decision => ({
   question: 'Feasible?',
   across: 'no',
   side: {
     tag,
     text,
-    steps,
+    steps: [step, fix],
     exits: [
-      { when: 'met: fix y again', to: 'next' },
+      { when: 'met: fix y again', step: fix, to: 'next' },
       { when: 'not met', to: 'infeasible' },
     ],
   },
@@ -90,7 +92,7 @@ const FEASIBLE_BLOCKS: Line = {
   tag: '1',
   text: 'Make each\nblock feasible',
   steps: ['general-1'],
-  decision: freeY('2', 'Free y: meet\nthe blocks', ['general-2', 'fix-after-2']),
+  decision: freeY('2', 'Free y: meet\nthe blocks', 'general-2', 'fix-after-2'),
 };
 
 const optimizeWithY = (text: string): Decision => ({
@@ -116,7 +118,7 @@ export const GENERAL_SHEET: Sheet = {
       tag: '3',
       text: 'CCA: meet the\ncommon rows',
       steps: ['blocks', 'general-3'],
-      decision: freeY('4', 'Free y: meet\nthose rows', ['general-4', 'fix-after-4']),
+      decision: freeY('4', 'Free y: meet\nthose rows', 'general-4', 'fix-after-4'),
     },
     {
       tag: '5',
@@ -129,12 +131,12 @@ export const GENERAL_SHEET: Sheet = {
 };
 
 export const BEALE_SHEET: Sheet = {
-  title: 'Beale: Fig. 3 with no common rows',
+  title: 'Beale: Fig. 3, no common rows',
   lines: [
     { tag: '0', text: 'Hold y at y₀', steps: [] },
     FEASIBLE_BLOCKS,
     {
-      tag: '3',
+      tag: '5',
       text: 'Optimize each\nblock, y held',
       steps: ['blocks', 'general-3', 'general-4', 'general-5'],
       decision: optimizeWithY('Free y; keys go\npseudobasic'),

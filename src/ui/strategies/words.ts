@@ -72,7 +72,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     section: '§4.1-5',
     example: 'two-dairies',
     sheet: {
-      title: 'Block pricing with the ratio rules',
+      title: 'CCA with the ratio rules',
       lines: [
         BLOCKS,
         phaseOne('2', 'Phase 1: SM,\nelse SO, else SP', 'ratio-phase-1'),
@@ -135,7 +135,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     section: '§4.1-4',
     example: 'dry-summer',
     sheet: dualStartSheet(
-      'Orchard-Hays’s parametric method',
+      'The parametric method',
       'Shift b, c; t = 1',
       {
         text: 'Lower t; pivot\nat each break',
@@ -206,7 +206,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: BOTH,
     section: '§4.3-1',
     example: 'night-shift',
-    sheet: fullPricingSheet('Hartman and Lasdon’s method'),
+    sheet: fullPricingSheet('Hartman and Lasdon'),
     stepLabels: { main: 'Full pricing' },
   },
 };

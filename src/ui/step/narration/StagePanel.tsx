@@ -1,4 +1,4 @@
-import { useId, useRef } from 'react';
+import { lazy, Suspense, useId, useRef } from 'react';
 import { useDisplay } from '../../figures/display.ts';
 import type { Moment } from '../../moment.ts';
 import { MathsView } from './MathsView.tsx';
@@ -10,13 +10,16 @@ import { useNarration } from './use-narration.ts';
 import { proseText } from './write.ts';
 import './stage-panel.css';
 
+const SaveSolution = lazy(async () => ({ default: (await import('./SaveSolution.tsx')).SaveSolution }));
+
 /** The stage in words and numbers. `quiet` stops the announcements, which would pile up during play. */
 export function StagePanel({ moment, quiet = false }: { moment: Moment; quiet?: boolean }) {
   const narration = useNarration(moment);
-  return narration && <Told narration={narration} form={moment.form} quiet={quiet} />;
+  return narration && <Told narration={narration} moment={moment} quiet={quiet} />;
 }
 
-function Told({ narration, form, quiet }: { narration: Narration; form: Moment['form']; quiet: boolean }) {
+function Told({ narration, moment, quiet }: { narration: Narration; moment: Moment; quiet: boolean }) {
+  const { form, stage } = moment;
   const { title, skipped, sentence, formula, symbols, numbers, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
   const body = useRef<HTMLDivElement>(null);
@@ -41,6 +44,13 @@ function Told({ narration, form, quiet }: { narration: Narration; form: Moment['
             <MathsView key={i} maths={line} form={form} />
           ))}
         </div>
+        {stage.id === 'verdict' && stage.outcome.status === 'optimal' && (
+          <div className="stage-save">
+            <Suspense>
+              <SaveSolution form={form} outcome={stage.outcome} />
+            </Suspense>
+          </div>
+        )}
         {notes.map((note, i) => (
           <p key={i} className="stage-note">
             <ProseView prose={note} form={form} />

@@ -5,7 +5,7 @@ import type { Entries } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
 import { blockInverse, commonPart, earlier, gather, groupWords, keyRowOf, largest } from './facts.ts';
 import { nonzeros, OBJECTIVE, objectiveValue, positions, rowsOf, squared, valuesOf } from './facts.ts';
-import { vRow, workingInverse, WRITTEN_ORDER, type StageOf } from './facts.ts';
+import { representationNotes, vRow, workingInverse, WRITTEN_ORDER, type StageOf } from './facts.ts';
 import { inline, isZero, matrix, namedRows, rowVector, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
 import { block, col, counted, list, plural, row, say } from './prose.ts';
@@ -87,7 +87,7 @@ export const btran1 = (stage: StageOf<'btran-1'>, moment: Moment): Telling => ({
 });
 
 const priceList = (prices: Entries, rows: readonly number[]): Prose =>
-  list(rows, (r) => say`${row(r)} at ${prices.get(r) ?? 0}`, 3);
+  list(rows, (r) => say`${row(r)} at ${prices.get(r) ?? 0}`, 3, 'more rows');
 
 const priceLine = (name: string, prices: Entries): Maths =>
   nonzeros(prices).length === 0
@@ -146,7 +146,9 @@ function blockPriceSentence(
   }
   const rows = blocks.flatMap((i) => rowsOf(form, i));
   const priced = rows.filter((r) => !isZero(pi.get(r)));
-  const prices = priced.length === 0 ? say`every row at 0` : priceList(pi, rows.length <= 3 ? rows : priced);
+  const told = rows.length <= 3 ? rows : priced;
+  const zeros = told.length < rows.length && told.length <= 3 ? ', and the rest at 0' : '';
+  const prices = priced.length === 0 ? say`every row at 0` : say`${priceList(pi, told)}${zeros}`;
   const inverses = say`${list(blocks, block, 3)} ${plural(blocks.length, 'prices', 'price')} ${prices}`;
   const read = say`the ${plural(blocks.length, 'inverse')} of ${inverses}`;
   if (group === COUPLING) return say`The coupling columns reach into several blocks, so ${read}.`;
@@ -195,4 +197,5 @@ export const btran3 = (stage: StageOf<'btran-3'>, moment: Moment): Telling => ({
   formula: tex`\Pi_i = (\hat\Pi_i - \Pi_0 A_i)\,B_i^{-1}`,
   symbols: ['pi-0', 'block-inverse', 'common-part'],
   numbers: blockPriceNumbers(stage, moment),
+  notes: representationNotes(stage, 'prices follow from one another, out from its root'),
 });

@@ -1,6 +1,8 @@
 /** The methods that start dual feasible: shifts, the restricted problem, the move of D, and t (§4.1-3, §4.1-4). */
-import { numericValue } from '../../../algebra/numeric.ts';
+import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { COUPLING } from '../../../problem/problem.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import type { State } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
 import { dualRatioLines } from './dual.ts';
 import { nonzeros, OBJECTIVE, objectiveValue, type StageOf } from './facts.ts';
@@ -56,15 +58,16 @@ export function restore({ costs, rhs, state }: StageOf<'restore'>, { form }: Mom
 }
 
 export function restrict({ admitted, d, context, state }: StageOf<'restrict'>, { form }: Moment): Telling {
-  const allowed = admitted.length === 0 ? say`no column` : say`only ${list(admitted, col)}`;
+  const only = (columns: readonly number[]): Prose =>
+    columns.length === 0 ? say`no column` : say`only ${list(columns, col)}`;
   const keys = new Set(Array.from(state.keys));
   const guests = admitted.filter((j) => form.columnBlock[j] !== COUPLING && !keys.has(j));
   if (d === null)
     return {
       title: 'Restrict: only y and the keys',
       sentence: say`Round ${String(context.round)} begins. Its restricted problem admits the coupling columns and the
-        pseudobasic keys, so ${allowed} may enter now. Every other block column waits.`,
-      formula: tex`x_j \text{ stays fixed, unless it is a coupling column or a key}`,
+        pseudobasic keys, so ${only(admitted.filter((j) => !guests.includes(j)))} may enter now.`,
+      formula: tex`x_j \text{ is fixed, but for } y \text{ and the keys}`,
       notes:
         guests.length === 0
           ? []
@@ -75,7 +78,7 @@ export function restrict({ admitted, d, context, state }: StageOf<'restrict'>, {
   const held = nonzeros(d);
   return {
     title: 'Restrict: only what costs nothing',
-    sentence: say`The restricted primal seeks feasibility with the columns that cost nothing, those whose D is 0. So ${allowed} may enter.
+    sentence: say`The restricted primal seeks feasibility with the columns that cost nothing, those whose D is 0. So ${only(admitted)} may enter.
       ${held.length === 0 ? 'None is held.' : say`${list(held, ([j]) => col(j), 3)} ${plural(held.length, 'is', 'are')} held at a bound.`}`,
     formula: tex`\min \text{ infeasibility},\quad x_j \text{ fixed wherever } D_j \ne 0`,
     symbols: ['dual'],
@@ -94,6 +97,15 @@ export const dualMove = ({ candidates, length, admitted }: StageOf<'dual-move'>)
   symbols: ['dual', 'theta'],
   numbers: dualRatioLines(candidates, admitted),
 });
+
+/** The right-hand sides that still differ from the problem's own. */
+function shiftedLimits(form: StandardForm, { rhs }: State, t: Numeric): Maths[] {
+  if (!rhs) return [];
+  const rows = [...form.rhs.keys()].filter((r) => numericValue(rhs[r]) !== numericValue(form.rhs[r]));
+  const tell = (r: number): Maths =>
+    tex`b_{${row(r)}}(${t}) = ${rhs[r]}\text{, on its way to }${form.rhs[r]}`;
+  return rows.slice(0, 2).map(tell);
+}
 
 export function parameter(
   { from, to, breakpoints, reached, state }: StageOf<'parameter'>,
@@ -121,6 +133,9 @@ export function parameter(
         : say`${falls} the reduced cost of ${col(reached.column)} is 0, and with a lower t it would attract. So it enters, by a primal pivot.`,
     formula: tex`b(t) = b + t\,\Delta b,\qquad c(t) = c + t\,\Delta c`,
     symbols: ['t'],
-    numbers: lines.length === 0 ? [tex`t = 0`] : [table('rlll', lines, breakpoints.length - shown.length)],
+    numbers: [
+      lines.length === 0 ? tex`t = 0` : table('rlll', lines, breakpoints.length - shown.length),
+      ...shiftedLimits(form, state, to),
+    ],
   };
 }

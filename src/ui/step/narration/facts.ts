@@ -95,6 +95,18 @@ export function tieWords(winner: number, ties: readonly number[]): Prose {
   return say` It ties with ${list(others, col, 3)}, and ${why}.`;
 }
 
+/** Where the one block that a stage reads needs no inverse at all (§3.6). `walk` is what is done on a tree. */
+export function representationNotes({ state, work }: Stage, walk: string): Prose[] {
+  if (work.blocksRead.length !== 1) return [];
+  const [i] = work.blocksRead;
+  const kept = state.blockRepresentations.get(i)?.representation;
+  if (kept === 'tree')
+    return [say`The keys of ${block(i)} form a spanning tree, so no inverse is stored: ${walk}.`];
+  return kept === 'key'
+    ? [say`With one row and one key, the inverse of ${block(i)} is a single division.`]
+    : [];
+}
+
 export const violationTex = ({ column, value, side, bound }: Violation): Maths =>
   tex`${col(column)} = ${value} ${side === 'lower' ? '<' : '>'} ${bound}`;
 

@@ -5,7 +5,15 @@ import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
 import { blockInverse, commonPart, earlier, gather, keyRows, largest, nonzeros, positions } from './facts.ts';
-import { rowsOf, squared, vRow, workingInverse, WRITTEN_ORDER, type StageOf } from './facts.ts';
+import {
+  representationNotes,
+  rowsOf,
+  squared,
+  vRow,
+  workingInverse,
+  WRITTEN_ORDER,
+  type StageOf,
+} from './facts.ts';
 import { columnVector, inline, isZero, magnitude, matrix, namedVector, rowVector, tex } from './maths.ts';
 import type { Atom, Maths, Prose, Telling } from './narration.ts';
 import { block, col, counted, list, plural, row, say } from './prose.ts';
@@ -19,7 +27,12 @@ const entryLine = (name: string, entries: Entries, nameOf: (index: number) => At
 
 /** A basic variable moves against its entry of the updated column. */
 const movements = (entries: readonly (readonly [number, Numeric])[]): Prose =>
-  list(entries, ([j, x]) => say`${col(j)} ${numericSign(x) > 0 ? 'falls' : 'rises'} by ${magnitude(x)}`, 3);
+  list(
+    entries,
+    ([j, x]) => say`${col(j)} ${numericSign(x) > 0 ? 'falls' : 'rises'} by ${magnitude(x)}`,
+    3,
+    'others move',
+  );
 
 function keyNumbers({ entering, dHat, state, work }: StageOf<'ftran-1'>, { form }: Moment): Maths[] {
   const d = columnEntries(form, entering);
@@ -61,6 +74,7 @@ export function ftran1(stage: StageOf<'ftran-1'>, moment: Moment): Telling {
     formula: tex`\hat d_i = B_i^{-1} d_i,\qquad \hat d_0 = d_0 - ${home === COUPLING ? '\\textstyle\\sum_i' : ''} A_i \hat d_i`,
     symbols: ['entering', 'block-inverse', 'common-part'],
     numbers: keyNumbers(stage, moment),
+    notes: representationNotes(stage, 'd̂ is a path in the tree'),
   };
 }
 
@@ -110,10 +124,11 @@ export function ftran3({ entering, dBar, state, skipped }: StageOf<'ftran-3'>, m
   const dBarW = gather(earlier(moment, 'ftran-2')?.dBar, positions(state));
   const written = rows.length <= MOST_KEY_ROWS && dBarW.length <= WRITTEN_ORDER;
   const v = written ? rows.map((r) => vRow(state, r)) : [];
-  const opening =
-    written && v.flat().every(isZero)
-      ? say`V is zero, so the keys feel only the entering column`
-      : say`V passes the Working Basis’s response on to the keys`;
+  const working = new Set(state.workingRows);
+  const inV = state.stored.map((column) => nonzeros(column).some(([r]) => !working.has(r)));
+  const opening = inV.some((nonzero, s) => nonzero && !isZero(dBarW[s]))
+    ? say`V passes the Working Basis’s response on to the keys`
+    : say`V is zero${inV.includes(true) ? ' in the working columns that move' : ''}, so the keys feel only the entering column`;
   const dHat = earlier(moment, 'ftran-1')?.dHat;
   return {
     ...head,

@@ -22,7 +22,7 @@ const MOVE_FORMULAS: Readonly<Record<Move, Maths>> = {
   'replace-block': tex`B_i^{-1} \leftarrow E^{-1} B_i^{-1},\quad E = I \text{ with a column } \hat d_i`,
   exchange: tex`B_w^{-1} \leftarrow E\,B_w^{-1},\quad E = I \text{ with a row } {-v_r}`,
   grow: tex`B_w \leftarrow \begin{pmatrix} B_w & 0 \\ v_r & 1 \end{pmatrix}`,
-  shrink: tex`B_w^{-1} \text{ loses a row and a column; } B_i^{-1} \text{ gets an eta}`,
+  shrink: tex`B_w^{-1} \text{ loses a row and a column}`,
   'swap-pseudobasic': tex`B_i^{-1} \leftarrow E^{-1} B_i^{-1},\quad E = I \text{ with a column } \hat d_i`,
 };
 

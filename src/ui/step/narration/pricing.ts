@@ -157,8 +157,8 @@ export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pric
     formula: RATIO_FORMULAS[rule],
     numbers: [table('lccccl', [head, ...lines], candidates.length - shown.length)],
     notes: [
-      say`A unit’s move changes the infeasibility by d_j, and costs c of ${OBJECTIVE}. SM has the columns with c below 0,
-        which gain; SO those with c = 0; SP those with c above 0.`,
+      say`Each unit changes the infeasibility by d_j, at the cost in ${OBJECTIVE} shown beside it. That cost is below 0
+        in the set SM, 0 in SO, and above 0 in SP.`,
     ],
   };
 }

@@ -48,10 +48,15 @@ export const counted = (count: number, one: string, many?: string): string =>
   `${count.toLocaleString('en')} ${plural(count, one, many)}`;
 
 /** "a, b and c". Past `most` items, the rest are counted. */
-export function list<T>(items: readonly T[], tell: (item: T) => Atom | Prose, most = 4): Prose {
+export function list<T>(
+  items: readonly T[],
+  tell: (item: T) => Atom | Prose,
+  most = 4,
+  rest = 'more',
+): Prose {
   const shown = items.length > most ? items.slice(0, most - 1) : items;
   const parts = shown.map((item) => say`${tell(item)}`);
-  if (shown !== items) parts.push(say`${counted(items.length - shown.length, 'more', 'more')}`);
+  if (shown !== items) parts.push(say`${counted(items.length - shown.length, rest, rest)}`);
   return parts.flatMap((part, i) => [i === 0 ? '' : i === parts.length - 1 ? ' and ' : ', ', ...part]);
 }
 

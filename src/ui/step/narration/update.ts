@@ -81,6 +81,8 @@ function moveNotes(stage: Moved, form: StandardForm): Prose[] {
     return [
       say`${col(gone)} becomes the key, so V and the inverse of ${block(form.rowBlock[r])} change too.`,
     ];
+  if (move === 'shrink' && stage.blockEta)
+    return [say`The row has a new key, so V and the inverse of ${block(form.rowBlock[r])} change too.`];
   if (move === 'grow' && stage.id === 'update')
     return [
       say`Row ${row(r)} is now pseudobasic: ${col(arriving)} stays its key only to keep the block square.`,

@@ -12,10 +12,11 @@ import { col, list, row, say } from './prose.ts';
 const ACROSS = 6;
 const MOST_LINES = 2;
 
-/** Everything where that fits on two lines, else the largest nonzeros. */
+/** Everything where that fits on two lines, else the nonzeros if they do, else a line of the largest. */
 function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) => Atom): Maths[] {
   const room = ACROSS * MOST_LINES;
-  const shown = entries.size <= room ? [...entries] : largest(entries, room);
+  const count = nonzeros(entries).length;
+  const shown = entries.size <= room ? [...entries] : largest(entries, count <= room ? room : ACROSS);
   const across = Math.ceil(shown.length / Math.ceil(shown.length / ACROSS));
   const lines: Maths[] = [];
   for (let from = 0; from < shown.length; from += across) {
@@ -23,7 +24,7 @@ function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) =>
     const names = part.map(([at]) => nameOf(at));
     lines.push(namedRows(names, [[label, part.map(([, x]) => x)]]));
   }
-  const more = nonzeros(entries).length - shown.length;
+  const more = count - shown.length;
   if (more > 0) lines.push(remark(`and ${more.toLocaleString('en')} smaller ones`));
   else if (shown.length < entries.size)
     lines.push(tex`${shown.length === 0 ? label : ''}${remark('all the rest are 0')}`);

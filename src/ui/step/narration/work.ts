@@ -57,7 +57,7 @@ function doneWords({ form, stage }: Moment): Prose {
 export function workOf(moment: Moment, spared: Prose | undefined): Work | null {
   const { id, work } = moment.stage;
   const name = PASSES[id];
-  if (!name && !spared && work.operations === 0) return null;
+  if (id === 'verdict' || (!name && !spared && work.operations === 0)) return null;
   const done = doneWords(moment);
   if (!name) return { done, saved: spared ?? null };
 
