@@ -50,6 +50,7 @@ export function Choose({ playback, moment, focus }: Props) {
   const { form, pivot, index, stages, stage } = moment;
   const { setup } = playback.spec;
   const prompt = useId();
+  const outcome = useId();
   const coming = offerOf(stages);
   const seek = useSeek(playback, (k) => k === coming?.from, focus);
   const finished = stage.id === 'verdict';
@@ -111,6 +112,7 @@ export function Choose({ playback, moment, focus }: Props) {
         {!finished && (
           <button
             className={offer && chosen === undefined ? undefined : 'primary'}
+            aria-describedby={outcome}
             onClick={() => seek(index + 1)}
             data-focus
           >
@@ -118,7 +120,7 @@ export function Choose({ playback, moment, focus }: Props) {
           </button>
         )}
       </div>
-      <div className="turn-feedback" role="status" aria-label="Feedback">
+      <div id={outcome} className="turn-feedback" role="status" aria-label="Feedback">
         {offer && (
           <p>
             <Said prose={outcomeWords(offer, moment)} form={form} />

@@ -1,3 +1,5 @@
+import { Fragment } from 'react';
+import { VariableName } from '../figures/Name.tsx';
 import { Popover } from '../shell/Popover.tsx';
 import { formatAddress, HOME, QUESTION_KINDS, TURNS, type QuestionKind } from '../store/address.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
@@ -38,6 +40,7 @@ function KindsMenu({ kinds }: { kinds: readonly QuestionKind[] }) {
 /** The student's choices so far. The engine passes over one that does not attract, as in a link that was edited. */
 function Path({ playback: { spec, run } }: { playback: Playback }) {
   const { setup } = spec;
+  const form = run.opened?.form;
   const last = Math.max(0, ...setup.choices.map(({ pivot }) => pivot));
   const ignored = (pivot: number): boolean =>
     run.end !== null &&
@@ -52,15 +55,16 @@ function Path({ playback: { spec, run } }: { playback: Playback }) {
       <button className="quiet" aria-disabled={last === 0} onClick={last === 0 ? undefined : undo}>
         Undo choice
       </button>
-      {last > 0 && (
+      {last > 0 && form && (
         <span className="turn-tally">
           Your choices:{' '}
-          {setup.choices
-            .map(
-              ({ pivot, column }) =>
-                `${column} at pivot ${pivot}${ignored(pivot) ? ' (it cannot enter there)' : ''}`,
-            )
-            .join(', ')}
+          {run.config?.choices?.map(({ pivot, column }, k) => (
+            <Fragment key={k}>
+              {k > 0 && ', '}
+              <VariableName form={form} column={column} /> at pivot {pivot}
+              {ignored(pivot) && ' (it cannot enter there)'}
+            </Fragment>
+          ))}
         </span>
       )}
     </>

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { isSmall } from '../../simplex/state.ts';
+import { panelsAt } from '../classroom/presented.ts';
 import { setReveal } from '../figures/display.ts';
 import { StepFrame } from '../step/StepFrame.tsx';
 import { QUESTION_KINDS, type Setup } from '../store/address.ts';
@@ -52,7 +53,9 @@ function obstacleIn({ playback: { run, spec }, onSetup }: Props, choosing: boole
 /** The Step view, in which the student predicts each stage or chooses the entering columns. */
 export function YourTurn(props: Props) {
   const { playback, onSetup } = props;
-  const { turn, ask, panels } = usePlace((place) => place);
+  const place = usePlace((current) => current);
+  const { turn, ask } = place;
+  const panels = panelsAt(place);
   const root = useRef<HTMLElement>(null);
   const focus = useFocus(root);
   const hindrance = obstacleIn(props, turn === 'choose');

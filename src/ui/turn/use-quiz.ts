@@ -2,8 +2,9 @@ import { useState } from 'react';
 import { usePlaying } from '../step/Controls.tsx';
 import type { QuestionKind } from '../store/address.ts';
 import type { Playback } from '../store/playback.ts';
+import { samePosition, type Position } from '../store/position.ts';
 import { questionOf } from './questions/ask.ts';
-import type { Judgement, Question, Reveal } from './questions/question.ts';
+import type { Judgement, Question } from './questions/question.ts';
 import type { Mark } from './score.ts';
 import { stopAfter, useSeek } from './stops.ts';
 
@@ -25,6 +26,8 @@ export interface Quiz {
 }
 
 interface Try {
+  /** The stop that reveals the answer. */
+  readonly position: Position;
   readonly key: string;
   readonly question: Question;
   readonly feedback: Feedback;
@@ -39,7 +42,6 @@ export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focu
   const playing = usePlaying();
   const { moment, waiting, spec } = playback;
   const path = JSON.stringify(spec);
-  const keyOf = (stop: Reveal | null): string => `${path}${stop?.pivot}:${stop?.index}`;
 
   function questionAfter(index: number): Question | null {
     const stop = stopAfter(playback, index);
@@ -50,13 +52,14 @@ export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focu
   const seek = useSeek(playback, (index) => questionAfter(index) !== null, focus);
   const ahead = moment && !waiting ? stopAfter(playback, moment.index) : null;
   const asked = moment && ahead && questionAfter(moment.index);
-  const key = keyOf(ahead);
-  const answered = latest && settles(latest.feedback) && latest.key === keyOf(moment) ? latest : null;
+  const key = `${path}${ahead?.pivot}:${ahead?.index}`;
+  const stillThere = latest?.key.startsWith(path) && samePosition(latest.position, playback.position);
+  const answered = latest && stillThere && settles(latest.feedback) ? latest : null;
   const open = asked !== null && !marks.get(key)?.settled;
 
   function answer(feedback: Feedback): void {
     if (!asked || !ahead) return;
-    setLatest({ key, question: asked, feedback });
+    setLatest({ key, position: ahead.position, question: asked, feedback });
     if (feedback.verdict === 'again') return;
     const before = marks.get(key);
     const settled = settles(feedback) || before?.settled === true;

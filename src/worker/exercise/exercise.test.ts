@@ -6,7 +6,7 @@ import { standardForm } from '../../problem/standard-form.ts';
 import { exerciseOf } from './exercise.ts';
 import { EXERCISE_CASES } from './protocol.ts';
 
-const SEEDS = 15;
+const SEEDS = 25;
 
 describe.each(EXERCISE_CASES)('exercises that show %s', (shows) => {
   it('differ from seed to seed, and show it in small fractions when their text is run', () => {
@@ -47,11 +47,11 @@ describe('a seed', () => {
     const keys = EXERCISE_CASES.map((shows) => exerciseOf({ shows, set: 'week 4', seed: '1024' }));
     expect(keys.map(({ optimum, cases }) => `${optimum} by ${cases.join()}`)).toMatchInlineSnapshot(`
       [
-        "80 by 2,2,2,1",
-        "152 by 2,2,2,2,1,2",
-        "88 by 2,2,1,2,3",
-        "59 by 2,2,2,2,1,grow",
-        "120 by 2,2,flip,2,1",
+        "82 by 2,2,2,1,3,3",
+        "40 by 2,2,2,1,1,3,2",
+        "43/2 by 2,2,2,2,1,3,1,2,3",
+        "87 by 2,2,2,1,3,grow",
+        "42 by 2,flip,2",
       ]
     `);
   });

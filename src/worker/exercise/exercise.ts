@@ -3,8 +3,8 @@ import { numericSign, numericText, type Numeric } from '../../algebra/numeric.ts
 import { rational } from '../../algebra/rational.ts';
 import { writeLp } from '../../formats/lp/write-lp.ts';
 import { Prng, scramble } from '../../problem/prng.ts';
-import type { Problem } from '../../problem/problem.ts';
-import { RANDOM_LIMITS, randomProblem } from '../../problem/random.ts';
+import { COMMON, type Problem } from '../../problem/problem.ts';
+import { productionProblem, resource, use, type Resource } from '../../problem/production.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
 import type { PivotSummary } from '../../simplex/frames.ts';
 import type { Stage } from '../../simplex/stages.ts';
@@ -23,20 +23,46 @@ function hashOf(...texts: string[]): number {
   return new TextEncoder().encode(plain.join('\n')).reduce((hash, byte) => scramble(hash + byte + 1), 0);
 }
 
+/** Mostly ones and twos, which keep the fractions small. */
+function drawRow(
+  random: Prng,
+  name: string,
+  block: string | null,
+  first: number,
+  products: number,
+): Resource {
+  const row = resource(name, block);
+  for (let j = first; j < first + products; j++) {
+    const coefficient = random.pick([0, 1, 1, 1, 2, 2, 3]);
+    if (coefficient > 0) use(row, j, coefficient);
+  }
+  row.capacity = block === null ? random.integer(6, 24) : random.integer(4, 12);
+  return row;
+}
+
 /** Two blocks of two products each, so that both have a polygon. A grow needs a coupling column, a flip a bound. */
 function draw(random: Prng, shows: ExerciseCase): Problem {
-  const problem = randomProblem({
-    seed: random.integer(0, RANDOM_LIMITS.seed.most),
-    blocks: 2,
-    rowsPerBlock: 2,
-    columnsPerBlock: 2,
-    commonRows: shows === 'grow' ? 1 : random.integer(1, 2),
-    couplingColumns: shows === 'grow' ? 1 : 0,
-  });
+  const products = ['x1', 'x2', 'x3', 'x4'].map((name) => ({ name, profit: random.integer(2, 9) }));
+  const common = (shows === 'grow' ? ['c1'] : ['c1', 'c2']).map((name) => drawRow(random, name, null, 0, 4));
+  const blocks = ['A', 'B'].map((block, i) =>
+    [1, 2].map((r) => drawRow(random, `${block.toLowerCase()}${r}`, block, 2 * i, 2)),
+  );
+  if (shows === 'grow') {
+    for (const rows of blocks) use(random.pick(rows), products.length, -1);
+    products.push({ name: 'y', profit: -random.integer(1, 6) });
+  }
+  const problem = productionProblem(products, [...common, ...blocks.flat()]);
   if (shows !== 'flip') return problem;
-  const [limited, upper] = [random.integer(0, problem.columns.length - 1), rational(random.integer(2, 6))];
+  const [limited, upper] = [random.integer(0, products.length - 1), rational(random.integer(2, 6))];
   return { ...problem, columns: problem.columns.map((c, j) => (j === limited ? { ...c, upper } : c)) };
 }
+
+/** Each common row ties both blocks, and each block hangs together and is bounded alone. */
+const isWellFormed = ({ rows, rowBlock }: Problem): boolean =>
+  rows.every(({ columns }, r) => columns.length >= (rowBlock[r] === COMMON ? 3 : 1)) &&
+  [1, 2].every((i) =>
+    rows.some(({ columns }, r) => rowBlock[r] === i && columns.filter((j) => j < 4).length === 2),
+  );
 
 const isSmallFraction = (x: Numeric): boolean =>
   typeof x !== 'number' && x.d <= LARGEST_DENOMINATOR && (x.n < 0n ? -x.n : x.n) <= LARGEST_NUMERATOR;
@@ -76,10 +102,13 @@ export function exerciseOf({ shows, set, seed }: ExerciseSpec): Exercise {
   // A block solved alone has nothing but Case 2, so that case counts only once the blocks are tied together.
   const showsCase = ({ updateCase, context }: PivotSummary): boolean =>
     String(updateCase) === shows && (updateCase !== 2 || context.block === null);
+  // Left to chance, the case is mostly the last pivot's, and could be guessed from that.
+  const end = random.integer(0, 2) === 0 ? undefined : -1;
   for (let draws = 0; draws < MOST_DRAWS; draws++) {
     const problem = draw(random, shows);
+    if (!isWellFormed(problem)) continue;
     const form = standardForm(problem);
-    const run = shortRun(form, false)?.pivots.some(showsCase) && shortRun(form, true);
+    const run = shortRun(form, false)?.pivots.slice(0, end).some(showsCase) && shortRun(form, true);
     if (run)
       return {
         text: writeLp(problem, { exact: true }).text,

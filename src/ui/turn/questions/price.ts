@@ -94,7 +94,7 @@ function blockPrice(
   return {
     kind: 'price',
     prompt: promptFor(rows[k]),
-    hint: say`For each key of ${block(i)}, take Π₀ times its common entries from Π̂. Multiply by that row’s column of B_i⁻¹:`,
+    hint: say`For each key of ${block(i)}, subtract Π₀ times its common entries from Π̂. Then multiply by the column of B_i⁻¹ for ${row(rows[k])}:`,
     sum: joined(written, '+'),
     answer,
     solution: say`Π̂ less Π₀ A_i, taken through the inverse of ${block(i)}, gives ${answer}.`,
