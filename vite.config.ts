@@ -32,7 +32,7 @@ const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
   injectManifest: {
-    globPatterns: ['**/*.{html,js,css,woff2,svg,png,lp}'],
+    globPatterns: ['**/*.{html,js,css,woff,woff2,svg,png,lp}'],
     rollupFormat: 'iife',
     // The service worker has a build of its own, which does not inherit the log level.
     buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },

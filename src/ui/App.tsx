@@ -1,4 +1,5 @@
 import { Suspense, useEffect, useLayoutEffect } from 'react';
+import { hasPanels } from './classroom/presented.ts';
 import { LookUp } from './learn/glossary/LookUp.tsx';
 import { UpdateNotice } from './offline/UpdateNotice.tsx';
 import { Alert } from './shell/Alert.tsx';
@@ -11,7 +12,7 @@ import './shell/shell.css';
 
 export function App() {
   const view = usePlace((place) => place.view);
-  const presenter = usePlace((place) => place.presenter);
+  const presenter = usePlace((place) => place.presenter && hasPanels(place));
   const embed = usePlace((place) => place.embed);
   const fault = useAddressFault();
   const View = VIEW_COMPONENTS[view];

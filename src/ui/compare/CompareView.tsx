@@ -1,3 +1,4 @@
+import { panelsAt } from '../classroom/presented.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
 import { AllStrategies } from './all/AllStrategies.tsx';
 import { CompareFrame } from './CompareFrame.tsx';
@@ -13,8 +14,8 @@ export function CompareView() {
   const pair = usePair(place, change);
   return (
     <>
-      <CompareFrame pair={pair} panels={place.panels} />
-      {pair.opened && comparePanelsAmong(place.panels).includes('all') && (
+      <CompareFrame pair={pair} panels={panelsAt(place)} />
+      {pair.opened && comparePanelsAmong(panelsAt(place)).includes('all') && (
         <AllStrategies shape={pair.opened.form.shape} />
       )}
     </>

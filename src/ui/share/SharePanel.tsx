@@ -23,7 +23,7 @@ async function prepare(): Promise<Prepared> {
     const { draft, fault } = await settledDesk();
     if (draft && fault) throw new Error(`The text cannot be read yet. ${located(fault)}`);
   }
-  return fullAddress({ ...currentPlace(), embed: false });
+  return fullAddress({ ...currentPlace(), embed: false, presenter: false });
 }
 
 function TooLong({ why, text }: { why: string; text: string }) {

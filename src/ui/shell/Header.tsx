@@ -1,3 +1,4 @@
+import { ClassroomMenus } from '../classroom/ClassroomMenus.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { ExampleMenu } from './ExampleMenu.tsx';
 import { HeaderSlotPlace } from './HeaderSlot.tsx';
@@ -32,7 +33,8 @@ export function Header() {
           <HeaderSlotPlace />
         </div>
         <div className="header-tools">
-          <ShareButton />
+          <ClassroomMenus />
+        <ShareButton />
           <ThemeButton />
           <HelpButton />
         </div>

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { REPRESENTATION_OPTIONS, OPTION_IDS } from '../../simplex/options.ts';
+import { panelsAt } from '../classroom/presented.ts';
 import { HeaderSlot } from '../shell/HeaderSlot.tsx';
 import { OptionsMenu } from '../shell/OptionsMenu.tsx';
 import { StrategyMenu } from '../shell/StrategyMenu.tsx';
@@ -28,7 +29,8 @@ export function StepView() {
 }
 
 function RunView() {
-  const { source, arithmetic, setup, position, panels, turn } = usePlace((place) => place);
+  const place = usePlace((current) => current);
+  const { source, arithmetic, setup, position, turn } = place;
   const playback = usePlayback({ source, arithmetic, setup }, position, (to) => adjust({ position: to }));
   const { opened } = playback.run;
 
@@ -52,7 +54,7 @@ function RunView() {
         />
       </div>
       {turn === null ? (
-        <StepFrame playback={playback} onSetup={onSetup} panels={panels} />
+        <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} />
       ) : (
         <Suspense fallback={<p className="loading">Loading…</p>}>
           <YourTurn playback={playback} onSetup={onSetup} />

@@ -90,7 +90,10 @@ export function visit(changes: Partial<Place>): void {
 export function followAddress(): void {
   addEventListener('hashchange', () => {
     stopWaiting();
-    useAddress.setState(readAddress());
+    const { place, fault } = readAddress();
+    // A link that is followed within a course page's frame stays embedded.
+    const embed = place.embed || (currentPlace().embed && self !== top);
+    useAddress.setState({ place: { ...place, embed }, fault });
   });
   // A followed link leaves this entry, which must first say where the run stood.
   addEventListener(

@@ -28,6 +28,9 @@ export interface Playback extends Transport {
   readonly restart: () => void;
 }
 
+/** The runs that the page shows now, for Export to offer. */
+export const runsOnScreen = new Set<Run>();
+
 function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, move: Move): boolean {
   if (failure) return false;
   if (waiting) return !cancelled;
@@ -61,7 +64,9 @@ export function usePlayback(spec: RunSpec, position: Position, goTo: (position: 
 
   useEffect(() => {
     run.start();
+    runsOnScreen.add(run);
     return () => {
+      runsOnScreen.delete(run);
       run.stop();
     };
   }, [run]);

@@ -68,7 +68,7 @@ interface PendingMove {
 export class Run {
   readonly store = createStore<RunState>(() => UNSTARTED);
 
-  private readonly spec: RunSpec;
+  readonly spec: RunSpec;
   private connection: Connection | null = null;
   private requested = false;
   private readonly stages = new Map<number, readonly Stage[]>();

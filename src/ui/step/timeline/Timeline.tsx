@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, PointerEvent } from 'react';
+import { currentPlace } from '../../store/place.ts';
 import type { Playback } from '../../store/playback.ts';
 import { atPivot, END } from '../../store/position.ts';
 import { stepLabel } from '../../strategies/labels.ts';
@@ -72,6 +73,8 @@ export function Timeline({ playback }: { playback: Playback }) {
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    // A presenter's clicker moves by stages, wherever the focus is.
+    if (event.key.startsWith('Page') && currentPlace().presenter) return;
     const leap = Math.max(2, Math.round(stops / 10));
     const by = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -leap, PageUp: leap }[
       event.key

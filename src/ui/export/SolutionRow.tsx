@@ -1,0 +1,48 @@
+import { useStore } from 'zustand';
+import { EXAMPLES } from '../examples.ts';
+import { useDisplay } from '../figures/display.ts';
+import type { Moment } from '../moment.ts';
+import { download } from '../share/download.ts';
+import type { Source } from '../store/address.ts';
+import type { Run } from '../store/run.ts';
+import { STRATEGY_WORDS } from '../strategies/words.ts';
+import { fileName } from './file-name.ts';
+import { MOST_PIVOTS, wholeRun } from './latex/whole-run.ts';
+
+function titleOf(source: Source): string {
+  if (source.kind === 'exercise') return `Exercise for ${source.seed}`;
+  const example = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id);
+  return example?.title ?? 'Worked solution';
+}
+
+/** One run's offers of LaTeX. `attempt` runs a job and reports its failure. */
+export function SolutionRow({ run, attempt }: { run: Run; attempt: (job: () => Promise<void>) => void }) {
+  const { moment, summaries, end } = useStore(run.store);
+  if (!moment) return null;
+  const strategy = STRATEGY_WORDS[moment.config.strategy].short;
+  const here = moment.atEnd ? 'Last round' : `Pivot ${moment.pivot}`;
+  const tooLong = summaries.length > MOST_PIVOTS;
+
+  const save = (what: string, pivots: () => Promise<Moment[]> | Moment[]): void =>
+    attempt(async () => {
+      const title = titleOf(run.spec.source);
+      const { workedSolution } = await import('./latex/solution.ts');
+      const tex = workedSolution(title, await pivots(), useDisplay.getState().notation);
+      download(fileName([title, moment.config.strategy, what], 'tex'), tex);
+    });
+
+  return (
+    <>
+      <div className="export-row" role="group" aria-label={`${strategy} as LaTeX`}>
+        <span>{strategy}</span>
+        <button onClick={() => save(here, () => [moment])}>{here}</button>
+        <button disabled={tooLong || !end} onClick={() => save('', () => wholeRun(run.spec))}>
+          Whole run
+        </button>
+      </div>
+      {tooLong && (
+        <p className="export-hint">A run of over {MOST_PIVOTS} pivots is written a pivot at a time.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+/** A pivot or a whole run as a worked solution, in the words and numbers of the Step view. */
+import { OPTION_IDS } from '../../../simplex/options.ts';
+import type { Notation } from '../../figures/display.ts';
+import { isMove } from '../../figures/workings.ts';
+import { texNumber, texText, withGlyphs } from '../../math/tex.ts';
+import type { Moment } from '../../moment.ts';
+import { narrate } from '../../step/narration/narrate.ts';
+import type { Prose } from '../../step/narration/narration.ts';
+import { col, row } from '../../step/narration/prose.ts';
+import { atomTex, mathsTex, proseTex } from '../../step/narration/write.ts';
+import { markOf } from '../../step/timeline/cases.ts';
+import { stepLabel } from '../../strategies/labels.ts';
+import { OPTION_WORDS, valueLabel } from '../../strategies/options.ts';
+import { STRATEGY_WORDS } from '../../strategies/words.ts';
+import { factorsOf } from './factors.ts';
+import { displayed, PREAMBLE } from './layout.ts';
+import { problemSection } from './problem.ts';
+
+function stageParagraph(moment: Moment, notation: Notation): string {
+  const { title, skipped, sentence, formula, numbers, notes } = narrate(moment);
+  const text = (prose: Prose): string => proseTex(prose, moment.form, notation);
+  const formulas = skipped ? [] : [...(formula ? [formula] : []), ...numbers];
+  return [
+    `\\paragraph{${texText(title)}${skipped ? ' (skipped)' : ''}.} ${text(sentence)}`,
+    displayed(formulas.map((maths) => mathsTex(maths, moment.form, notation))),
+    ...notes.map((note) => `${text(note)}\\par`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function pivotSection(moment: Moment, notation: Notation, first: boolean): string[] {
+  const { form, config, pivot, atEnd, stages, summaries } = moment;
+  const step = atEnd ? '' : texText(stepLabel(config.strategy, summaries[pivot - 1].context.step));
+  const [opening, closing] = [stages[0], stages[stages.length - 1]];
+  return [
+    `\\section*{${atEnd ? 'The last round' : `Pivot ${pivot}: ${step}`}}`,
+    first
+      ? factorsOf(form, isMove(opening) ? opening.before : opening.state, notation, 'The factors before.')
+      : '',
+    ...stages.map((stage, index) => stageParagraph({ ...moment, stage, index }, notation)),
+    atEnd ? '' : factorsOf(form, closing.state, notation, 'The factors after.'),
+  ];
+}
+
+function overview({ form, config, summaries }: Moment, notation: Notation): string {
+  if (summaries.length === 0) return '';
+  const lines = summaries.map((summary, k) =>
+    [
+      k + 1,
+      texText(stepLabel(config.strategy, summary.context.step)),
+      `$${atomTex(col(summary.entering), form, notation)}$`,
+      `$${atomTex(col(summary.leaving), form, notation)}$`,
+      texText(markOf(summary).name),
+      `$${texNumber(summary.objective, notation)}$`,
+      summary.feasible ? 'yes' : 'no',
+    ].join(' & '),
+  );
+  return [
+    '\\section*{The pivots}',
+    '{\\renewcommand{\\arraystretch}{1.2}\\begin{longtable}{rllllrl}',
+    `Pivot & Step & Enters & Leaves & Update & $${atomTex(row(0), form, notation)}$ & Feasible \\\\ \\hline\\endhead`,
+    lines.join(' \\\\\n'),
+    '\\end{longtable}}',
+  ].join('\n');
+}
+
+function heading({ config }: Moment, title: string): string {
+  const options = OPTION_IDS.flatMap((id) => {
+    const value = config.options[id];
+    return value ? `${OPTION_WORDS[id].label}: ${valueLabel(id, value)}.` : [];
+  });
+  const arithmetic = config.arithmetic === 'exact' ? 'exact arithmetic' : 'floating point';
+  const method = [`${STRATEGY_WORDS[config.strategy].name}, in ${arithmetic}.`, ...options].join(' ');
+  return `\\begin{center}\n{\\LARGE ${texText(title)}\\par}\\medskip\n${texText(method)}\n\\end{center}`;
+}
+
+/** `pivots` has any one moment of each pivot to be written. A whole run also gets a table of its pivots. */
+export function workedSolution(title: string, pivots: readonly Moment[], notation: Notation): string {
+  const [first, last] = [pivots[0], pivots[pivots.length - 1]];
+  const body = [
+    heading(first, title),
+    problemSection(first.form),
+    first.pivot === 1 && last.atEnd ? overview(last, notation) : '',
+    ...pivots.flatMap((moment) => pivotSection(moment, notation, moment === first)),
+  ];
+  const text = withGlyphs(body.filter(Boolean).join('\n\n'), '\\glyph{$1}');
+  return `${PREAMBLE}\n\n\\begin{document}\n\n${text}\n\n\\end{document}\n`;
+}
