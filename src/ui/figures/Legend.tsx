@@ -1,3 +1,5 @@
+import { Term } from '../step/narration/Term.tsx';
+import type { TermId } from '../step/narration/terms.ts';
 import { Text } from './PhraseView.tsx';
 
 /** Each key's sample, and what it means. */
@@ -18,6 +20,13 @@ const KEYS = {
 
 export type LegendKey = keyof typeof KEYS;
 
+const TERMS: Partial<Record<LegendKey, TermId>> = {
+  key: 'key',
+  working: 'working-basis',
+  pseudobasic: 'pseudobasic',
+  attractive: 'reduced-cost',
+};
+
 export function Legend({ keys, note }: { keys: readonly (LegendKey | false)[]; note?: string }) {
   return (
     <ul className="legend" aria-label="Legend">
@@ -28,7 +37,7 @@ export function Legend({ keys, note }: { keys: readonly (LegendKey | false)[]; n
               <span className={`legend-sample ${key}`} aria-hidden={KEYS[key][0].length < 2}>
                 <span>{KEYS[key][0]}</span>
               </span>{' '}
-              {KEYS[key][1]}
+              {TERMS[key] ? <Term id={TERMS[key]}>{KEYS[key][1]}</Term> : KEYS[key][1]}
             </li>
           ),
       )}

@@ -1,3 +1,4 @@
+import { TermText } from '../step/narration/TermText.tsx';
 import { CASE_MARKS } from '../step/timeline/cases.ts';
 
 const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
@@ -8,14 +9,18 @@ const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
   [['?'], 'This help'],
 ];
 
+const ABOUT =
+  'This is the simplex method on a problem whose blocks are nearly independent. The General Block- ' +
+  'angular Basis Factorization never inverts the whole basis: it keeps one small inverse for each ' +
+  'block, one for the Working Basis, and a matrix V that ties them. Step through a pivot to see which ' +
+  'of these each stage reads, and point at any number to see where it came from. A word or a symbol ' +
+  'with a dotted line under it opens the glossary.';
+
 export default function Help() {
   return (
     <div className="help">
       <p>
-        This is the simplex method on a problem whose blocks are nearly independent. The General Block-angular
-        Basis Factorization never inverts the whole basis: it keeps one small inverse for each block, one for
-        the Working Basis, and a matrix V that ties them. Step through a pivot to see which of these each
-        stage reads, and point at any number to see where it came from.
+        <TermText text={ABOUT} />
       </p>
       <h3 className="caption">Keys</h3>
       <dl>

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useMemo, useState, type CSSProperties } from 'react';
 import type { State } from '../../../simplex/state.ts';
+import { Term } from '../../step/narration/Term.tsx';
 import { useDisplay } from '../display.ts';
 import { sourcesOf } from '../explain/explanation.ts';
 import { usePointed } from '../explain/pointed.ts';
@@ -24,6 +25,13 @@ const NAMES = {
   },
   v: { spoken: 'V', matrix: '$V̂$', inverse: '$V̂^{−1}$', source: 'v:' },
 };
+
+/** The glossary's entries for a factor and for its inverse. */
+const TERMS = {
+  blocks: ['key-basis', 'block-inverse'],
+  working: ['working-factor', 'working-inverse'],
+  v: ['v-factor', 'v-factor'],
+} as const;
 
 function keptAs(state: State, factor: FactorId): string {
   if (factor === 'v') return `$V$: ${vKeptAs(state)}`;
@@ -66,7 +74,9 @@ export function Factor({ factor }: { factor: FactorId }) {
         }
       >
         <span className="factor-name">
-          <Text>{inverse ? names.inverse : names.matrix}</Text>
+          <Term id={TERMS[factor][inverse ? 1 : 0]}>
+            <Text>{inverse ? names.inverse : names.matrix}</Text>
+          </Term>
         </span>
         <ActivityTag stage={stage} activity={activity} />
         <span className="factor-buttons">
