@@ -10,7 +10,7 @@ import type { Recording } from './recording.ts';
 /** What the view beside the text shows. */
 export interface Shot {
   readonly at: Moment;
-  /** Of the Step view, or of Compare on a page with two strategies. */
+  /** Of the Step view, or of Compare on a page with two strategies. The first is put at the top. */
   readonly panels: readonly string[];
   /** What to look at, in words. */
   readonly look: Prose;

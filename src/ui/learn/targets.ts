@@ -15,7 +15,7 @@ function cells(within: string, name: string, first: Indices, second?: Indices): 
 
 export const figure = (name: string): string => `[data-figure="${name}"]`;
 export const factor = (id: FactorId): string => `[data-factor="${id}"]`;
-export const polygon = (block: number): string => `.block-view[data-block="${block}"]`;
+export const polygon = (block: number): string => `.block-view[data-block="${block}"] svg`;
 
 /** A panel of Compare, or one side's share of it. */
 export const panel = (id: string, side?: 'left' | 'right'): string =>

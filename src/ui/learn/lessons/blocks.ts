@@ -4,7 +4,7 @@ import { entry, rowsOf, squared, valuesOf } from '../../step/narration/facts.ts'
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
-import { inFactors, inMatrix, polygon } from '../targets.ts';
+import { inFactors, inMatrix } from '../targets.ts';
 import { inspected, objectiveAt, option, valueAt } from './writing.ts';
 
 const columnsOf = ({ form }: Recording, i: number): number[] =>
@@ -20,6 +20,7 @@ function theShape(run: Recording): Script {
       say`A firm has two plants: ${makes(north)}, and ${makes(south)}. It wants the most ${row(0)}.`,
       say`The matrix shows the problem as equations, as a first tableau would. Its first row defines the objective
         ${col(form.objectiveColumn)}. Every other row has a slack variable, here called its logical.`,
+      say`Never mind the badges and the names of the stages for now. The next lessons explain them.`,
     ],
     before: {
       at: run.stop(1, 'btran-1', 0),
@@ -65,9 +66,9 @@ function eachAlone(run: Recording): Script {
     ],
     before: {
       at: run.stop(1, 'btran-1', 0),
-      panels: ['matrix', 'polygons'],
+      panels: ['polygons'],
       look: say`Each polygon holds the plans that one plant’s own rows allow. Both plants start by making nothing.`,
-      frames: run.blocks.map(polygon),
+      frames: [],
     },
     question: {
       ask: say`What does that tell you about the firm’s best profit, with the common rows back in force?`,
@@ -153,7 +154,7 @@ function thePrices(run: Recording): Script {
     ],
     before: {
       at,
-      panels: ['matrix', 'polygons'],
+      panels: ['matrix'],
       look: say`The prices stand at the right edge of the matrix.`,
       frames: [inMatrix('pi', [...run.form.rowNames.keys()])],
     },
@@ -205,11 +206,10 @@ function theSaving(run: Recording): Script {
     },
     explanation: [
       say`${entries} against ${m * m}, plus a thin matrix V that is never inverted. The gap widens fast. Each new plant
-        adds just one more small inverse, while the full inverse widens and deepens at once. Better still, a pivot
-        seldom needs more than one or two of the small ones.`,
+        adds just one more small inverse, while the full inverse widens and deepens at once. Better still, a pivot can leave most of the small ones unread.`,
     ],
     after: {
-      panels: ['tableau', 'factors'],
+      panels: ['factors', 'tableau'],
       look: say`The same basis as GBBF keeps it. Only the framed matrices are inverted. They are the next lesson’s subject.`,
       frames: [
         ...run.blocks.map((i) =>
@@ -233,7 +233,7 @@ export const BLOCKS: Lesson = {
   pages: [
     { ...on, title: 'Almost separate', write: theShape },
     { ...on, title: 'Each block alone', write: eachAlone },
-    { ...on, title: 'The common rows object', write: theClash },
+    { ...on, title: 'Not enough to go round', write: theClash },
     { ...on, title: 'Prices settle it', write: thePrices },
     { ...on, title: 'Small inverses', write: theSaving },
   ],

@@ -18,10 +18,11 @@ function firstStage(run: Recording): Script {
   const weight = entry(first.stage.c, z);
   return {
     text: [
-      say`A tableau has its reduced costs ready. Without one, each pivot starts by finding the prices Π. That is BTRAN.
-        It takes a row C back through the three factors, last factor first.`,
-      say`C holds a weight for each basic variable. This run has just become feasible, so only the objective counts:
-        ${col(z)} has weight ${weight} and the others have none. The first stage passes the keys’ weights on through V:`,
+      say`A tableau has its reduced costs ready. Without one, each pivot must first find the
+        prices Π. That is BTRAN. It takes a row C back through the factors, from the last to the first.`,
+      say`C says what is to be improved, with a weight, or cost, for each basic variable. This run has just
+        become feasible, so it is the profit: ${col(z)} has weight ${weight}, and the others have none. The first
+        stage passes the keys’ weights on through V:`,
     ],
     formula: { lines: [tex`\hat C_W = C_W - C_S\,V`], symbols: ['c', 'working-rows', 'key-rows'] },
     before: {
@@ -31,19 +32,19 @@ function firstStage(run: Recording): Script {
       frames: [inFactors('v', keyRows(state), state.workingColumns)],
     },
     question: {
-      ask: say`How much of V does this stage have to read?`,
+      ask: say`Which rows of V must this stage read?`,
       options: [
         option(
-          say`All of it`,
+          say`All`,
           !skipped,
           say`Each row of V is multiplied by its key’s weight. What are those weights?`,
         ),
         option(
-          say`Its nonzero rows`,
+          say`Nonzero`,
           !skipped,
           say`Even those are multiplied by their keys’ weights. What are those weights?`,
         ),
-        option(say`None of it`, skipped, say`Some key has a weight.`),
+        option(say`None`, skipped, say`Some key has a weight.`),
       ],
     },
     explanation: [
@@ -51,7 +52,7 @@ function firstStage(run: Recording): Script {
     ],
     after: {
       at: first,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`The third factor is passed over.`,
       frames: [factor('v')],
     },
@@ -80,7 +81,7 @@ function secondStage(run: Recording): Script {
     },
     before: {
       at: first,
-      panels: ['matrix', 'factors'],
+      panels: ['factors'],
       look: say`The middle factor is next. Its “inverse” button shows the matrix in the formula.`,
       frames: [factor('working')],
     },
@@ -96,7 +97,7 @@ function secondStage(run: Recording): Script {
     ],
     after: {
       at: second,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`The prices are the first row of Bw⁻¹.`,
       frames: [inFactors('working-inverse', run.form.objectiveColumn, state.workingRows)],
     },
@@ -128,7 +129,7 @@ function thirdStage(run: Recording): Script {
     },
     before: {
       at: second,
-      panels: ['matrix', 'factors'],
+      panels: ['matrix'],
       look: say`The key ${col(key)} in the common rows. Its profit is written with a minus, as in any tableau.`,
       frames: [inMatrix('a', common, key)],
     },
@@ -200,7 +201,7 @@ function enoughToPrice(run: Recording): Script {
     after: {
       at: pricing,
       panels: ['matrix', 'stage'],
-      look: say`The other block’s prices stay blank. The Reveal switch shows in grey what they would have been.`,
+      look: say`The reduced cost. The Reveal switch shows in grey all that was never computed.`,
       frames: [inMatrix('d', entering)],
     },
   };
@@ -221,7 +222,7 @@ function whenItWorks(run: Recording): Script {
     formula: { lines: [tex`\hat C_W = C_W - C_S\,V`], symbols: ['c', 'working-rows', 'key-rows'] },
     before: {
       at: run.stop(pivot - 1, 'update'),
-      panels: ['matrix', 'factors'],
+      panels: ['matrix'],
       look: say`Out of bounds: ${valuesOf(state, astray)}. See where they live.`,
       frames: astray.map((j) => inMatrix('x', j)),
     },
@@ -232,13 +233,12 @@ function whenItWorks(run: Recording): Script {
       slips: [{ value: keyRows(state).length, why: say`A key within its bounds still has no weight.` }],
     },
     explanation: [
-      say`One for each key that is out of bounds. The weights are ${list(astray, (j) => say`${entry(c, j)}`)},
-        so the rows are simply added, with no multiplying. The lesson for a strategy: make the blocks feasible
-        first, keep them so, and BTRAN never needs V.`,
+      say`One for each key that is out of bounds. Each has weight ${entry(c, astray[0])}, so the rows are simply
+        added, with no multiplying. Make the blocks feasible first, keep them so, and BTRAN never needs V.`,
     ],
     after: {
       at: first,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`The rows of V that are read.`,
       frames: rows.map((r) => inFactors('v', r, state.workingColumns)),
     },

@@ -17,13 +17,13 @@ function blocksFirst(run: Recording): Script {
       say`The factors do not say which column should enter. That choice is a strategy, and a good one asks for as few inverses as
         it can. The Coupling Constraints Algorithm, CCA, is built that way.`,
       say`Here ${run.blocks.length} bakeries share one store of ${row(flour)}. CCA’s first step ignores the store and solves each
-        bakery alone. Only a bakery’s own rows can stop a step, so the Working Basis keeps the logicals that it starts with.`,
+        bakery alone. Only a bakery’s own rows can stop a step, so no working column ever leaves.`,
     ],
     before: {
       at: run.stop(1, 'btran-1', 0),
-      panels: ['matrix', 'flow'],
-      look: say`The steps of CCA.`,
-      frames: [figure('strategy-steps')],
+      panels: ['matrix'],
+      look: say`The row that is ignored for now. The Working Basis holds no column of a block.`,
+      frames: [inMatrix('a', flour, [...run.form.columnNames.keys()])],
     },
     question: {
       ask: say`Which update case will the pivots of this first step take?`,
@@ -43,9 +43,9 @@ function blocksFirst(run: Recording): Script {
     ],
     after: {
       at: solved,
-      panels: ['matrix', 'flow', 'polygons'],
-      look: say`The timeline marks each pivot with its case.`,
-      frames: [figure('timeline')],
+      panels: ['stage', 'flow', 'polygons'],
+      look: say`The steps of CCA. The timeline at the top marks each pivot with its case.`,
+      frames: [figure('strategy-steps')],
     },
   };
 }
@@ -89,7 +89,6 @@ function goodEnough(run: Recording): Script {
     ],
     after: {
       at: pricing,
-      panels: ['matrix', 'stage'],
       look: say`The only reduced costs that were computed. The Reveal switch shows the rest in grey.`,
       frames: [inMatrix('d', [...priced.keys()])],
     },
@@ -111,16 +110,16 @@ function takingTurns(run: Recording): Script {
     ],
     before: {
       at: feasible,
-      panels: ['matrix', 'polygons'],
+      panels: ['polygons'],
       look: say`These two have cut back. Every point is still inside its polygon.`,
       frames: [pivot - 2, pivot - 1].map((p) => polygon(supplier(p))),
     },
     question: {
-      ask: say`Whose inverse does the next BTRAN read first?`,
+      ask: say`Which block’s inverse does the next BTRAN read first?`,
       options: [
         ...run.blocks.map((i) =>
           option(
-            say`That of ${block(i)}`,
+            say`${block(i)}`,
             first.stage.blocks.join() === String(i),
             say`${block(i)} has had its turn in this round.`,
           ),
@@ -128,11 +127,11 @@ function takingTurns(run: Recording): Script {
       ],
     },
     explanation: [
-      say`It is the turn of ${block(next)}. As it happens, that block has nothing to offer, so the turn moves on until ${block(supplier(pivot))} offers ${col(run.summaries[pivot - 1].entering)}. Pricing stops at the first offer. Among a thousand bakeries, that is usually after very few of them.`,
+      say`It is the turn of ${block(next)}. As it happens, that block has nothing to offer, so the turn moves on until ${block(supplier(pivot))} offers ${col(run.summaries[pivot - 1].entering)}. Pricing stops at the first offer, however many blocks are still waiting.`,
     ],
     after: {
       at: first,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`One block’s inverse is lit. Step on, to watch the turn pass.`,
       frames: [factor('blocks')],
     },
@@ -167,9 +166,11 @@ function theLastRound(run: Recording): Script {
     ],
     after: {
       at: run.stop('end', 'pricing'),
-      panels: ['matrix', 'stage'],
-      look: say`The closing round: BTRAN 3 and a pricing, for one group after another.`,
-      frames: [figure('stages')],
+      look: say`At last every price is known, and no reduced cost is positive.`,
+      frames: [
+        inMatrix('pi', [...run.form.rowNames.keys()]),
+        inMatrix('d', [...run.form.columnNames.keys()]),
+      ],
     },
   };
 }
@@ -179,13 +180,13 @@ function theBill(cca: Recording, primal: Recording): Script {
   const full = primal.stop(1, 'btran-3').stage.work.blocksRead.length;
   return {
     text: [
-      say`Is it worth it? On the left is CCA. On the right is the textbook rule, on the same factors: it starts from nothing and prices all columns
+      say`Is it worth it? On the left is CCA. On the right, as “Primal”, is the textbook rule on the same factors: it starts from nothing and prices all columns
         at every pivot.`,
       say`Each of its BTRANs reads ${counted(full, 'block inverse')}, where CCA stops reading at the first offer.`,
     ],
     before: {
       at: cca.stop(1, 'btran-3'),
-      panels: ['polygons', 'chart'],
+      panels: ['polygons'],
       look: say`Both start with every bakery idle.`,
       frames: [],
     },

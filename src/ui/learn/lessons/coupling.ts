@@ -81,7 +81,7 @@ function worthIt(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`Its column of V has nonzeros in both blocks.`,
       frames: [inFactors('v', allRows(run), y)],
     },
@@ -109,7 +109,7 @@ function growing(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The row of V for ${col(leaving)}. Its only nonzero is under ${col(y)}.`,
       frames: [inFactors('v', r, ratio.stage.state.workingColumns)],
     },
@@ -130,12 +130,11 @@ function growing(run: Recording): Script {
       ],
     },
     explanation: [
-      say`The Working Basis grows to ${squared(state.workingRows.length)}: ${col(leaving)} joins it, and brings row ${row(r)} along. Now it can leave as in Case 1. Its
-        column also stays in B_N, only to keep the block’s square complete. Such a place-holder is called pseudobasic.`,
+      say`The Working Basis grows to ${squared(state.workingRows.length)}: ${col(leaving)} joins it, and brings row ${row(r)} along. Now it can leave as in Case 1. Its column also stays in B_N, only to keep the block’s square complete. Such a key, and its row, are called pseudobasic.`,
     ],
     after: {
       at: grow,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`Bw has one more row and one more column.`,
       frames: [inFactors('working', state.workingRows, state.workingColumns)],
     },
@@ -155,7 +154,7 @@ function shrinking(run: Recording): Script {
     ],
     before: {
       at: replace,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The pseudobasic row ${row(r)}, in Bw.`,
       frames: [inFactors('working', r, workingColumns)],
     },
@@ -179,7 +178,7 @@ function shrinking(run: Recording): Script {
     ],
     after: {
       at: shrink,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`Bw is small again.`,
       frames: [inFactors('working', after.workingRows, after.workingColumns)],
     },
@@ -202,7 +201,7 @@ function whenStuck(run: Recording): Script {
     ],
     before: {
       at: stuck,
-      panels: ['matrix', 'flow'],
+      panels: ['matrix'],
       look: say`The shortage in ${block(home)}.`,
       frames: [inMatrix('x', leaving)],
     },
@@ -227,6 +226,7 @@ function whenStuck(run: Recording): Script {
     ],
     after: {
       at: freed,
+      panels: ['flow', 'matrix'],
       look: say`The General Algorithm, with the path that this run has taken.`,
       frames: [figure('strategy-steps')],
     },
@@ -243,7 +243,7 @@ export const COUPLING_COLUMNS: Lesson = {
     { ...on, title: 'Is overtime worth it?', write: worthIt },
     { ...on, title: 'No partner for a key', write: growing },
     { ...on, title: 'Tidying up', write: shrinking },
-    { ...on, example: 'rush-order', title: 'Free them only when stuck', write: whenStuck },
+    { ...on, example: 'rush-order', title: 'When a block is stuck', write: whenStuck },
   ],
   practice: {
     label: 'Your turn: predict a run with a coupling column',

@@ -86,8 +86,8 @@ function firstFactor(run: Recording): Script {
     },
     before: {
       at: calm,
-      panels: ['matrix', 'factors'],
-      look: say`The keys of ${block(north)} and of ${block(south)}, in their own rows.`,
+      panels: ['factors'],
+      look: say`The keys of ${block(north)} and of ${block(south)}, in their own rows. Ignore the thin columns between the factors for now.`,
       frames: run.blocks.map(square),
     },
     question: {
@@ -117,7 +117,7 @@ function firstFactor(run: Recording): Script {
 
 function givingWay(run: Recording): Script {
   const { at, calm, keys, guest, home, rows, keysOf, workingColumns } = scene(run);
-  const moving = [...keysOf(home).sort(), guest];
+  const moving = [...keysOf(home).sort((a, b) => a - b), guest];
   const [other, asked] = rows;
   const falls = storedAt(at, asked, guest);
   return {
@@ -155,8 +155,8 @@ function givingWay(run: Recording): Script {
     ],
     after: {
       at: calm,
-      panels: ['matrix', 'factors'],
-      look: say`This is V. Your numbers are in its column ${col(guest)}; a rise is a negative fall.`,
+      panels: ['factors', 'matrix'],
+      look: say`This is V. Your numbers are in its column ${col(guest)}; the rise appears with a minus.`,
       frames: [inFactors('v', keyRows(at.stage.state), workingColumns)],
     },
   };
@@ -199,7 +199,7 @@ function netEffect(run: Recording): Script {
     ],
     after: {
       at: calm,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`This is Bw. Your number is in row ${row(steel)}, under ${col(guest)}.`,
       frames: [inFactors('working', workingRows, workingColumns)],
     },
@@ -220,7 +220,7 @@ function itStaysSmall(run: Recording): Script {
     ],
     before: {
       at: calm,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The three factors. Point at any entry to see where it comes from.`,
       frames: [factor('blocks'), factor('working'), factor('v')],
     },

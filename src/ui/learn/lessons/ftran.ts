@@ -1,11 +1,11 @@
 import { neg } from '../../../algebra/rational.ts';
 import { entry, gather, keyRowOf, keyRows, rowsOf, vRow } from '../../step/narration/facts.ts';
 import { columnVector, matrix, rowVector, tex } from '../../step/narration/maths.ts';
-import { block, col, counted, list, row, say } from '../../step/narration/prose.ts';
+import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix, inTableau } from '../targets.ts';
-import { candidateOf, inspected, option, valueAt } from './writing.ts';
+import { candidateOf, inspected, option } from './writing.ts';
 
 /** The pivot whose BTRAN the lesson before went through. */
 const PIVOT = 9;
@@ -27,7 +27,7 @@ function firstStage(run: Recording): Script {
     formula: { lines: [tex`\hat d = B_N^{-1}\,d`], symbols: ['entering', 'd-hat'] },
     before: {
       at: run.stop(PIVOT, 'pricing'),
-      panels: ['matrix', 'factors'],
+      panels: ['matrix'],
       look: say`The column of ${col(entering)}. See in which rows it has entries.`,
       frames: [inMatrix('a', allRows(run), entering)],
     },
@@ -54,8 +54,8 @@ function firstStage(run: Recording): Script {
     ],
     after: {
       at: first,
-      panels: ['stage', 'factors'],
-      look: say`d̂, beside the first factor.`,
+      panels: ['factors', 'stage'],
+      look: say`This is d̂, on its way from the first factor to the second.`,
       frames: [inFactors('d-hat', allRows(run))],
     },
   };
@@ -93,12 +93,12 @@ function secondStage(run: Recording): Script {
       slips: [{ value: neg(rate), why: say`Right size. Check the sign of the entry in the matrix.` }],
     },
     explanation: [
-      say`Entries of a tableau column are falls, so ${rate} means that ${col(asked)} rises by ${neg(rate)} for each unit of
-        ${col(entering)}. These entries are final. Only the keys’ are still to do.`,
+      say`A tableau column says how far each basic variable falls, so ${rate} means that ${col(asked)} rises by ${neg(rate)} for each unit of
+        ${col(entering)}. The working columns are now done, and only the keys remain.`,
     ],
     after: {
       at: second,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`The working columns’ entries of d̄.`,
       frames: [inFactors('d-bar', workingColumns)],
     },
@@ -147,7 +147,7 @@ function thirdStage(run: Recording): Script {
     ],
     after: {
       at: third,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`The keys’ entries complete d̄.`,
       frames: [
         inFactors(
@@ -207,7 +207,6 @@ function noBlock(run: Recording): Script {
   const first = run.stop(7, 'ftran-1');
   const { entering, work } = first.stage;
   const r = run.form.logical.indexOf(entering);
-  const ratio = run.stop(first.pivot, 'ratio');
   const { leaving } = run.summaries[first.pivot - 1];
   return {
     text: [
@@ -216,7 +215,7 @@ function noBlock(run: Recording): Script {
     ],
     before: {
       at: run.stop(first.pivot, 'pricing'),
-      panels: ['matrix', 'factors'],
+      panels: ['matrix'],
       look: say`The column of ${col(entering)}.`,
       frames: [inMatrix('a', allRows(run), entering)],
     },
@@ -232,13 +231,13 @@ function noBlock(run: Recording): Script {
       ],
     },
     explanation: [
-      say`It reads ${counted(work.blocksRead.length, 'block inverse')}: d̂ is d itself. The later stages still find that the key
-        ${col(leaving)}, now at ${valueAt(ratio, leaving)}, will fall. So FTRAN costs one block’s inverse at most, then Bw⁻¹, then V.
+      say`No key has anything to give way to, so d̂ is d itself. Keys such as ${col(leaving)} do move in
+        this pivot, but V sees to that. So FTRAN costs one block’s inverse at most, then Bw⁻¹, then V.
         The number of blocks does not come into it.`,
     ],
     after: {
       at: first,
-      panels: ['stage', 'factors'],
+      panels: ['factors', 'stage'],
       look: say`Nothing in the first factor is read.`,
       frames: [factor('blocks')],
     },

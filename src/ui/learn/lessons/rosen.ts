@@ -1,10 +1,10 @@
 import { compare, neg } from '../../../algebra/rational.ts';
 import { keyRowOf, valuesOf } from '../../step/narration/facts.ts';
 import { isZero } from '../../step/narration/maths.ts';
-import { block, col, list, say } from '../../step/narration/prose.ts';
+import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
-import { inFactors, inMatrix, panel, polygon } from '../targets.ts';
+import { inFactors, panel, polygon } from '../targets.ts';
 import { candidateOf, caseOptions, objectiveAt, option, storedAt, valueAt } from './writing.ts';
 
 const onSide = (side: 'left' | 'right', i: number): string => `${panel('polygons', side)} ${polygon(i)}`;
@@ -24,12 +24,15 @@ function sameStart(rosen: Recording): Script {
     text: [
       say`Rosen’s method is on the left and CCA on the right. Both solve the blocks alone, in the same ${solved.pivot} pivots, and both now have to
         repair the common rows.`,
-      say`Rosen makes a bold simplification. He lets the keys, ${list(relaxedKeys.toSorted(), col)}, go negative if they like. This is his relaxed
+      say`Rosen makes a bold simplification. He lets the keys, ${list(
+        relaxedKeys.toSorted((a, b) => a - b),
+        col,
+      )}, go negative if they like. This is his relaxed
         problem. A key with no bound can never stop a step.`,
     ],
     before: {
       at: solved,
-      panels: ['polygons', 'chart'],
+      panels: ['polygons'],
       look: say`So far the two have taken the same path.`,
       frames: [],
     },
@@ -70,7 +73,7 @@ function theyPart(rosen: Recording, cca: Recording): Script {
     text: [
       say`At pivot ${pivot} both bring in ${col(entering)}. For each unit of it, the key ${col(key)} falls by ${neg(rate)}, starting from ${value}.`,
       say`CCA stops at a step of ${exact(careful.stage.length)}, where ${col(key)} reaches zero. Rosen does not look at ${col(key)}. He goes on to a step
-        of ${exact(bold.stage.length)}, where the shortage in ${col(leaving)} is gone.`,
+        of ${exact(bold.stage.length)}, where the shortage of ${row(rosen.form.logical.indexOf(leaving))} is gone.`,
     ],
     before: {
       at: bold,
@@ -96,7 +99,7 @@ function theyPart(rosen: Recording, cca: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['polygons', 'chart', 'parting'],
+      panels: ['polygons', 'parting'],
       look: say`Rosen’s point has left its polygon. CCA’s has stopped at a corner.`,
     },
   };
@@ -112,7 +115,7 @@ function aBound(rosen: Recording): Script {
     ],
     before: {
       at: rosen.stop(at.pivot - 1, 'update'),
-      panels: ['polygons', 'chart'],
+      panels: ['polygons'],
       look: say`Rosen’s point is far outside the polygon of ${block(home)}.`,
       frames: [onSide('left', home)],
     },
@@ -138,6 +141,7 @@ function aBound(rosen: Recording): Script {
     ],
     after: {
       at,
+      panels: ['stage', 'chart'],
       look: say`The chart marks Rosen’s bound. A hollow point is not feasible.`,
       frames: [panel('chart')],
     },
@@ -156,9 +160,9 @@ function enforcing(rosen: Recording): Script {
     ],
     before: {
       at,
-      panels: ['matrix', 'factors'],
-      look: say`The value of ${col(key)}, and its row of V.`,
-      frames: [inMatrix('x', key), inFactors('v', r, state.workingColumns)],
+      panels: ['factors', 'matrix'],
+      look: say`The row of V for ${col(key)}.`,
+      frames: [inFactors('v', r, state.workingColumns)],
     },
     question: {
       ask: say`Which working column can trade places with ${col(key)}?`,
@@ -176,7 +180,7 @@ function enforcing(rosen: Recording): Script {
     ],
     after: {
       at: exchange,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`${col(key)} is in the Working Basis.`,
       frames: [inFactors('working', state.workingRows, key)],
     },
@@ -197,7 +201,7 @@ function theFinish(rosen: Recording, cca: Recording): Script {
     ],
     before: {
       at: rosen.stop(firstCheck(rosen).at.pivot - 1, 'update'),
-      panels: ['polygons', 'chart'],
+      panels: ['chart'],
       look: say`Neither has a usable plan yet. Rosen’s breaks a block’s rows, and CCA’s a common row.`,
       frames: [panel('chart')],
     },
@@ -218,14 +222,14 @@ function theFinish(rosen: Recording, cca: Recording): Script {
       ],
     },
     explanation: [
-      say`CCA has a plan worth ${objectiveAt(usable)} after pivot ${usable.pivot}, and climbs from there. Rosen comes down from above, with bounds instead of plans.
+      say`CCA has a plan worth ${objectiveAt(usable)} after pivot ${usable.pivot}, and climbs from there. Rosen has only bounds, which come down from above.
         Both end at ${objective}, with ${valuesOf(at.stage.state, products, products.length)}.`,
-      say`The factors, BTRAN and FTRAN were the same on both sides. All that differed was which bounds the ratio test looked at.`,
+      say`The factors, BTRAN and FTRAN were the same on both sides. All that differed was which bounds were enforced, and when.`,
     ],
     after: {
       at,
       panels: ['chart', 'scoreboard'],
-      look: say`Filled points are feasible. The scoreboard shows that fewer pivots need not mean less work.`,
+      look: say`Filled points are feasible. The scoreboard below counts the work that each did.`,
       frames: [panel('chart')],
     },
   };

@@ -36,7 +36,7 @@ function caseOne(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The column that leaves, in Bw.`,
       frames: [inFactors('working', state.workingRows, leaving)],
     },
@@ -54,7 +54,7 @@ function caseOne(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`One column is new in Bw, and one in V.`,
       frames: [
         inFactors('working', state.workingRows, entering),
@@ -75,7 +75,7 @@ function caseTwo(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The row of V for ${col(leaving)}.`,
       frames: [vRow],
     },
@@ -93,7 +93,7 @@ function caseTwo(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`Only the first factor has changed.`,
       frames: [factor('blocks')],
     },
@@ -111,7 +111,7 @@ function caseThree(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`The row of V for ${col(leaving)}.`,
       frames: [vRow],
     },
@@ -140,7 +140,7 @@ function caseThree(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`The two have traded places.`,
       frames: [
         inFactors('a', [...run.form.rowNames.keys()], partner),
@@ -161,7 +161,7 @@ function finishing(run: Recording): Script {
     ],
     before: {
       at: update,
-      panels: ['matrix', 'factors'],
+      panels: ['factors', 'matrix'],
       look: say`Where ${col(leaving)} lives now.`,
       frames: [inFactors('working', state.workingRows, leaving)],
     },
@@ -182,7 +182,7 @@ function finishing(run: Recording): Script {
     ],
     after: {
       at: second,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['flow', 'stage', 'factors'],
       look: say`The flow-sheet sums up the lesson. Its questions lead to the case.`,
       frames: [figure('update-cases')],
     },
@@ -219,7 +219,7 @@ function onYourOwn(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['stage', 'flow', 'factors'],
+      panels: ['factors', 'stage', 'flow'],
       look: say`The row of V that decided it.`,
       frames: [vRow],
     },

@@ -7,20 +7,24 @@ interface Box {
   readonly height: number;
 }
 
-const SCROLLERS = '.scroller, .stage-bar';
+/** In pixels, round a whole figure. A table's cells have their own margins. */
+const MARGIN = 6;
 
 /** The box round all the elements, cut to the part of them that their table shows, and relative to `origin`. */
 function boxOf(elements: readonly Element[], origin: DOMRect): Box | null {
   const boxes = elements.map((element) => element.getBoundingClientRect());
-  const shown = elements.at(0)?.closest(SCROLLERS)?.getBoundingClientRect();
+  const shown = elements.at(0)?.closest('.scroller')?.getBoundingClientRect();
   const edge = (side: 'left' | 'top' | 'right' | 'bottom'): number => {
-    const [outer, inner] = side === 'left' || side === 'top' ? [Math.min, Math.max] : [Math.max, Math.min];
+    const near = side === 'left' || side === 'top';
+    const [outer, inner] = near ? [Math.min, Math.max] : [Math.max, Math.min];
     const all = outer(...boxes.map((box) => box[side]));
-    return Math.round(shown ? inner(all, shown[side]) : all);
+    return Math.round(shown ? inner(all, shown[side]) : all + (near ? -MARGIN : MARGIN));
   };
   const [left, top] = [edge('left'), edge('top')];
   const [width, height] = [edge('right') - left, edge('bottom') - top];
-  return width > 0 && height > 0 ? { left: left - origin.left, top: top - origin.top, width, height } : null;
+  return elements.length > 0 && width > 0 && height > 0
+    ? { left: left - origin.left, top: top - origin.top, width, height }
+    : null;
 }
 
 /** On a narrow screen a table scrolls sideways, and what is pointed at may be out of sight. */

@@ -1,17 +1,21 @@
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { MathsView } from '../../step/narration/MathsView.tsx';
-import type { Prose } from '../../step/narration/narration.ts';
+import type { Piece, Prose } from '../../step/narration/narration.ts';
 import { markTerms } from '../../step/narration/prose.ts';
 import { ProseView } from '../../step/narration/ProseView.tsx';
 import { SymbolLegend } from '../../step/narration/SymbolLegend.tsx';
 import type { WordId } from '../../step/narration/terms.ts';
 import type { Script } from '../lesson.ts';
 
+/** A line must not end in the middle of “x = 3”. */
+const unbroken = (piece: Piece): Piece =>
+  typeof piece === 'string' ? piece.replaceAll(' = ', '\u00a0=\u00a0') : piece;
+
 export function Paragraphs({ paragraphs, form }: { paragraphs: readonly Prose[]; form: StandardForm }) {
   const seen = new Set<WordId>();
   return paragraphs.map((prose, k) => (
     <p key={k}>
-      <ProseView prose={markTerms(prose, seen)} form={form} />
+      <ProseView prose={markTerms(prose.map(unbroken), seen)} form={form} />
     </p>
   ));
 }

@@ -5,7 +5,7 @@ import type { Prose } from '../../step/narration/narration.ts';
 import { say } from '../../step/narration/prose.ts';
 import { ProseView } from '../../step/narration/ProseView.tsx';
 import { objection } from '../judge.ts';
-import type { Question } from '../lesson.ts';
+import type { Option, Question } from '../lesson.ts';
 import { Paragraphs } from './Premise.tsx';
 
 interface Props {
@@ -17,6 +17,10 @@ interface Props {
   /** The explanation, which waits for the answer. */
   readonly children: ReactNode;
 }
+
+/** A name or a word, of which several fit on a line. */
+const isBrief = ({ label }: Option): boolean =>
+  label.length === 1 && (typeof label[0] !== 'string' || label[0].length <= 8);
 
 function NumberField({ onCheck }: { onCheck: (text: string) => void }) {
   const [text, setText] = useState('');
@@ -92,7 +96,7 @@ export function QuestionView({ question, form, answered, onAnswered, onAskAgain,
             {children}
           </>
         ) : 'options' in question ? (
-          <div className="question-options">
+          <div className="question-options" data-brief={question.options.every(isBrief) || undefined}>
             {question.options.map(({ label, right, whyNot }, k) => (
               <button
                 key={k}

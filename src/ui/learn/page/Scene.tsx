@@ -73,20 +73,29 @@ export function Scene({ page, shot, held }: { page: Page; shot: Shot; held: bool
   const [moved, setMoved] = useState<{ shot: Shot; place: Place } | null>(null);
   const start = useMemo(() => placeOf(page, shot), [page, shot]);
   const place = moved?.shot === shot ? moved.place : start;
-  const there = !place.unlocked && relativeTo(shot.at, place.position) === 0;
+  // Compare's own menus can leave the lesson's runs behind, and then there is nothing to hold back.
+  const isScripted = ({ left, right, unlocked }: Place): boolean =>
+    left === start.left && right === start.right && unlocked === null;
+  const there = isScripted(place) && relativeTo(shot.at, place.position) === 0;
   const box = useRef<HTMLElement>(null);
 
   const change = (changes: Partial<Comparison>): void =>
     setMoved((old) => {
       const next = { ...(old?.shot === shot ? old.place : start), ...changes };
-      const tooFar = held && (next.unlocked !== null || relativeTo(shot.at, next.position) > 0);
-      return { shot, place: tooFar ? { ...next, position: positionOf(shot.at), unlocked: null } : next };
+      const tooFar = held && isScripted(next) && relativeTo(shot.at, next.position) > 0;
+      return { shot, place: tooFar ? { ...next, position: positionOf(shot.at) } : next };
     });
 
   const View = place.view === 'compare' ? TwoRuns : OneRun;
   return (
-    <section ref={box} className="scene" aria-label="The run">
-      <View place={place} change={change} panels={shot.panels} held={held} stopped={held && there}>
+    <section ref={box} className="scene" aria-label="The run" data-lead={shot.panels[0]}>
+      <View
+        place={place}
+        change={change}
+        panels={shot.panels}
+        held={held && isScripted(place)}
+        stopped={held && there}
+      >
         <div className="look">
           {there ? (
             <div className="look-words" data-framed={shot.frames.length > 0 || undefined}>

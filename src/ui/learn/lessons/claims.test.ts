@@ -1,0 +1,152 @@
+/** What the lessons say in words, without a number to show it, held against the runs. */
+import { expect, test } from 'vitest';
+import { inverseOf, times } from '../../../../test/exact-matrix.ts';
+import { written } from '../../../../test/lesson-scripts.ts';
+import { numericText, numericValue } from '../../../algebra/numeric.ts';
+import { toText } from '../../../algebra/rational.ts';
+import type { Moment } from '../../moment.ts';
+import { keyRowOf, keyRows, vRow } from '../../step/narration/facts.ts';
+import { shotOf } from '../lesson.ts';
+import { LESSONS, type LessonId } from './list.ts';
+
+function open(id: LessonId, number: number) {
+  const { form, runs, script } = written(LESSONS[id].pages[number - 1]);
+  const [run] = runs;
+  const value = (at: Moment, name: string) => numericValue(at.stage.state.values[run.column(name)]);
+  const names = (columns: Iterable<number>) => [...columns].map((j) => form.columnNames[j]);
+  /** The working columns under which a key's row of V is not zero. */
+  const partners = ({ stage: { state } }: Moment, key: string) => {
+    const entries = vRow(state, keyRowOf(state, run.column(key))!);
+    return names(state.workingColumns.filter((_, s) => numericValue(entries[s]) !== 0));
+  };
+  return {
+    form,
+    run,
+    runs,
+    before: script.before.at,
+    after: shotOf(script, true).at,
+    value,
+    names,
+    partners,
+  };
+}
+
+test('blocks: both resources are overdrawn, and at the prices neither plant can do better', () => {
+  const { run, before, value } = open('blocks', 3);
+  expect(Math.max(value(before, 's_steel'), value(before, 's_trucks'))).toBeLessThan(0);
+
+  const { at, prices } = run.optimum;
+  const price = numericValue(prices.get(run.row('steel'))!);
+  const plants = [
+    {
+      net: [5 - 3 * price, 4 - 2 * price],
+      plan: ['x1', 'x2'],
+      corners: [
+        [0, 0],
+        [5, 0],
+        [3, 4],
+        [0, 7],
+      ],
+    },
+    {
+      net: [8 - 3 * price, 3 - price],
+      plan: ['x3', 'x4'],
+      corners: [
+        [0, 0],
+        [5, 0],
+        [5, 4],
+        [0, 9],
+      ],
+    },
+  ];
+  for (const { net, plan, corners } of plants) {
+    const worth = ([u, v]: number[]) => net[0] * u + net[1] * v;
+    expect(worth(plan.map((name) => value(at, name)))).toBe(Math.max(...corners.map(worth)));
+  }
+});
+
+test('factors: the Working Basis keeps its size, and V is zero outside the block of its column', () => {
+  const { run, before, partners } = open('factors', 3);
+  expect(new Set(run.moments.map(({ stage }) => stage.state.workingColumns.length))).toEqual(new Set([3]));
+  expect(['x1', 'x2', 'x3', 'x4'].map((key) => partners(before, key))).toEqual([['s_a2'], ['s_a2'], [], []]);
+});
+
+test('btran: the first stage is skipped while the keys are within bounds, and North is never read', () => {
+  const { run, before, after } = open('btran', 1);
+  expect(run.summaries[before.pivot - 1].feasible).toBe(true);
+  expect(run.moments.filter(({ stage }) => stage.id === 'btran-1' && !stage.skipped)).toEqual([]);
+  expect(new Set(after.stages.flatMap(({ work }) => work.blocksRead))).toEqual(new Set([2]));
+
+  const other = open('btran', 5);
+  const { c, skipped } = other.run.stop(other.after.pivot, 'btran-1').stage;
+  expect([skipped, [...c.values()].map(numericText)]).toEqual([false, ['-1', '-1']]);
+});
+
+test('ftran: the column is the one that inverting the whole basis gives', () => {
+  const { form, run, before } = open('ftran', 4);
+  const { state, entering, updated } = run.stop(before.pivot, 'ftran-3').stage;
+  const dense = (j: number) => form.rowNames.map((_, r) => run.coefficient(r, j));
+  const basic = [...state.workingColumns, ...keyRows(state).map((r) => state.keys[r])];
+  expect(basic.map((j) => numericText(updated.get(j) ?? 0))).toEqual(
+    times(inverseOf(basic.map(dense))!, dense(entering)).map(toText),
+  );
+});
+
+test('updates: the rows of V are as described, and an exchange moves no value', () => {
+  const [two, three, last] = [2, 3, 5].map((number) => open('updates', number));
+  expect(two.partners(two.before, 'x4')).toEqual([]);
+  expect(two.after.stage.state.stored).toEqual(two.before.stage.state.stored);
+  expect(three.partners(three.before, 'x1')).toEqual(['s_a2']);
+  expect(three.after.stage.state.values).toEqual(three.before.stage.state.values);
+  expect([last.partners(last.before, 's_b1'), last.partners(last.before, 'x2')]).toEqual([[], ['s_a1']]);
+
+  const { run, after } = open('updates', 1);
+  expect(after.stage.state.stored.at(-1)).toEqual(run.stop(after.pivot, 'ftran-1').stage.dHat);
+});
+
+test('cca: the keys stay feasible, Park passes its turn, and the small problem favours full pricing', () => {
+  const { run, before, after } = open('cca', 3);
+  for (const { stage } of run.moments)
+    for (const r of keyRows(stage.state))
+      expect(numericValue(stage.state.values[stage.state.keys[r]])).toBeGreaterThanOrEqual(0);
+  expect(run.summaries.slice(before.pivot - 2, before.pivot).map(({ feasible }) => feasible)).toEqual([
+    false,
+    true,
+  ]);
+  expect(run.stop(after.pivot, 'pricing', 0).stage.attractive).toEqual([]);
+
+  const [cca, primal] = open('cca', 5).runs.map(({ summaries }) => summaries.at(-1)!.totals);
+  const work = ({ operations }: typeof cca) =>
+    Object.values<number>({ ...operations }).reduce((a, b) => a + b);
+  expect(work(primal)).toBeLessThan(work(cca));
+});
+
+test('rosen: he skips FTRAN 3, meets the common rows at once, and ends where CCA does', () => {
+  const {
+    runs: [rosen, cca],
+    after,
+    value,
+  } = open('rosen', 2);
+  expect([rosen, cca].map((run) => run.stop(5, 'ftran-3').stage.skipped)).toEqual([true, false]);
+  expect([value(after, 's_steel'), value(after, 's_trucks')]).toEqual([0, 0]);
+  expect(open('rosen', 3).before.pivot).toBe(after.pivot + 1);
+
+  expect(rosen.optimum.values).toEqual(cca.optimum.values);
+
+  const { pivot } = open('rosen', 5).before;
+  expect([rosen, cca].map(({ summaries }) => summaries[pivot - 1].feasible)).toEqual([false, false]);
+  expect(value(cca.stop(pivot, 'update'), 's_steel')).toBeLessThan(0);
+});
+
+test('coupling: y reaches both blocks, is the only partner of the key, and is fixed again', () => {
+  const entered = open('coupling', 2);
+  expect(['x1', 's_b2'].map((key) => entered.partners(entered.after, key))).toEqual([['y'], ['y']]);
+  const grown = open('coupling', 3);
+  expect(grown.partners(grown.before, 'x2')).toEqual(['y']);
+  expect(grown.names(grown.after.stage.state.workingColumns)).toEqual(['z', 'y', 'x2']);
+
+  const { run, before, after, value } = open('coupling', 5);
+  expect([value(before, 's_a1') < 0, value(after, 's_a1')]).toEqual([true, 0]);
+  expect(run.summaries[after.pivot].context.step).toBe('fix-after-2');
+  expect(value(run.stop(after.pivot + 1, 'update'), 'y')).toBe(value(after, 'y'));
+});
