@@ -58,7 +58,7 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
   );
 
   const column = (side: SideId) => {
-    const { moment, run } = pair[side];
+    const { moment, run, spec } = pair[side];
     const alongside = pair[otherSide(side)].moment ?? undefined;
     const idle = pair.joint?.idle.includes(side) ?? false;
     return (
@@ -67,7 +67,7 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
         {!run.failure && (
           <>
             <Timeline playback={told(pair[side])} />
-            {panel('stage', moment && <SideStage moment={moment} label="This stage" idle={idle} />, side)}
+            {panel('stage', moment && <SideStage moment={moment} spec={spec} idle={idle} />, side)}
             {panel('polygons', moment && <Polygons moment={moment} alongside={alongside} />, side)}
           </>
         )}

@@ -1,32 +1,57 @@
 import { useMemo, useRef } from 'react';
 import { useDisplay } from '../figures/display.ts';
 import type { Moment } from '../moment.ts';
+import { MathsView } from '../step/narration/MathsView.tsx';
 import { narrate } from '../step/narration/narrate.ts';
 import { ProseView } from '../step/narration/ProseView.tsx';
 import { useFit } from '../step/narration/use-fit.ts';
+import { formatAddress, HOME } from '../store/address.ts';
+import { usePlace } from '../store/place.ts';
+import { positionOf } from '../store/position.ts';
+import type { RunSpec } from '../store/run.ts';
 import { stepLabel } from '../strategies/labels.ts';
 
+interface Props {
+  readonly moment: Moment;
+  readonly spec: RunSpec;
+  /** It has no stage at this stop. */
+  readonly idle: boolean;
+}
+
 /** The step of its strategy that a side is in, and the sentence on its stage. */
-export function SideStage({ moment, label, idle }: { moment: Moment; label: string; idle: boolean }) {
-  const { sentence } = useMemo(() => narrate(moment), [moment]);
+export function SideStage({ moment, spec, idle }: Props) {
+  const { sentence, numbers } = useMemo(() => narrate(moment), [moment]);
   const body = useRef<HTMLDivElement>(null);
   useFit(
     body,
     sentence,
     useDisplay((display) => display.notation),
   );
-  const { step, round } = moment.stage.context;
+  const presenter = usePlace((place) => place.presenter);
+  const { id, context } = moment.stage;
+  const round = context.round > 0 ? `, round ${context.round}` : '';
+  // Without an optimum, the verdict's sentence points at its certificate.
+  const certificate =
+    moment.stage.id === 'verdict' && moment.stage.outcome.status !== 'optimal' ? numbers : [];
   return (
     <div className="side-stage" data-idle={idle || undefined}>
       <p className="side-step">
-        {stepLabel(moment.config.strategy, step)}
-        {round > 0 && `, round ${round}`}
-        {idle && <span> · waits for the other side</span>}
+        {id === 'verdict' ? 'The verdict' : stepLabel(moment.config.strategy, context.step) + round}
+        {idle && <span> · waits</span>}
       </p>
-      <div ref={body} className="told" role="group" aria-label={label} tabIndex={0}>
+      <a
+        href={`#${formatAddress({ ...HOME, ...spec, presenter, position: positionOf(moment) })}`}
+        title="This moment in the Step view, with its formulas"
+      >
+        Details
+      </a>
+      <div ref={body} className="told" role="group" aria-label="This stage" tabIndex={0}>
         <p>
           <ProseView prose={sentence} form={moment.form} />
         </p>
+        {certificate.map((line, k) => (
+          <MathsView key={k} maths={line} form={moment.form} />
+        ))}
       </div>
     </div>
   );

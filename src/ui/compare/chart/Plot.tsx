@@ -36,7 +36,7 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
   const margin = 0.08 * (high - low || Math.abs(high) || 1);
   const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]);
   const yText = tickWriter(Math.max(-low, high));
-  const yTicks = y.ticks(height / (3.5 * em));
+  const yTicks = y.ticks(height / (2.8 * em));
   const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => yText(tick).length)));
 
   const far = Math.max(1, ...marks.map((mark) => mark.x));

@@ -74,7 +74,7 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
               <text
                 x={fits ? from : x.range()[1]}
                 y={y(bound.y)}
-                dy={maximizing ? '-0.55em' : '1.25em'}
+                dy={maximizing ? '-0.8em' : '1.45em'}
                 textAnchor={fits ? 'start' : 'end'}
               >
                 {`${maximizing ? '≤' : '≥'} ${label}`}
