@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { expect, open, position, test } from './fixtures.ts';
 
 test('the address follows the position, and a reload returns to it', async ({ page }) => {
@@ -77,4 +78,12 @@ test('the Strategy menu says why a strategy does not fit', async ({ page }) => {
   const rosen = page.getByRole('button', { name: /^Rosen/ });
   await expect(rosen).toBeDisabled();
   await expect(rosen).toHaveAccessibleDescription(/no coupling columns\. Ritter fits/);
+});
+
+test('a link whose text has no marks and an integer column says how it was read', async ({ page }) => {
+  const text = 'max: x + y + u + v\nst\nx + y <= 3\nu + v <= 4\nx + 2y + u + 2v <= 6\ngeneral\nx\nend';
+  await open(page, `v=1&problem=${deflateSync(text).toString('base64url')}&pivot=end`);
+  await expect(position(page)).toContainText(/Optimal.* 6/);
+  await expect(page.getByText('2 blocks (detected), tied by 1 common row')).toBeVisible();
+  await expect(page.getByRole('note')).toContainText(/integer/i);
 });

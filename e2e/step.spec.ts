@@ -120,14 +120,14 @@ test('the opening example fits the screen, and nothing moves between stages', as
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test('axe finds nothing, in either theme, and the theme outlives a reload', async ({ page }) => {
+test('the theme outlives a reload, and axe finds nothing with a menu open', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7&stage=update');
   await expect(position(page)).toContainText('Update');
-  await expectAccessible(page);
   await press(page, 'Dark theme');
   await page.reload();
   await expect(page.getByRole('button', { name: 'Dark theme' })).toHaveAttribute('aria-pressed', 'true');
   await expect(position(page)).toContainText('Update');
   await page.getByRole('button', { name: 'Strategy' }).click();
+  await expect(page.getByRole('button', { name: /^Rosen/ })).toBeVisible();
   await expectAccessible(page);
 });

@@ -72,6 +72,9 @@ test('any pivot of a long run can be reached', async ({ page }) => {
   await expect(position(page)).toContainText(`Pivot 1234 of ${stops - 1}`);
   await page.keyboard.press('ArrowLeft');
   await expect(position(page)).toContainText(`Pivot 1233 of ${stops - 1} · Update`);
+
+  // An address as long as this one is written in a pause.
+  await expect.poll(() => page.url().slice(-40)).toContain('&pivot=1233&stage=update');
 });
 
 test('an exact run whose fractions grow out of hand offers floating point', async ({ page }) => {

@@ -16,7 +16,7 @@ interface Cursor {
 }
 
 /** How many numbers the states on one side of the focus may hold together, a fraction counting as eight. */
-const WINDOW_NUMBERS = 1_000_000;
+const WINDOW_NUMBERS = 650_000;
 /** One paused replay waits at the window's front, so that going back does not make going on slow. */
 const PAUSED_REPLAYS = 2;
 

@@ -10,6 +10,7 @@ import { adjust, usePlace, visit } from '../store/place.ts';
 import { usePlayback } from '../store/playback.ts';
 import { START } from '../store/position.ts';
 import { OpeningLine } from './OpeningLine.tsx';
+import { ReadingNotices } from './ReadingNotices.tsx';
 import { StepFrame } from './StepFrame.tsx';
 
 const YourTurn = lazy(async () => ({ default: (await import('../turn/YourTurn.tsx')).YourTurn }));
@@ -53,6 +54,7 @@ function RunView() {
           onChange={(on) => visit({ turn: on ? 'predict' : null })}
         />
       </div>
+      {opened && <ReadingNotices notices={opened.notices} />}
       {turn === null ? (
         <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} />
       ) : (

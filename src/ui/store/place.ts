@@ -29,9 +29,10 @@ export const currentPlace = (): Place => useAddress.getState().place;
 // at once; a key that is held down uses up the allowance, and is then written five times a second.
 const BURST = 40;
 const REFILL_MS = 200;
-// To write an address with a large problem in it takes longer than a step may, so it waits for a pause.
+// To write an address with a large problem in it takes longer than a step may, so it waits for a pause,
+// which is the longer the more the writing costs.
 const LONG_ADDRESS = 20_000;
-const PAUSE_MS = 700;
+const PAUSE_MS_A_CHARACTER = 0.01;
 let allowance = BURST;
 let counted = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -69,7 +70,7 @@ export function adjust(changes: Partial<Place>): void {
   const { source } = currentPlace();
   if (source.kind === 'payload' && source.payload.length > LONG_ADDRESS) {
     stopWaiting();
-    timer = setTimeout(replaceEntry, PAUSE_MS);
+    timer = setTimeout(replaceEntry, source.payload.length * PAUSE_MS_A_CHARACTER);
   } else if (allowance + (performance.now() - counted) / REFILL_MS >= 1) replaceEntry();
   else timer ??= setTimeout(replaceEntry, REFILL_MS);
 }
