@@ -27,7 +27,7 @@ export async function visitEveryView(page: Page): Promise<void> {
   for (const link of links.reverse()) {
     await link.click();
     await expect(link).toHaveAttribute('aria-current', 'page');
-    await expect(page.getByRole('main').getByRole('button').first()).toBeVisible();
+    await expect(page.getByRole('main').locator('button, a').first()).toBeVisible();
     await expect(page.getByText('Loading…')).toHaveCount(0);
     await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
   }
