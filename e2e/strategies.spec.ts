@@ -9,24 +9,27 @@ const parts = (page) => ({
   taken: page.getByRole('figure', { name: 'Update cases' }).locator('[aria-current="step"]'),
 });
 
-for (const [strategy, { example, short }] of Object.entries(STRATEGY_WORDS))
-  test(`${short} steps to its verdict`, async ({ page }) => {
-    const { stage, here } = parts(page);
-    await open(page, `example=${example}&strategy=${strategy}&stage=update`);
-    await expect(position(page)).toContainText(/Pivot 1 of \d+/);
-    const pivots = Number(/of (\d+)/.exec(await position(page).innerText())![1]);
-    for (let pivot = 1; pivot <= pivots; pivot++) {
-      await expect(position(page)).toContainText(`Pivot ${pivot} of`);
-      await expect(here).toHaveCount(1);
-      await page.keyboard.press('Shift+ArrowRight');
-    }
-    await expect(position(page)).toContainText(/Last round|Optimal/);
-    await page.keyboard.press('End');
-    await expect(position(page)).toContainText(`after ${pivots} pivots`);
-    await expect(stage).toContainText('Verdict: optimal');
-    await expect(here).toHaveText('Optimal');
-    await expect(page.getByRole('alert')).toHaveCount(0);
-  });
+test('every strategy steps to its verdict', async ({ page }) => {
+  test.slow();
+  const { stage, here } = parts(page);
+  for (const [strategy, { example, short }] of Object.entries(STRATEGY_WORDS))
+    await test.step(short, async () => {
+      await open(page, `example=${example}&strategy=${strategy}&stage=update`);
+      await expect(position(page)).toContainText(/Pivot 1 of \d+/);
+      const pivots = Number(/of (\d+)/.exec(await position(page).innerText())![1]);
+      for (let pivot = 1; pivot <= pivots; pivot++) {
+        await expect(position(page)).toContainText(`Pivot ${pivot} of`);
+        await expect(here).toHaveCount(1);
+        await page.keyboard.press('Shift+ArrowRight');
+      }
+      await expect(position(page)).toContainText(/Last round|Optimal/);
+      await page.keyboard.press('End');
+      await expect(position(page)).toContainText(`after ${pivots} pivots`);
+      await expect(stage).toContainText('Verdict: optimal');
+      await expect(here).toHaveText('Optimal');
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    });
+});
 
 test('a pivot is told with its own numbers, and Fig. 2 marks its case', async ({ page }) => {
   const { stage, taken } = parts(page);

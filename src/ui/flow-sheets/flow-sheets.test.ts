@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { awkwardProblem } from '../../../test/awkward-problems.ts';
 import { exampleForm, momentsOf } from '../../../test/moments.ts';
+import { standardForm } from '../../problem/standard-form.ts';
 import { fittingStrategies } from '../../strategies/list.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { route, WIDTH } from './diagram.ts';
@@ -15,7 +17,8 @@ const EXAMPLES = [
   'impossible-order',
   'endless-profit',
 ];
-const moments = EXAMPLES.map(exampleForm).flatMap((form) =>
+const awkward = [5, 26, 50, 59, 64].map((seed) => standardForm(awkwardProblem(seed)));
+const moments = [...EXAMPLES.map(exampleForm), ...awkward].flatMap((form) =>
   fittingStrategies(form).flatMap((strategy) => momentsOf(form, { strategy })),
 );
 const diagrams = new Map([...new Set(moments.map(sheetOf))].map((sheet) => [sheet, sheetDiagram(sheet)]));

@@ -208,18 +208,39 @@ export const relaxationSheet = (title: string, enforce: string): Sheet => ({
   ],
 });
 
-/** The strategies that start dual feasible differ only in their third step. */
-export const dualStartSheet = (
-  title: string,
-  shift: string,
-  third: Omit<Line, 'tag'>,
-  last: string,
-): Sheet => ({
+export const PARAMETRIC_SHEET: Sheet = {
+  title: 'The parametric method',
+  lines: [
+    BLOCKS,
+    { tag: '2', text: 'Shift b, c; t = 1', steps: ['shift'] },
+    {
+      tag: '3',
+      text: 'Lower t; pivot\nat each break',
+      steps: ['parameter', 'cleanup'],
+      decision: {
+        question: 'Does t\nreach 0?',
+        across: 'no',
+        side: {
+          tag: '4',
+          text: 'Stuck: test\nfor feasibility',
+          steps: ['restore'],
+          exits: [
+            { when: 'infeasible', to: 'infeasible' },
+            { when: 'feasible', to: 'unbounded' },
+          ],
+        },
+      },
+    },
+  ],
+};
+
+/** The dual and primal-dual methods differ only in their third step. */
+export const dualStartSheet = (title: string, third: Omit<Line, 'tag'>): Sheet => ({
   title,
   lines: [
     BLOCKS,
-    { tag: '2', text: shift, steps: ['shift'] },
+    { tag: '2', text: 'Shift costs', steps: ['shift'] },
     { ...third, tag: '3' },
-    phaseTwo('4', last, 'restore'),
+    phaseTwo('4', 'Restore costs;\nprimal pivots', 'restore'),
   ],
 });

@@ -1,7 +1,8 @@
 import type { StepId } from '../../simplex/stages.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, fullPricingSheet } from './sheets.ts';
-import { dualStartSheet, orInfeasible, phaseOne, phaseTwo, relaxationSheet, type Sheet } from './sheets.ts';
+import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, PARAMETRIC_SHEET } from './sheets.ts';
+import { dualStartSheet, fullPricingSheet, orInfeasible, phaseOne, phaseTwo } from './sheets.ts';
+import { relaxationSheet, type Sheet } from './sheets.ts';
 
 /** The Strategy menu's headings, in order. */
 export const STRATEGY_GROUPS = [
@@ -31,7 +32,6 @@ export interface StrategyWords {
 }
 
 const [START, ROWS, COLUMNS, BOTH] = STRATEGY_GROUPS;
-const RESTORE = 'Restore costs;\nprimal pivots';
 
 /** In the menu's order. */
 export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
@@ -88,12 +88,11 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-4',
     example: 'three-mills',
-    sheet: dualStartSheet(
-      'Ohse’s dual method',
-      'Shift costs',
-      { text: 'Dual pivots on\nthe violations', steps: ['main'], decision: orInfeasible('All\nmended?') },
-      RESTORE,
-    ),
+    sheet: dualStartSheet('Ohse’s dual method', {
+      text: 'Dual pivots on\nthe violations',
+      steps: ['main'],
+      decision: orInfeasible('All\nmended?'),
+    }),
     stepLabels: { main: 'Dual pivots' },
   },
   'primal-dual': {
@@ -103,28 +102,23 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-3',
     example: 'two-breweries',
-    sheet: dualStartSheet(
-      'The primal-dual method',
-      'Shift costs',
-      {
-        text: 'Phase 1, only\nwhere D is 0',
-        steps: ['restricted'],
-        decision: {
-          question: 'Feasible?',
-          across: 'no',
-          side: {
-            tag: '',
-            text: 'Move D to\nadmit more',
-            steps: ['dual-move'],
-            exits: [
-              { when: 'one more D is 0', to: { tag: '3' } },
-              { when: 'no limit', to: 'infeasible' },
-            ],
-          },
+    sheet: dualStartSheet('The primal-dual method', {
+      text: 'Phase 1, only\nwhere D is 0',
+      steps: ['restricted'],
+      decision: {
+        question: 'Feasible?',
+        across: 'no',
+        side: {
+          tag: '',
+          text: 'Move D to\nadmit more',
+          steps: ['dual-move'],
+          exits: [
+            { when: 'one more D is 0', to: { tag: '3' } },
+            { when: 'no limit', to: 'infeasible' },
+          ],
         },
       },
-      RESTORE,
-    ),
+    }),
     stepLabels: { restricted: 'Restricted primal' },
   },
   parametric: {
@@ -134,16 +128,7 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     group: ROWS,
     section: '§4.1-4',
     example: 'dry-summer',
-    sheet: dualStartSheet(
-      'The parametric method',
-      'Shift b, c; t = 1',
-      {
-        text: 'Lower t; pivot\nat each break',
-        steps: ['parameter'],
-        decision: orInfeasible('Can it be\nfeasible?'),
-      },
-      'The problem\nas given',
-    ),
+    sheet: PARAMETRIC_SHEET,
   },
   gub: {
     name: 'Generalized upper bounding (GUB)',

@@ -139,10 +139,12 @@ function blockPriceSentence(
   moment: Moment,
 ): Prose {
   const { form } = moment;
+  // With Π₀ = 0, only a block in which a key has a cost has any prices.
+  const confined = earlier(moment, 'btran-2')?.skipped;
   if (blocks.length === 0) {
     return group === COMMON || form.shape.blocks === 0
       ? say`The columns outside the blocks lie in the common rows alone, so Π₀ is all that they need, and BTRAN 2 has given it.`
-      : say`The prices that ${groupWords(group)} need are already known, so no block inverse is read.`;
+      : say`The prices that ${groupWords(group)} need are ${confined ? 'zero or ' : ''}already known, so no block inverse is read.`;
   }
   const rows = blocks.flatMap((i) => rowsOf(form, i));
   const priced = rows.filter((r) => !isZero(pi.get(r)));
@@ -151,9 +153,12 @@ function blockPriceSentence(
   const prices = priced.length === 0 ? say`every row at 0` : say`${priceList(pi, told)}${zeros}`;
   const inverses = say`${list(blocks, block, 3)} ${plural(blocks.length, 'prices', 'price')} ${prices}`;
   const read = say`the ${plural(blocks.length, 'inverse')} of ${inverses}`;
-  if (group === COUPLING) return say`The coupling columns reach into several blocks, so ${read}.`;
+  if (group === COUPLING)
+    return say`The coupling columns need the prices of each block that they touch. For those still missing, ${read}.`;
   if (purpose === 'row' && blocks.length < form.shape.blocks)
     return say`By Lemma 3, every other block’s prices are zero. Alone, ${read}.`;
+  if (group === 'all' && confined)
+    return say`Π₀ is zero, so only a block with a cost on a key has prices to work out: ${read}.`;
   if (group === 'all') {
     const why = purpose === 'row' ? 'Lemma 3 does not apply' : 'Every column is to be priced';
     return say`${why}, so no block can be spared: ${read}.`;

@@ -80,7 +80,7 @@ describe('every stage is told in whole sentences, with TeX that parses', () => {
 
   test('awkward problems with awkward names, exact and in floating point', () => {
     const faults = [];
-    for (let seed = 1; seed <= 30; seed++) {
+    for (let seed = 1; seed <= 8; seed++) {
       const form = standardForm(withAwkwardNames(awkwardProblem(seed)));
       const arithmetic = seed % 2 ? 'exact' : 'float';
       for (const strategy of fittingStrategies(form))

@@ -136,8 +136,8 @@ export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pric
       ${magnitude(score)}, for each unit by which it also improves ${OBJECTIVE}.`,
     2: say`SM is empty, so Rule 2 fires: of the columns that leave ${OBJECTIVE} as it is, ${q} cuts the
       infeasibility fastest, by ${magnitude(score)} a unit, and enters.`,
-    3: say`SM and SO are empty, so Rule 3 fires: ${q} enters, since it gives up the least ${OBJECTIVE},
-      ${magnitude(score)}, for each unit of infeasibility that it removes.`,
+    3: say`SM and SO are empty, so Rule 3 fires: ${q} enters, since it worsens ${OBJECTIVE} the least, by
+      ${magnitude(score)} for each unit of infeasibility that it removes.`,
     markowitz: say`By Markowitz’s rule ${q} enters: its ratio, ${score}, is the best trade of ${OBJECTIVE} for
       each unit of infeasibility removed.`,
   }[rule];
@@ -157,8 +157,8 @@ export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pric
     formula: RATIO_FORMULAS[rule],
     numbers: [table('lccccl', [head, ...lines], candidates.length - shown.length)],
     notes: [
-      say`Each unit changes the infeasibility by d_j, at the cost in ${OBJECTIVE} shown beside it. That cost is below 0
-        in the set SM, 0 in SO, and above 0 in SP.`,
+      say`Each unit changes the infeasibility by d_j, and worsens ${OBJECTIVE} by the number beside it. That number is
+        below 0 in the set SM, 0 in SO, and above 0 in SP.`,
     ],
   };
 }
@@ -173,13 +173,17 @@ export function multiplePricing({ candidates, entering }: StageOf<'candidates'>)
       : tex`${magnitude(reducedCost)} \cdot ${length} = ${gain}`,
     column === entering ? remark('enters', true) : [],
   ]);
+  const q = col(entering);
+  const alone = candidates.length === 1;
   const among = say`Of ${counted(candidates.length, 'updated candidate')}`;
   return {
     title: 'Multiple pricing: the greatest change',
     sentence:
       gain === null
-        ? say`${among}, ${col(entering)} can move without limit, so it is the one to enter.`
-        : say`${among}, ${col(entering)} gains the most over its whole step, ${gain}, so it enters.`,
+        ? say`${q} can move without limit, so it is the one to enter.`
+        : alone
+          ? say`${q} is the only candidate that attracts, so it enters. It gains ${gain} over its whole step.`
+          : say`${among}, ${q} gains the most over its whole step, ${gain}, so it enters.`,
     formula: tex`\max_j\; |d_j| \cdot \theta_j`,
     symbols: ['d-j', 'theta'],
     numbers: [table('rll', lines, candidates.length - shown.length)],
