@@ -41,11 +41,22 @@ const blocks: Entry = (form, state, line, slot, inverse) => {
   const common = form.rowBlock[row] === COMMON;
   if (!common && form.rowBlock[row] !== block) return {};
   if (inverse && !common) {
-    const words = phrase`$B_i^{−1}$ of ${{ block }}, for the key ${{ column: line.column }} and row ${{ row: slot.row }}`;
-    return { ...blockInverseEntry(form, state, row, slot.row), part: block, explain: () => ({ words }) };
+    const words = () =>
+      phrase`$B_i^{−1}$ of ${{ block }}, for the key ${{ column: line.column }} and row ${{ row: slot.row }}`;
+    return {
+      ...blockInverseEntry(form, state, row, slot.row),
+      part: block,
+      explain: () => ({ words: words() }),
+    };
   }
-  const words = phrase`${common ? '$A_i$' : '$B_i$'} holds the key ${{ column }} as the problem gives it, in row ${{ row }}`;
-  return { ...coefficient(form, row, column), part: form.rowBlock[row], column, explain: () => ({ words }) };
+  const words = () =>
+    phrase`${common ? '$A_i$' : '$B_i$'} holds the key ${{ column }} as the problem gives it, in row ${{ row }}`;
+  return {
+    ...coefficient(form, row, column),
+    part: form.rowBlock[row],
+    column,
+    explain: () => ({ words: words() }),
+  };
 };
 
 const stored = (form: StandardForm, state: State, row: number, position: number): Cell => ({
@@ -57,11 +68,11 @@ const stored = (form: StandardForm, state: State, row: number, position: number)
 const working: Entry = (form, state, line, slot, inverse) => {
   if (line.position === null || slot.position === null) return identity(line, slot);
   if (!inverse) return { ...stored(form, state, line.row, slot.position), part: 'working' };
-  const words = phrase`$B_w^{−1}$, for ${{ column: line.column }} and row ${{ row: slot.row }}`;
+  const words = () => phrase`$B_w^{−1}$, for ${{ column: line.column }} and row ${{ row: slot.row }}`;
   return {
     ...workingInverseEntry(state, line.position, slot.position),
     part: 'working',
-    explain: () => ({ words }),
+    explain: () => ({ words: words() }),
   };
 };
 
@@ -71,12 +82,13 @@ const v: Entry = (form, state, line, slot, inverse) => {
   const entry = storedEntry(state, row, slot.position);
   const cell: Cell = { ...stored(form, state, row, slot.position), part: form.rowBlock[row] };
   if (!inverse) return cell;
-  const words = phrase`$V̂^{−1}$ has $−V$ in place of $V$, here in row ${{ row }} under ${{ column: slot.column }}`;
+  const words = () =>
+    phrase`$V̂^{−1}$ has $−V$ in place of $V$, here in row ${{ row }} under ${{ column: slot.column }}`;
   return {
     ...cell,
     spot: `v-inverse:${row}:${slot.column}`,
     value: negated(entry.value),
-    explain: () => ({ words }),
+    explain: () => ({ words: words() }),
   };
 };
 

@@ -28,10 +28,12 @@ function entryMarks(moment: Moment, factor: FactorId, inverse: boolean) {
   const activity = activityOf(form, stage, factor);
   const inPlay = blocksInPlay(form, stage);
   const old = new Set<string>();
-  if (isMove(stage)) {
+  if (isMove(stage) && activity === 'written') {
     const slots = slotsOf(form, stage.before, factor);
-    for (const line of slots)
-      for (const slot of slots) old.add(printed(ENTRIES[factor](form, stage.before, line, slot, inverse)));
+    const cells = slots.flatMap((line) =>
+      slots.map((slot) => ENTRIES[factor](form, stage.before, line, slot, inverse)),
+    );
+    for (const cell of cells) if (cell.spot) old.add(printed(cell));
   }
   return (cell: Cell, slot: Slot): Cell => {
     if (!cell.spot) return cell;
@@ -115,7 +117,7 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
       ...slots.map((slot, k) => {
         const cell = marked(ENTRIES[factor](form, state, line, slot, inverse), slot);
         return styled(
-          { ...cell, lane: cell.spot && lane(slot) },
+          cell.spot ? { ...cell, lane: lane(slot) } : cell,
           k === 0 && 'open',
           k === last && 'close',
           i === 0 && 'top',

@@ -4,6 +4,7 @@ import type { Stage } from '../../../simplex/stages.ts';
 import type { Moment } from '../../moment.ts';
 import { isMove } from '../workings.ts';
 
+const STRIP = 'color-mix(in srgb, var(--accent) 16%, var(--paper))';
 const TIMING = { duration: 750, easing: 'cubic-bezier(0.5, 0, 0.2, 1)' };
 
 /** Pairs of lanes, from and to. A column of the Working Basis is in two: that of Bw, and that of V. */
@@ -39,7 +40,8 @@ function travel(box: HTMLElement, from: string, to: string): Animation[] {
     y: cell.closest('table')?.getBoundingClientRect().top ?? 0,
   });
   const [start, end] = [corner(origin), corner(arriving[0])];
-  const flying = { position: 'relative', zIndex: 3, background: 'var(--panel)' };
+  // The shadow fills the gaps between the cells, so that they fly as one strip.
+  const flying = { position: 'relative', zIndex: 3, background: STRIP, boxShadow: `0 0 0 0.26em ${STRIP}` };
   const keyframes = [`${start.x - end.x}px ${start.y - end.y}px`, '0 0'].map((translate) => ({
     translate,
     ...flying,

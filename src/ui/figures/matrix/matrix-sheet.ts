@@ -62,15 +62,15 @@ function readsEntry({ form, stage }: Moment, row: number, column: number): boole
 
 function entryCell(moment: Moment, row: number, column: number): Cell {
   const { form } = moment;
-  const entry = coefficient(form, row, column);
   const [rowBlock, columnBlock] = [form.rowBlock[row], form.columnBlock[column]];
   if (rowBlock !== COMMON && rowBlock !== columnBlock && columnBlock !== COUPLING) return {};
-  const what = row === 0 ? phrase`in the objective row, $z − c·x = c_0$` : phrase`in row ${{ row }}`;
+  const entry = coefficient(form, row, column);
+  const what = () => (row === 0 ? phrase`in the objective row, $z − c·x = c_0$` : phrase`in row ${{ row }}`);
   return {
     ...entry,
     part: rowBlock === COMMON ? COMMON : columnBlock,
     styles: [!isZero(entry.value) && readsEntry(moment, row, column) && 'read'],
-    explain: () => ({ words: [...phrase`The coefficient of ${{ column }} `, ...what] }),
+    explain: () => ({ words: [...phrase`The coefficient of ${{ column }} `, ...what()] }),
   };
 }
 

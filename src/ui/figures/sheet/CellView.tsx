@@ -1,7 +1,10 @@
 import { memo } from 'react';
+import type { Numeric } from '../../../algebra/numeric.ts';
+import { equals } from '../../../algebra/rational.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Notation } from '../display.ts';
 import { hueStyle } from '../hue.ts';
+import { numberParts } from '../number-text.ts';
 import { Num } from '../Num.tsx';
 import { PhraseView } from '../PhraseView.tsx';
 import {
@@ -42,6 +45,31 @@ interface CellProps {
   readonly lit: boolean;
 }
 
+const sameValue = (a: Numeric | undefined, b: Numeric | undefined): boolean =>
+  typeof a === 'object' && typeof b === 'object' ? equals(a, b) : a === b;
+
+const classesOf = ({ styles = [] }: Cell): string => styles.filter(Boolean).join(' ');
+
+const looksSame = (a: Cell, b: Cell): boolean =>
+  a.spot === b.spot &&
+  a.head === b.head &&
+  a.span === b.span &&
+  a.part === b.part &&
+  a.lane === b.lane &&
+  sameValue(a.value, b.value) &&
+  classesOf(a) === classesOf(b) &&
+  JSON.stringify(a.text) === JSON.stringify(b.text);
+
+/** Every stage makes its sheets anew, but changes few cells, and only those are drawn again. */
+const unchanged = (a: CellProps, b: CellProps): boolean =>
+  a.form === b.form &&
+  a.notation === b.notation &&
+  a.width === b.width &&
+  a.tabIndex === b.tabIndex &&
+  a.source === b.source &&
+  a.lit === b.lit &&
+  looksSame(a.cell, b.cell);
+
 export const CellView = memo(function CellView(props: CellProps) {
   const { form, cell, notation, width, tabIndex, source, lit } = props;
   const { head, span, text, value, part, styles = [] } = cell;
@@ -52,7 +80,14 @@ export const CellView = memo(function CellView(props: CellProps) {
   const name = nameIn(form, cell);
   const scale = (room - PADDING) / (value === undefined ? nameWidth(name) : numberWidth(value, written));
   const said = styles.filter(isMark).map((mark) => `, ${MARK_WORDS[mark]}`);
-  const classes = [...styles, part !== undefined && 'tinted', source && 'source', lit && 'lit'];
+  const stacked = value !== undefined && numberParts(value, written).denominator !== null;
+  const classes = [
+    classesOf(cell),
+    stacked && 'stacked',
+    part !== undefined && 'tinted',
+    source && 'source',
+    lit && 'lit',
+  ];
   return (
     <Tag
       scope={head}
@@ -84,4 +119,4 @@ export const CellView = memo(function CellView(props: CellProps) {
       )}
     </Tag>
   );
-});
+}, unchanged);

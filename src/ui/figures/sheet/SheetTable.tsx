@@ -66,7 +66,11 @@ export const SheetTable = memo(function SheetTable({ sheet }: { sheet: Sheet }) 
             form={form}
             cell={cell}
             notation={notation}
-            width={sheet.widths.slice(next, (next += cell.span ?? 1)).reduce((a, b) => a + b)}
+            width={
+              cell.span
+                ? sheet.widths.slice(next, (next += cell.span)).reduce((a, b) => a + b)
+                : sheet.widths[next++]
+            }
             tabIndex={cell === stop ? 0 : isStop(cell) ? -1 : undefined}
             source={cell.spot !== undefined && isSource(cell)}
             lit={cell.column === litColumn}

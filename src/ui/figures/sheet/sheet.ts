@@ -54,10 +54,8 @@ export interface Sheet {
   readonly body: readonly (readonly Cell[])[];
 }
 
-export const styled = (cell: Cell, ...styles: Style[]): Cell => ({
-  ...cell,
-  styles: [...(cell.styles ?? []), ...styles],
-});
+export const styled = (cell: Cell, ...styles: Style[]): Cell =>
+  styles.some(Boolean) ? { ...cell, styles: cell.styles?.concat(styles) ?? styles } : cell;
 
 export const sheetWidth = ({ widths }: Sheet): number => widths.reduce((sum, width) => sum + width, 0);
 
