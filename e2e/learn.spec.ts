@@ -162,7 +162,7 @@ test('the closing page leads to an example of every method', async ({ page }) =>
   await open(page, 'view=learn&lesson=methods');
   await expect(page.getByRole('heading', { name: /Dantzig–Wolfe .* not among them/ })).toBeVisible();
   for (const [id, { name, example }] of Object.entries(STRATEGY_WORDS))
-    await expect(link(page, name)).toHaveAttribute(
+    await expect(page.getByRole('rowheader').getByRole('link', { name, exact: true })).toHaveAttribute(
       'href',
       new RegExp(`^#example=${example}&strategy=${id}(&|$)`),
     );

@@ -10,7 +10,7 @@ import { CHOICES, CONTRASTS, METHOD_CHOICES } from './choices.ts';
 import './methods.css';
 
 const LEAD =
-  'The methods below were published separately, each in an algebra of its own. Yet every one is the simplex ' +
+  'Most of these methods were published separately, each in its own algebra. Yet every one is the simplex ' +
   'method on the three factors that you now know, with the same BTRAN, FTRAN and updates. They differ in ' +
   'which variable enters and which leaves, and that comes down to three choices.';
 
@@ -90,7 +90,7 @@ export function Methods() {
         </section>
       ))}
       <p className="leaf-text">
-        None of them is best on every problem.{' '}
+        Which is quickest depends on the problem.{' '}
         <a href={placeHref({ view: 'compare', panels: ['chart', 'all'] })}>Run them all on one problem</a>, or
         on a batch of random ones, and see.
       </p>

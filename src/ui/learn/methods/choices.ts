@@ -8,7 +8,7 @@ type Choices = readonly [start: string, keeps: string, picks: string];
 const SOLVED = 'Each block solved alone';
 const FIXED = 'Each block solved alone, with the coupling columns fixed';
 const LOGICALS = 'From the logicals';
-const PRIMAL = 'A bound that holds goes on holding';
+const PRIMAL = 'No bound is broken once it is met';
 
 export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
   cca: [SOLVED, 'The blocks stay feasible', 'Partial Block Pricing, then the ratio test'],
@@ -17,7 +17,11 @@ export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
     'Each round ends with a bound on the optimum',
     'The ratio test ignores the keys. Between rounds, violated keys are exchanged',
   ],
-  primal: [LOGICALS, PRIMAL, 'The best reduced cost of all columns, as in a tableau'],
+  primal: [
+    LOGICALS,
+    PRIMAL,
+    'The best reduced cost of all columns, as in a tableau. Due to Kaul, to Bennett and to Müller-Mehrbach',
+  ],
   'ratio-pricing': [
     SOLVED,
     'The blocks stay feasible',
@@ -41,7 +45,7 @@ export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
   gub: [
     'Each one-row block given its best key',
     'The blocks stay feasible',
-    'As CCA does: this is the GUB method',
+    'As CCA does, with each block a GUB set',
   ],
   beale: [FIXED, 'The blocks stay feasible', 'As the General Algorithm does, with no common rows to mend'],
   gass: [
