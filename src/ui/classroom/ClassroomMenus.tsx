@@ -12,7 +12,7 @@ const EmbedLink = lazy(() => import('./EmbedLink.tsx'));
 
 /** The header's part of the classroom. Only its buttons come with the first screen. */
 export function ClassroomMenus() {
-  const { presenter, embed, panels } = usePlace((place) => place);
+  const { view, presenter, embed, panels } = usePlace((place) => place);
   const panelled = usePlace(hasPanels);
   if (embed)
     return (
@@ -22,7 +22,8 @@ export function ClassroomMenus() {
     );
   return (
     <>
-      <Popover label="Export" className="export">
+      {/* The Problem view has an Export of its own, for the problem's files. */}
+      <Popover label={view === 'problem' ? 'Save picture' : 'Export'} className="export">
         {(close) => <ExportMenu close={close} />}
       </Popover>
       {panelled && (presenter || panels) && (

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 
 /** The smallest page, in rem, on which the controls and a panel or two keep their layout. */
-const PAGE = { width: 54, height: 29 };
+const PAGE = { width: 50, height: 29 };
 const SMALLEST_PX = 16;
 const SHRINK = 0.97;
 

@@ -51,11 +51,15 @@ function texCharacter(character: string): string {
 }
 
 /** For text mode. A character that pdflatex has no glyph for is written as its code point. */
-export const texText = (text: string): string => [...text].map(texCharacter).join('');
+export const texText = (text: string): string =>
+  [...text]
+    .map(texCharacter)
+    .join('')
+    .replace(/,(?=,)/g, ',{}');
 
-/** Puts `command`, with the code point as $1, for each such character. KaTeX borrows the glyph from the browser. */
-export const withGlyphs = (tex: string, command = '{\\char"$1}'): string =>
-  tex.replace(/\\texttt\{\[U\+([0-9A-F]+)\]\}/g, command);
+/** Sets those characters after all, each from its code point. KaTeX can borrow any glyph from the browser. */
+export const withGlyphs = (tex: string, set = (code: string): string => `{\\char"${code}}`): string =>
+  tex.replace(/\\texttt\{\[U\+([0-9A-F]+)\]\}/g, (_, code: string) => set(code));
 
 const LONGEST_NAME = 16;
 

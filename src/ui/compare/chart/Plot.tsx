@@ -58,7 +58,14 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
   };
 
   return (
-    <svg width={width} height={height} role="img" aria-label={description} onClick={pick}>
+    <svg
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={description}
+      onClick={pick}
+    >
       {yTicks.map((tick) => (
         <g key={tick} className="chart-tick" transform={`translate(0 ${y(tick)})`}>
           <path d={`M${left} 0H${x.range()[1]}`} />

@@ -1,18 +1,11 @@
 /** The document's frame. It needs only packages that every TeX distribution has. */
+import { GLYPH_PREAMBLE } from './glyphs.ts';
 
 export const PREAMBLE = String.raw`% Compile with pdflatex. For names in other alphabets, use lualatex and a font that has them.
 \documentclass[11pt]{article}
 \usepackage[margin=24mm]{geometry}
-\usepackage{amsmath,amssymb,graphicx,iftex,longtable}
-\ifPDFTeX
-  \usepackage[T1]{fontenc}
-  \usepackage{lmodern}
-  \newcommand{\glyph}[1]{\texttt{[U+#1]}}
-\else
-  \usepackage{fontspec}
-  \IfFontExistsTF{CMU Serif}{\setmainfont{CMU Serif}}{}
-  \newcommand{\glyph}[1]{\iffontchar\font"#1 \symbol{"#1}\else\texttt{[U+#1]}\fi}
-\fi
+\usepackage{amsmath,amssymb,graphicx,iftex}
+${GLYPH_PREAMBLE}
 \setcounter{MaxMatrixCols}{100}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.4em}
@@ -22,7 +15,7 @@ export const PREAMBLE = String.raw`% Compile with pdflatex. For names in other a
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}
 % Formulas side by side, on as many lines as they need.
 \newenvironment{formulas}{\par\nopagebreak\centering\setlength{\lineskip}{0.7em}%
-  \setlength{\lineskiplimit}{0.7em}\leavevmode}{\par}`;
+  \setlength{\lineskiplimit}{0.7em}\leavevmode\ignorespaces}{\par\smallskip}`;
 
 export const displayed = (formulas: readonly string[]): string =>
   formulas.length === 0

@@ -1,8 +1,9 @@
 /** A pivot or a whole run as a worked solution, in the words and numbers of the Step view. */
 import { OPTION_IDS } from '../../../simplex/options.ts';
 import type { Notation } from '../../figures/display.ts';
+import { range } from '../../figures/layout.ts';
 import { isMove } from '../../figures/workings.ts';
-import { texNumber, texText, withGlyphs } from '../../math/tex.ts';
+import { texNumber, texText } from '../../math/tex.ts';
 import type { Moment } from '../../moment.ts';
 import { narrate } from '../../step/narration/narrate.ts';
 import type { Prose } from '../../step/narration/narration.ts';
@@ -13,15 +14,20 @@ import { stepLabel } from '../../strategies/labels.ts';
 import { OPTION_WORDS, valueLabel } from '../../strategies/options.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { factorsOf } from './factors.ts';
+import { withUnicode } from './glyphs.ts';
 import { displayed, PREAMBLE } from './layout.ts';
 import { problemSection } from './problem.ts';
+
+/** A table cannot break across pages, so a long one is cut into several. */
+const TABLE_LINES = 30;
 
 function stageParagraph(moment: Moment, notation: Notation): string {
   const { title, skipped, sentence, formula, numbers, notes } = narrate(moment);
   const text = (prose: Prose): string => proseTex(prose, moment.form, notation);
   const formulas = skipped ? [] : [...(formula ? [formula] : []), ...numbers];
+  const lead = skipped ? `${title} (skipped)` : title;
   return [
-    `\\paragraph{${texText(title)}${skipped ? ' (skipped)' : ''}.} ${text(sentence)}`,
+    `\\paragraph{${texText(lead)}${lead.endsWith('?') ? '' : '.'}} ${text(sentence)}`,
     displayed(formulas.map((maths) => mathsTex(maths, moment.form, notation))),
     ...notes.map((note) => `${text(note)}\\par`),
   ]
@@ -56,13 +62,13 @@ function overview({ form, config, summaries }: Moment, notation: Notation): stri
       summary.feasible ? 'yes' : 'no',
     ].join(' & '),
   );
-  return [
-    '\\section*{The pivots}',
-    '{\\renewcommand{\\arraystretch}{1.2}\\begin{longtable}{rllllrl}',
-    `Pivot & Step & Enters & Leaves & Update & $${atomTex(row(0), form, notation)}$ & Feasible \\\\ \\hline\\endhead`,
-    lines.join(' \\\\\n'),
-    '\\end{longtable}}',
-  ].join('\n');
+  const objective = `$${atomTex(row(0), form, notation)}$`;
+  const head = `Pivot & Step & Enters & Leaves & Update & ${objective} & Feasible \\\\ \\hline`;
+  const tables = range(0, Math.ceil(lines.length / TABLE_LINES)).map((k) => {
+    const body = lines.slice(k * TABLE_LINES, (k + 1) * TABLE_LINES).join(' \\\\\n');
+    return `\\def\\arraystretch{1.2}\\begin{tabular}{rllllrl}\n${head}\n${body}\n\\end{tabular}`;
+  });
+  return `\\section*{The pivots}\n${displayed(tables)}`;
 }
 
 function heading({ config }: Moment, title: string): string {
@@ -84,6 +90,6 @@ export function workedSolution(title: string, pivots: readonly Moment[], notatio
     first.pivot === 1 && last.atEnd ? overview(last, notation) : '',
     ...pivots.flatMap((moment) => pivotSection(moment, notation, moment === first)),
   ];
-  const text = withGlyphs(body.filter(Boolean).join('\n\n'), '\\glyph{$1}');
+  const text = withUnicode(body.filter(Boolean).join('\n\n'));
   return `${PREAMBLE}\n\n\\begin{document}\n\n${text}\n\n\\end{document}\n`;
 }

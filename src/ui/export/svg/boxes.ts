@@ -106,10 +106,12 @@ export function boxPaint(drawing: Drawing, box: DOMRect, style: CSSStyleDeclarat
   const { backgroundColor, outlineStyle, outlineColor } = style;
   const width = parseFloat(style.outlineWidth);
   const outer = inset(box, -parseFloat(style.outlineOffset) - width / 2);
+  // Smoothed edges would show as seams between the cells of a table.
+  const edges = { 'shape-rendering': style.display === 'table-cell' ? 'crispEdges' : null };
   const shapes = [
     isClear(backgroundColor)
       ? ''
-      : tag('rect', { ...outline(box, style), ...paint('fill', backgroundColor) }),
+      : tag('rect', { ...outline(box, style), ...paint('fill', backgroundColor), ...edges }),
     gradient(drawing, box, style),
     borders(box, style),
     ring(box, style),

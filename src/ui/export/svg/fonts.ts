@@ -10,7 +10,7 @@ import size1 from 'katex/dist/fonts/KaTeX_Size1-Regular.woff?url';
 import size2 from 'katex/dist/fonts/KaTeX_Size2-Regular.woff?url';
 import size3 from 'katex/dist/fonts/KaTeX_Size3-Regular.woff?url';
 import size4 from 'katex/dist/fonts/KaTeX_Size4-Regular.woff?url';
-import { parse, type Font } from 'opentype.js';
+import { parse, type Font, type PathCommand } from 'opentype.js';
 
 type Cut = 'normal' | 'bold' | 'italic';
 
@@ -44,6 +44,13 @@ export const loadFaces = (): Promise<Face[]> =>
     }),
   );
 
+/** The library's own toPathData runs some pairs of numbers together. These fonts have no cubic curves. */
+function pathData(command: PathCommand): string {
+  if (command.type === 'Z') return 'Z';
+  const control = command.type === 'Q' ? [command.x1, command.y1] : [];
+  return command.type + [...control, command.x, command.y].map(Math.round).join(' ');
+}
+
 /** A character's outline, 1000 high with its origin on the baseline; null where the browser borrowed a font. */
 export function outlineOf(
   faces: readonly Face[],
@@ -56,7 +63,7 @@ export function outlineOf(
     const font = (family.find((face) => face.cut === cut) ?? family.at(0))?.font;
     if (!font) return null;
     if (font.charToGlyphIndex(character) > 0)
-      return font.charToGlyph(character).getPath(0, 0, 1000).toPathData(0);
+      return font.charToGlyph(character).getPath(0, 0, 1000).commands.map(pathData).join('');
   }
   return null;
 }

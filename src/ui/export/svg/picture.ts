@@ -27,8 +27,7 @@ function inside(drawing: Drawing, element: Element, style: CSSStyleDeclaration):
 }
 
 function underlines(element: Element, style: CSSStyleDeclaration): string {
-  // A link's underline invites a click, which a picture cannot take.
-  if (style.textDecorationLine !== 'underline' || element.closest('a')) return '';
+  if (style.textDecorationLine !== 'underline') return '';
   const range = new Range();
   range.selectNodeContents(element.querySelector('.num') ?? element);
   return underline(range.getBoundingClientRect(), style);
