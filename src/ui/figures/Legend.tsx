@@ -24,7 +24,7 @@ const TERMS: Partial<Record<LegendKey, TermId>> = {
   key: 'key',
   working: 'working-basis',
   pseudobasic: 'pseudobasic',
-  attractive: 'reduced-cost',
+  attractive: 'attractive',
 };
 
 export function Legend({ keys, note }: { keys: readonly (LegendKey | false)[]; note?: string }) {

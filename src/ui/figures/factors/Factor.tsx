@@ -113,7 +113,9 @@ export function Factor({ factor }: { factor: FactorId }) {
         )}
       </div>
       <p className="factor-kept">
-        <Text>{keptAs(stage.state, factor)}</Text>
+        <Term id={factor === 'v' ? 'v' : 'representation'}>
+          <Text>{keptAs(stage.state, factor)}</Text>
+        </Term>
       </p>
     </div>
   );

@@ -8,6 +8,12 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     `A problem whose rows fall into blocks, each with variables of its own. Only a few common rows, a few
     coupling columns, or both, tie the blocks together.`,
   ),
+  gbbf: entry(
+    'GBBF',
+    'factors',
+    `The General Block-angular Basis Factorization: the basis B_T kept as the product of B_N, B̂w and V̂, so
+    that only each block’s keys and the Working Basis are ever inverted.`,
+  ),
   'common-row': entry(
     'Common row',
     'blocks',
@@ -23,8 +29,9 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   key: entry(
     'Key',
     'factors',
-    `The variable that a block’s row has as its column in B_N. A block has as many keys as rows, so they form
-    a small square matrix that can be inverted by itself. Keys are basic, unless they are pseudobasic.`,
+    `Each row of a block takes one of that block’s variables as its key. A block’s keys form a small square
+    matrix, which is inverted by itself, and all keys together make B_N. Keys are basic, unless they are
+    pseudobasic.`,
   ),
   'working-basis': entry(
     'Working Basis',
@@ -56,6 +63,12 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     `How much the objective changes for each unit by which a nonbasic variable rises, with the basic variables
     adjusting. A positive one attracts when maximizing, a negative one when minimizing. In Phase 1 it
     measures the infeasibility instead.`,
+  ),
+  attractive: entry(
+    'Attractive',
+    'btran',
+    `A nonbasic column whose reduced cost promises an improvement, in a direction that its bounds allow. Any
+    attractive column may enter. With none left, the basis is optimal, or Phase 1 can get no further.`,
   ),
   'ratio-test': entry(
     'Ratio test',
@@ -109,6 +122,13 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     'updates',
     `A matrix that differs from the identity in one column or one row. A change of one column in a basis
     multiplies its inverse by an eta, so an inverse can be kept as a list of them.`,
+  ),
+  representation: entry(
+    'How an inverse is kept',
+    null,
+    `Explicit: all of its entries. Product form: a list of etas. LU: two triangular factors, followed by etas or
+    mended in place by the Forrest–Tomlin update. A network block needs only a spanning tree, and a GUB set
+    only its key. The choice changes the work, and in exact arithmetic never the pivots.`,
   ),
   reinversion: entry(
     'Reinversion',
@@ -205,6 +225,13 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     'methods',
     `Generalized upper bounding: the case in which each block is a single row. A block’s matrix is then one
     number, and knowing the key is all the inverse that it needs.`,
+  ),
+  'ratio-sets': entry(
+    'SM, SO and SP',
+    'methods',
+    `Ratio pricing sorts the columns that reduce the infeasibility by what they do to the objective: those in
+    SM improve it, those in SO leave it alone, and those in SP worsen it. The first set that is not empty
+    supplies the entering column.`,
   ),
   'lemma-3': entry(
     'Lemma 3',

@@ -32,7 +32,7 @@ const methodsFor = (group: string): StrategyId[] =>
 function MethodRow({ id }: { id: StrategyId }) {
   const { name, section, example } = STRATEGY_WORDS[id];
   const shown = EXAMPLES.find((each) => each.id === example);
-  const setup = { ...DEFAULT_SETUP, strategy: id, options: shown?.options ?? {} };
+  const setup = { ...DEFAULT_SETUP, strategy: id };
   return (
     <tr>
       <th scope="row">

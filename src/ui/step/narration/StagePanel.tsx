@@ -5,6 +5,7 @@ import { MathsView } from './MathsView.tsx';
 import type { Narration } from './narration.ts';
 import { ProseView } from './ProseView.tsx';
 import { SymbolLegend } from './SymbolLegend.tsx';
+import { TermText } from './TermText.tsx';
 import { useFit } from './use-fit.ts';
 import { useNarration } from './use-narration.ts';
 import { proseText } from './write.ts';
@@ -29,7 +30,7 @@ function Told({ narration, moment, quiet }: { narration: Narration; moment: Mome
   return (
     <section className="stage-panel" aria-label="This stage">
       <h2 id={heading}>
-        {title} {skipped && <span className="stage-skipped">skipped</span>}
+        <TermText text={title} plain /> {skipped && <span className="stage-skipped">skipped</span>}
       </h2>
       <div ref={body} className="stage-body" role="group" aria-labelledby={heading} tabIndex={0}>
         <p className="stage-sentence">
