@@ -12,7 +12,7 @@ export const range = (from: number, to: number): number[] =>
 export const rowsOf = (form: StandardForm, block: number): number[] =>
   range(form.blockStart[block], form.blockStart[block + 1]);
 
-export interface ColumnGroup {
+interface ColumnGroup {
   /** A block, COMMON or COUPLING. */
   readonly block: number;
   readonly columns: readonly number[];

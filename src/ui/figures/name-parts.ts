@@ -1,5 +1,5 @@
 /** A name that reads as a symbol: one letter, perhaps with a subscript. */
-export interface NameParts {
+interface NameParts {
   readonly letter: string;
   /** What stands between the two in the name itself. */
   readonly joint: '' | '_';

@@ -7,7 +7,7 @@ export const MINUS = '−';
 export type NumberForm = Notation | 'brief';
 
 /** A number as it is to be set: ± digits, over a denominator or times a power of ten. */
-export interface NumberParts {
+interface NumberParts {
   readonly negative: boolean;
   readonly digits: string;
   readonly denominator: string | null;

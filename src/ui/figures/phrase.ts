@@ -2,8 +2,7 @@
  * A few words. In a string, $…$ is set as mathematics, with _x or _{…} lowered and ^{…} raised. The user's
  * names are never part of such a string, so they stay text.
  */
-export type Word =
-  string | { readonly column: number } | { readonly row: number } | { readonly block: number };
+type Word = string | { readonly column: number } | { readonly row: number } | { readonly block: number };
 export type Phrase = readonly Word[];
 
 /** A template whose holes are words: phrase`The price of ${{ row }}`. */

@@ -6,7 +6,7 @@ export interface TreePlace {
   readonly depth: number;
 }
 
-export interface TreeLayout {
+interface TreeLayout {
   readonly root: TreePlace;
   readonly nodes: readonly TreePlace[];
   readonly leaves: number;

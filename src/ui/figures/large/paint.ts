@@ -25,7 +25,7 @@ const rowsInView = ({ ys }: Atlas, view: View) => [0, view.height].map((y) => in
 const placesInView = ({ xs }: Atlas, view: View) => [0, view.width].map((x) => indexAt(xs, unitX(view, x)));
 
 /** Red, green and blue of a theme's token, such as "ink" or "block-2". */
-export type Palette = (token: string) => readonly number[];
+type Palette = (token: string) => readonly number[];
 
 /** A canvas cannot read custom properties, so the element resolves each in turn. */
 export function paletteOf(element: HTMLElement): Palette {
