@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** The step of its strategy that a side is in, and the sentence on its stage. */
-export function SideStage({ moment, spec, idle }: Props) {
+export function SideStage({ moment, spec: { source, arithmetic, setup }, idle }: Props) {
   const { sentence, numbers } = useMemo(() => narrate(moment), [moment]);
   const body = useRef<HTMLDivElement>(null);
   useFit(
@@ -28,6 +28,11 @@ export function SideStage({ moment, spec, idle }: Props) {
     useDisplay((display) => display.notation),
   );
   const presenter = usePlace((place) => place.presenter);
+  // A large problem's address is long, and a run in progress draws this often.
+  const inStep = useMemo(
+    () => formatAddress({ ...HOME, source, arithmetic, setup, presenter, position: positionOf(moment) }),
+    [source, arithmetic, setup, presenter, moment],
+  );
   const { id, context } = moment.stage;
   const round = context.round > 0 ? `, round ${context.round}` : '';
   // Without an optimum, the verdict's sentence points at its certificate.
@@ -39,10 +44,7 @@ export function SideStage({ moment, spec, idle }: Props) {
         {id === 'verdict' ? 'The verdict' : stepLabel(moment.config.strategy, context.step) + round}
         {idle && <span> · waits</span>}
       </p>
-      <a
-        href={`#${formatAddress({ ...HOME, ...spec, presenter, position: positionOf(moment) })}`}
-        title="This moment in the Step view, with its formulas"
-      >
+      <a href={`#${inStep}`} title="This moment in the Step view, with its formulas">
         Details
       </a>
       <div ref={body} className="told" role="group" aria-label="This stage" tabIndex={0}>

@@ -35,18 +35,21 @@ export interface Pair extends Sides<Playback> {
   readonly goTo: (position: Position) => void;
 }
 
+const useSetup = (setup: Setup, usual: StrategyId): Setup =>
+  useMemo(() => ({ ...setup, strategy: setup.strategy ?? usual }), [setup, usual]);
+
 export function usePair(comparison: Comparison, change: Pair['change']): Pair {
   const { source, arithmetic, position, unlocked } = comparison;
 
   // A side forgets the problem whenever it starts again, and the defaults must not change with that.
-  const problem = JSON.stringify(source);
+  const problem = useMemo(() => JSON.stringify(source), [source]);
   const [read, setRead] = useState<{ problem: string; opened: Opened } | null>(null);
   const opened = read?.problem === problem ? read.opened : null;
   const defaults = defaultSides(opened?.defaultStrategy ?? 'cca');
-  const setups = bothSides((side) => ({
-    ...comparison[side],
-    strategy: comparison[side].strategy ?? defaults[side],
-  }));
+  const setups = {
+    left: useSetup(comparison.left, defaults.left),
+    right: useSetup(comparison.right, defaults.right),
+  };
 
   // A move that had to wait arrives later, when the other side may have moved.
   const latest = useRef(unlocked);

@@ -1,28 +1,35 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { RunConfig } from '../../strategies/solve.ts';
 import type { Moment } from '../moment.ts';
 import type { Playback } from '../store/playback.ts';
 import { atPivot } from '../store/position.ts';
 import { Run } from '../store/run.ts';
 
+interface Found {
+  /** Each start of a run reports a new one, so it stands for the run. */
+  readonly config: RunConfig;
+  readonly pivot: number;
+  readonly fork: Moment | 'failed';
+}
+
 /**
  * One side's stages at the pivot where the paths part. A run keeps only the stages near the stop on screen, so
  * a second one goes as far as that pivot and is ended there.
  */
-export function useFork({ spec, run: { config } }: Playback, pivot: number | null): Moment | 'failed' | null {
-  const key = config && pivot !== null ? JSON.stringify({ spec, pivot }) : null;
-  const [found, setFound] = useState<{ key: string; fork: Moment | 'failed' } | null>(null);
+export function useFork({ spec, run: { config } }: Playback, pivot: number | null): Found['fork'] | null {
+  const [found, setFound] = useState<Found | null>(null);
+  const newScout = useEffectEvent(() => new Run(spec));
   useEffect(() => {
-    if (key === null) return;
-    const asked = JSON.parse(key) as { spec: Playback['spec']; pivot: number };
-    const scout = new Run(asked.spec);
+    if (!config || pivot === null) return;
+    const scout = newScout();
     scout.store.subscribe(({ moment, failure }) => {
       if (!moment && !failure) return;
       scout.stop();
-      setFound({ key, fork: moment ?? 'failed' });
+      setFound({ config, pivot, fork: moment ?? 'failed' });
     });
-    scout.show(atPivot(asked.pivot));
+    scout.show(atPivot(pivot));
     scout.start();
     return () => scout.stop();
-  }, [key]);
-  return found?.key === key ? found.fork : null;
+  }, [config, pivot]);
+  return found?.config === config && found.pivot === pivot ? found.fork : null;
 }

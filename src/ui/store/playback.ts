@@ -1,5 +1,4 @@
-import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import { useStore } from 'zustand';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Stage } from '../../simplex/stages.ts';
 import type { Moment } from '../moment.ts';
 import type { Move, Position } from './position.ts';
@@ -30,6 +29,26 @@ export interface Playback extends Transport {
 
 /** The runs that the page shows now, for Export to offer. */
 export const runsOnScreen = new Set<Run>();
+
+const PROGRESS_MS = 250;
+
+/** A run reports faster than a slow machine can draw, so news that is only more pivots is gathered for a while. */
+function watch(run: Run, redraw: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const draw = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    redraw();
+  };
+  const stop = run.store.subscribe((now, before) => {
+    if (now.summaries === before.summaries || now.end || now.moment !== before.moment) draw();
+    else timer ??= setTimeout(draw, PROGRESS_MS);
+  });
+  return () => {
+    clearTimeout(timer);
+    stop();
+  };
+}
 
 function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, move: Move): boolean {
   if (failure) return false;
@@ -71,7 +90,8 @@ export function usePlayback(spec: RunSpec, position: Position, goTo: (position: 
     };
   }, [run]);
 
-  const state = useStore(run.store);
+  const subscribe = useCallback((redraw: () => void) => watch(run, redraw), [run]);
+  const state = useSyncExternalStore(subscribe, run.store.getState);
   const restart = (): void => {
     setAttempt(attempt + 1);
   };

@@ -1,9 +1,9 @@
-import { extent, least } from 'd3-array';
+import { least } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { MouseEvent } from 'react';
 import { MINUS } from '../../figures/number-text.ts';
 import { SIDES, type SideId, type Sides } from '../sides.ts';
-import type { Axis, Point, Series } from './series.ts';
+import { rangeOf, type Axis, type Point, type Series } from './series.ts';
 import { Trace } from './Trace.tsx';
 
 interface Props {
@@ -31,15 +31,14 @@ const tickWriter =
 export function Plot({ box, series, now, axis, maximizing, parting, description, onPick }: Props) {
   const { width, height, em } = box;
   const points = SIDES.flatMap((side) => series[side].line.map((point) => ({ ...point, side })));
-  const marks = [...points, ...SIDES.flatMap((side) => series[side].bounds)];
-  const [low = 0, high = 1] = extent(marks, (mark) => mark.y);
+  const { low, high, cut } = rangeOf([series.left, series.right]);
   const margin = 0.08 * (high - low || Math.abs(high) || 1);
-  const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]);
+  const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]).clamp(true);
   const yText = tickWriter(Math.max(-low, high));
   const yTicks = y.ticks(height / (2.8 * em));
   const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => yText(tick).length)));
 
-  const far = Math.max(1, ...marks.map((mark) => mark.x));
+  const far = Math.max(1, ...points.map((point) => point.x));
   const x = scaleLinear(
     [axis === 'pivot' && points.every((point) => point.x > 0) ? 0.5 : 0, far * 1.03 + 0.3],
     [left, width - 0.4 * em],
@@ -77,11 +76,16 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
       <path className="chart-axis" d={`M${left} ${y.range()[0]}H${x.range()[1]}`} />
       {xTicks.map((tick) => (
         <g key={tick} className="chart-tick">
-          <text x={x(tick)} y={y.range()[0]} dy="1.25em" textAnchor={x(tick) > width - em ? 'end' : 'middle'}>
+          <text x={x(tick)} y={y.range()[0]} dy="1.25em" textAnchor="middle">
             {xText(tick)}
           </text>
         </g>
       ))}
+      {cut && (
+        <text x={x.range()[1]} y={0.6 * em} textAnchor="end" fontStyle="italic">
+          peaks are cut off
+        </text>
+      )}
       {parting !== null && (
         <g className="chart-parting" transform={`translate(${x(parting)} 0)`}>
           <path d={`M0 ${y.range()[0]}V${y.range()[1]}`} />

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { exampleForm } from '../../../../test/moments.ts';
 import { startRun } from '../../../strategies/solve.ts';
-import { seriesOf } from './series.ts';
+import { rangeOf, seriesOf } from './series.ts';
 
 function pathOf(strategy) {
   const session = startRun(exampleForm('two-plants'), { strategy, arithmetic: 'exact', options: {} });
@@ -38,8 +38,16 @@ test('a long run is thinned, and keeps its ends and its peaks', () => {
   const summaries = Array.from({ length: 100_000 }, (_, k) => ({
     objective: peaks[k + 1] ?? Math.sin(k),
     boundBefore: null,
+    context: {},
   }));
   const { line, dots } = seriesOf({ summaries, end: null }, 'pivot');
   expect(line.length + dots.length).toBeLessThan(500);
   expect(line.map(({ pivot }) => pivot)).toEqual(expect.arrayContaining([1, 27_182, 31_415, 100_000]));
+});
+
+test('a relaxed problem that strays far is cut off, and one that stays near is not', () => {
+  const rosen = seriesOf(pathOf('rosen'), 'pivot');
+  expect(rangeOf([rosen])).toEqual({ low: 25, high: 83, cut: false });
+  const stray = { line: [{ y: 1e9, relaxed: true }], bounds: [] };
+  expect(rangeOf([rosen, stray])).toEqual({ low: 25, high: 83 + 58, cut: true });
 });
