@@ -43,7 +43,7 @@ function blocksFirst(run: Recording): Script {
     ],
     after: {
       at: solved,
-      panels: ['flow', 'stage', 'polygons'],
+      panels: ['flow', 'stage'],
       look: say`The steps of CCA. The timeline at the top marks each pivot with its case.`,
       frames: [figure('strategy-steps')],
     },

@@ -99,7 +99,7 @@ function theyPart(rosen: Recording, cca: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['polygons', 'parting'],
+      panels: ['polygons', 'chart'],
       look: say`Rosen’s point has left its polygon. CCA’s has stopped at a corner.`,
     },
   };

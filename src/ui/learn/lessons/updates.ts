@@ -5,7 +5,7 @@ import type { Prose } from '../../step/narration/narration.ts';
 import { block, col, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Option, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
-import { factor, figure, inFactors, inMatrix } from '../targets.ts';
+import { factor, figure, inFactors } from '../targets.ts';
 import { caseOptions, objectiveAt, option, storedAt } from './writing.ts';
 
 /** A pivot just before its update, and the update's first move. */
@@ -197,9 +197,9 @@ function onYourOwn(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['matrix', 'factors'],
-      look: say`The smallest ratio belongs to ${col(leaving)}, which leaves. ${col(entering)} enters.`,
-      frames: [inMatrix('ratio', leaving)],
+      panels: ['factors', 'matrix'],
+      look: say`${col(entering)} enters and ${col(leaving)} leaves. Nothing is framed this time.`,
+      frames: [],
     },
     question: {
       ask: say`Which case is it?`,

@@ -7,18 +7,19 @@ interface Box {
   readonly height: number;
 }
 
-/** In pixels, round a whole figure. A table's cells have their own margins. */
+/** In pixels, round a whole figure. A table's cells and a drawing have their own margins. */
 const MARGIN = 6;
 
 /** The box round all the elements, cut to the part of them that their table shows, and relative to `origin`. */
 function boxOf(elements: readonly Element[], origin: DOMRect): Box | null {
   const boxes = elements.map((element) => element.getBoundingClientRect());
   const shown = elements.at(0)?.closest('.scroller')?.getBoundingClientRect();
+  const margin = elements[0] instanceof SVGElement ? 0 : MARGIN;
   const edge = (side: 'left' | 'top' | 'right' | 'bottom'): number => {
     const near = side === 'left' || side === 'top';
     const [outer, inner] = near ? [Math.min, Math.max] : [Math.max, Math.min];
     const all = outer(...boxes.map((box) => box[side]));
-    return Math.round(shown ? inner(all, shown[side]) : all + (near ? -MARGIN : MARGIN));
+    return Math.round(shown ? inner(all, shown[side]) : all + (near ? -margin : margin));
   };
   const [left, top] = [edge('left'), edge('top')];
   const [width, height] = [edge('right') - left, edge('bottom') - top];

@@ -7,15 +7,15 @@ import { SymbolLegend } from '../../step/narration/SymbolLegend.tsx';
 import type { WordId } from '../../step/narration/terms.ts';
 import type { Script } from '../lesson.ts';
 
-/** A line must not end in the middle of “x = 3”. */
+/** A line must not end in the middle of “x = 3”, nor between a symbol and its full stop. */
 const unbroken = (piece: Piece): Piece =>
-  typeof piece === 'string' ? piece.replaceAll(' = ', '\u00a0=\u00a0') : piece;
+  typeof piece === 'string' ? piece.replaceAll(' = ', '\u00a0=\u00a0').replace(/^[.,:?]/, '\u2060$&') : piece;
 
 export function Paragraphs({ paragraphs, form }: { paragraphs: readonly Prose[]; form: StandardForm }) {
   const seen = new Set<WordId>();
   return paragraphs.map((prose, k) => (
     <p key={k}>
-      <ProseView prose={markTerms(prose.map(unbroken), seen)} form={form} />
+      <ProseView prose={markTerms(prose, seen).map(unbroken)} form={form} />
     </p>
   ));
 }
