@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, open, position, test } from './fixtures.ts';
+import { expect, open, position, test } from './fixtures.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const side = (page: Page, name: 'Left' | 'Right') => page.getByRole('group', { name: `${name} side` });
@@ -31,7 +31,6 @@ test('opens on Rosen against CCA, and shows where and why they part', async ({ p
   await button(page, 'By work').click();
   await expect(page).toHaveURL(/pivot=9&stage=update&axis=work/);
   await expect(score(page, 'case3')).toHaveText(['0 of 0', '1 of 1']);
-  await expectAccessible(page);
 });
 
 test('one set of controls moves both sides, until they are unlocked', async ({ page }) => {

@@ -1,5 +1,5 @@
 /** One set of controls for two runs. Each run is only asked for the pivot; the stop within it is chosen here. */
-import { useLayoutEffect, useMemo, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useMemo, useState } from 'react';
 import type { Playback, Transport } from '../store/playback.ts';
 import { atPivot, END, positionAfter, positionOf, START } from '../store/position.ts';
 import type { Move, Position } from '../store/position.ts';
@@ -72,9 +72,10 @@ export function useLockstep(
   };
 
   const [queue, setQueue] = useState<readonly Queued[]>([]);
+  const makeQueued = useEffectEvent(make);
   useLayoutEffect(() => {
-    if (joint && queue.length > 0) setQueue([...make(queue[0], joint), ...queue.slice(1)]);
-  });
+    if (joint && queue.length > 0) setQueue([...makeQueued(queue[0], joint), ...queue.slice(1)]);
+  }, [joint, queue]);
 
   const jump = (to: Position): void => {
     setQueue([]);

@@ -22,6 +22,8 @@ interface Props {
 /** With more bounds than this, only the latest reached has its value beside it. */
 const MOST_LABELS = 2;
 const CROWDED_DOTS = 20;
+/** Through more points than this, a bold line is a blot. */
+const DENSE_LINE = 100;
 
 /** One side's path. The left side's marks are the larger, so that both show where the paths are one. */
 export function Trace({ side, series: { line, dots, bounds }, now, maximizing, scales }: Props) {
@@ -60,7 +62,7 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
   };
 
   return (
-    <g data-side={side}>
+    <g data-side={side} data-dense={line.length > DENSE_LINE || undefined}>
       {bounds.map((bound, k) => {
         const end = k + 1 < bounds.length ? x(bounds[k + 1].x) : x.range()[1];
         const last = k + 1 === bounds.length;
