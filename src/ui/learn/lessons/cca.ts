@@ -208,7 +208,7 @@ function theBill(cca: Recording, primal: Recording): Script {
     },
     explanation: [
       say`The textbook rule takes ${theirs} pivots and CCA takes ${ours}. On a problem this small, CCA loses. It is a bet on size: a full pricing costs more
-        with every block that is added, and a pivot of CCA does not.`,
+        with every block that is added, while CCA’s can stop at the first block.`,
     ],
     after: {
       at: cca.optimum.at,
