@@ -36,10 +36,13 @@ export async function open(page: Page, hash = ''): Promise<void> {
 export const position = (page: Page): Locator => page.getByRole('status', { name: 'Position' });
 
 /** Runs axe on the page as it stands: WCAG 2.2 AA and axe's own best practices. */
-export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'])
-    .analyze();
+export async function expectAccessible(page: Page, narrow = (axe: AxeBuilder) => axe): Promise<void> {
+  // Details of what passed, and a second page to merge frames in, would take longer than the checks.
+  const axe = new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']);
+  const { violations } = await narrow(axe).analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 5).map((node) => `${id} at ${node.target.join(' ')}: ${node.failureSummary}`),
   );

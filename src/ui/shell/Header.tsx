@@ -34,7 +34,7 @@ export function Header() {
         </div>
         <div className="header-tools">
           <ClassroomMenus />
-        <ShareButton />
+          <ShareButton />
           <ThemeButton />
           <HelpButton />
         </div>

@@ -60,7 +60,12 @@ export function Popover({ label, value, className = '', children }: Props) {
       ref={root}
       className={`popover ${className}`}
       data-own-keys={open || undefined}
-      onKeyDown={(event) => (open && event.key === 'Escape' ? close() : moveFocus(event))}
+      onKeyDown={(event) => {
+        if (!open || event.key !== 'Escape') return moveFocus(event);
+        // Or the same press would go on to end presenter mode.
+        event.preventDefault();
+        close();
+      }}
     >
       <button
         ref={button}
