@@ -54,6 +54,7 @@ export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting })
         <p>
           {left && reason && <ProseView prose={reason} form={left.form} />}
           {parting === 'never' && samePathSentence(pair)}
+          {pivot !== null && forks.includes(null) && !forks.includes('failed') && 'Working out why…'}
           {forks.includes('failed') &&
             'The reason could not be worked out. Go there to see each side’s choice.'}
         </p>
