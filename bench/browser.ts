@@ -10,7 +10,7 @@ import { BUILT_SITE, hostSite } from '../e2e/support/built-site.ts';
 import { packProblem } from '../src/formats/link.ts';
 import { writeLp } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
-import { figure, printHead, printRow } from './timing.ts';
+import { figure, printHead, printRow, target } from './table.ts';
 
 const LIMITS = { paintMs: 50, taskMs: 100, megabytes: 300 };
 /** About the pace of someone tapping a key as fast as they can. */
@@ -132,13 +132,6 @@ const LARGE: readonly Phase[] = [
   ['Jumping to the verdict', (page) => page.keyboard.press('End').then(() => reads(page, /Optimal/))],
 ];
 
-function under(name: string, value: number, limit: number, unit: string): boolean {
-  console.log(
-    `${value < limit ? 'met   ' : 'MISSED'} ${name}: ${figure(value)} ${unit} (under ${limit} ${unit})`,
-  );
-  return value < limit;
-}
-
 /** Prints the tables, and says whether every target holds. */
 export async function benchBrowser(blocks = 1000): Promise<boolean> {
   if (!existsSync(BUILT_SITE)) execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
@@ -149,12 +142,13 @@ export async function benchBrowser(blocks = 1000): Promise<boolean> {
     const large = await visit(`${figure(blocks)} blocks`, `${site.url}#v=1&problem=${payload}`, LARGE);
     console.log();
     const met = [
-      under('Key to paint, opening example', percentile95(opening.paints), LIMITS.paintMs, 'ms'),
-      under('Key to paint, large run', percentile95(large.paints), LIMITS.paintMs, 'ms'),
+      target('Key to paint, opening example', percentile95(opening.paints), 'under', LIMITS.paintMs, ' ms'),
+      target('Key to paint, large run', percentile95(large.paints), 'under', LIMITS.paintMs, ' ms'),
       // The browser reports no task shorter than 50 ms.
-      under('Longest task, large run, at most', Math.max(50, large.task), LIMITS.taskMs, 'ms'),
+      target('Longest task, large run, at most', Math.max(50, large.task), 'under', LIMITS.taskMs, ' ms'),
     ];
-    if (large.megabytes > 0) met.push(under('Memory, large run', large.megabytes, LIMITS.megabytes, 'MB'));
+    if (large.megabytes > 0)
+      met.push(target('Memory, large run', large.megabytes, 'under', LIMITS.megabytes, ' MB'));
     else console.log('Memory was not measured: it is read from /proc.');
     return met.every(Boolean);
   } finally {

@@ -3,6 +3,7 @@ import { detectStructures } from '../src/problem/detect.ts';
 import { plants } from '../src/problem/plants.ts';
 import { COMMON, shapeOf, type Problem } from '../src/problem/problem.ts';
 import { problemOf, readCorpus } from './corpus-models.ts';
+import { printHead, printRow } from './table.ts';
 
 /** Common rows + coupling columns / blocks (rows of the largest). */
 function summary(problem: Problem): string {
@@ -17,12 +18,12 @@ function report(name: string, given: Problem): void {
   const found = detectStructures(given);
   const ms = Math.round(performance.now() - started);
   const [best = 'none', ...others] = found.map((structure) => summary({ ...given, ...structure }));
-  console.log(`| ${[name, given.rows.length, summary(given), best, others.join('; '), ms].join(' | ')} |`);
+  printRow(name, `${given.rows.length}`, summary(given), best, others.join('; '), ms);
 }
 
 const corpus = process.argv.at(2);
 if (corpus) {
-  console.log('| Model | Rows | Given | Detected | Also offered | ms |\n|---|--:|---|---|---|--:|');
+  printHead('Model', 'Rows', 'Given', 'Detected', 'Also offered', 'ms');
   for (const model of readCorpus(corpus)) if (model.dec) report(model.name, await problemOf(model, 'dec'));
   for (const blocks of [200, 2000, 20_000]) report(`plants, ${blocks} blocks`, plants(blocks, 1, 3));
 } else {

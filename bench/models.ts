@@ -2,18 +2,8 @@
 import { standardForm } from '../src/problem/standard-form.ts';
 import { defaultStrategy, fittingStrategies } from '../src/strategies/list.ts';
 import { problemOf, readCorpus } from './corpus-models.ts';
-import {
-  assertAgree,
-  fastest,
-  geometricMean,
-  figure,
-  printHead,
-  printRow,
-  runGbbf,
-  runHighs,
-  target,
-  withoutStructure,
-} from './timing.ts';
+import { figure, printHead, printRow, target } from './table.ts';
+import { assertAgree, fastest, geometricMean, runGbbf, runHighs, withoutStructure } from './timing.ts';
 
 /** A strategy whose first run is this many times slower than the best first run is not timed again. */
 const CONTENDER = 3;

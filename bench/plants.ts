@@ -4,18 +4,8 @@ import { toNumber } from '../src/algebra/rational.ts';
 import { plants } from '../src/problem/plants.ts';
 import type { Problem } from '../src/problem/problem.ts';
 import type { Series } from './plot.ts';
-import {
-  assertAgree,
-  fastest,
-  figure,
-  printHead,
-  printRow,
-  runGbbf,
-  runHighs,
-  target,
-  withoutStructure,
-  type Timed,
-} from './timing.ts';
+import { figure, printHead, printRow, target } from './table.ts';
+import { assertAgree, fastest, runGbbf, runHighs, withoutStructure, type Timed } from './timing.ts';
 
 /** Every row of this family is ≤ and every column is ≥ 0, which is YALPS's own form. */
 function runYalps({ columns, rows }: Problem): Timed {

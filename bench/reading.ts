@@ -10,6 +10,7 @@ import { InputError } from '../src/formats/input-error.ts';
 import { readModel } from '../src/formats/read.ts';
 import { writeLp, writeMps } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
+import { printHead, printRow } from './table.ts';
 
 const MB = 2 ** 20;
 const SELF = fileURLToPath(import.meta.url);
@@ -83,7 +84,6 @@ function measure(content: Uint8Array | string): Measure {
   }
 }
 
-const line = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const megabytes = ({ length }: { length: number }): string => `${(length / MB).toFixed(1)} MB`;
 const cost = ({ seconds, peakMb }: Measure): string[] => [
   `${seconds.toFixed(2)} s`,
@@ -94,8 +94,16 @@ const verdict = (met: boolean): string => (met ? 'met' : 'missed');
 /** Prints two Markdown tables, and returns whether every target was met. */
 export function benchReading(): boolean {
   let allMet = true;
-  line('Format', 'Small', 'Time', 'Large', 'Time', 'Peak memory', 'Time ratio', 'Within 12×, 5 s and 1 GB');
-  line(...Array<string>(8).fill('---'));
+  printHead(
+    'Format',
+    'Small',
+    'Time',
+    'Large',
+    'Time',
+    'Peak memory',
+    'Time ratio',
+    'Within 12×, 5 s and 1 GB',
+  );
   for (const [format, make] of Object.entries(FAMILIES)) {
     // Names grow longer with the size, so the count for 2 MB is found in two steps.
     const resized = (size: number): number => Math.ceil((size * 2 * MB) / make(size).length);
@@ -106,7 +114,7 @@ export function benchReading(): boolean {
     if (small.refusal ?? large.refusal) throw new Error(`${format}: ${small.refusal ?? large.refusal}`);
     const ratio = large.seconds / small.seconds;
     const met = ratio <= 12 && large.seconds < 5 && large.peakMb < 1024;
-    line(
+    printRow(
       format,
       megabytes(smallText),
       cost(small)[0],
@@ -117,14 +125,12 @@ export function benchReading(): boolean {
     );
     allMet &&= met;
   }
-  console.log();
-  line('Past a limit', 'File', 'Refused after', 'Peak memory', 'Within 1 s');
-  line(...Array<string>(5).fill('---'));
+  printHead('Past a limit', 'File', 'Refused after', 'Peak memory', 'Within 1 s');
   for (const [name, make] of Object.entries(REFUSED)) {
     const content = make();
     const result = measure(content);
     const met = result.refusal?.includes('limit') === true && result.seconds < 1;
-    line(name, megabytes(content), ...cost(result), verdict(met));
+    printRow(name, megabytes(content), ...cost(result), verdict(met));
     allMet &&= met;
   }
   return allMet;

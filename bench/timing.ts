@@ -56,26 +56,3 @@ export const withoutStructure = (problem: Problem): Problem => ({
 
 export const geometricMean = (values: readonly number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-
-export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
-
-export const printRow = (...cells: readonly (string | number)[]): void =>
-  console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join(' | ')} |`);
-
-export function printHead(...cells: readonly string[]): void {
-  console.log();
-  printRow(...cells);
-  printRow(...cells.map(() => '---'));
-}
-
-/** Prints a ratio beside its target, and says whether it holds. */
-export function target(
-  name: string,
-  ratio: number,
-  relation: 'at most' | 'at least',
-  limit: number,
-): boolean {
-  const holds = relation === 'at most' ? ratio <= limit : ratio >= limit;
-  console.log(`${holds ? 'met   ' : 'MISSED'} ${name}: ${figure(ratio)}× (${relation} ${limit}×)`);
-  return holds;
-}
