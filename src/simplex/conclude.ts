@@ -43,9 +43,11 @@ function ray<T extends Numeric>(run: Run<T>): Vector<T> {
 function certify<T extends Numeric>(run: Run<T>, status: Status): Outcome | null {
   const { given, units, point, form } = run;
   if (status === 'infeasible') return certificate.infeasible(given, prices(run, NONE));
-  if (status === 'unbounded') return certificate.unbounded(given, units.values(point.values), ray(run));
-  run.btran.pick(form.objectiveColumn);
-  return certificate.optimal(given, units.values(point.values), prices(run, form.objectiveColumn));
+  if (status === 'optimal') run.btran.pick(form.objectiveColumn);
+  const proof = status === 'optimal' ? prices(run, form.objectiveColumn) : ray(run);
+  const check = (values: Vector<T>): Outcome | null => certificate[status](given, values, proof);
+  // Beside a huge coefficient, a value that looks like noise may be needed.
+  return check(units.cleanValues(point.values)) ?? check(units.values(point.values));
 }
 
 /** A basis that was optimal under a perturbation is still dual feasible, so dual pivots mend it fastest. */

@@ -152,3 +152,19 @@ describe('a certificate', () => {
     ).toBeNull();
   });
 });
+
+test('a value that is 0 in fractions is recorded as 0, and not as rounding noise', () => {
+  const sizes = [];
+  for (let seed = 1; seed <= 40; seed++) {
+    const { pivots, end } = watch(standardForm(awkwardProblem(seed, 2)), float('primal'));
+    for (const { state, outcome } of [...pivots, end].flatMap(({ stages }) => stages))
+      sizes.push(...[...state.values, ...(outcome?.values ?? [])].map(Math.abs));
+  }
+  expect(sizes.length).toBeGreaterThan(10_000);
+  expect(sizes.filter((size) => size > 0 && size < 1e-9)).toEqual([]);
+});
+
+test('an answer that is tiny throughout is not taken for noise', () => {
+  const { outcome } = solve(formOfText('max: 3 x; cap: 2 x <= 4e-13;'), float('primal'));
+  expect(outcome.objective / 6e-13).toBeCloseTo(1, 9);
+});

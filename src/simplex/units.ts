@@ -3,6 +3,9 @@ import type { Numeric } from '../algebra/numeric.ts';
 import { NONE } from '../factorization/basis.ts';
 import type { Scaling } from '../factorization/scaling.ts';
 
+/** What cancellation may leave of a value that should be 0, as a share of the largest, or of 1 if that is less. */
+const RESIDUE = 1e-12;
+
 /**
  * From the scaled problem back to the user's. Every number of the method is so much of one column per unit of
  * another: a price is z per unit of a row's logical, a reduced cost is z per unit of x_j. NONE has no unit.
@@ -35,6 +38,17 @@ export class Units<T extends Numeric> {
   values(x: Vector<T>): Vector<T> {
     const values = this.arithmetic.vector(x.length);
     for (let j = 0; j < x.length; j++) values[j] = this.value(j, x[j]);
+    return values;
+  }
+
+  /** As `values`, for a reader: a value that is only rounding noise is 0. */
+  cleanValues(x: Vector<T>): Vector<T> {
+    const { arithmetic } = this;
+    const values = this.values(x);
+    if (arithmetic.exact) return values;
+    const noise = RESIDUE * Math.min(1, arithmetic.largest(x, 0, x.length));
+    for (let j = 0; j < x.length; j++)
+      if (Math.abs(arithmetic.toNumber(x[j])) < noise) values[j] = arithmetic.zero;
     return values;
   }
 

@@ -61,7 +61,7 @@ export class ChoiceStages<T extends Numeric> {
   /** The test that `run.ratioTest` has just made. */
   ratio(direction: Direction, commonRows: boolean): void {
     const { observer } = this;
-    const { arithmetic, ftran, ratioTest, context, basis, form, units } = observer.run;
+    const { arithmetic, ftran, ratioTest, context, basis, form } = observer.run;
     const entering = ftran.column;
     const leaving = ratioTest.leaving === NONE ? null : ratioTest.leaving;
     observer.add(() => {
@@ -75,7 +75,7 @@ export class ChoiceStages<T extends Numeric> {
         moving.push({ column, rate: direction > 0 ? arithmetic.neg(value[k]) : value[k], enforced });
       }
       const candidates = moving.map(({ column, rate, enforced }) => this.candidate(column, rate, enforced));
-      const length = leaving === null ? null : units.value(entering, ratioTest.length);
+      const length = leaving === null ? null : observer.rate(ratioTest.length, entering, NONE);
       const isTie = ({ column, limit }: RatioCandidate): boolean =>
         column === leaving ||
         (typeof limit === 'object' &&

@@ -45,7 +45,7 @@ export class Observer<T extends Numeric> {
   /** The values in the user's units, with the keys' brought up to date. */
   values(): Vector<T> {
     const { run } = this;
-    return run.units.values(run.meter.uncounted(() => currentValues(run)));
+    return run.units.cleanValues(run.meter.uncounted(() => currentValues(run)));
   }
 
   /** The column in whose units a row of B_N⁻¹d is: its key, or for a common row its logical. */

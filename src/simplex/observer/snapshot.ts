@@ -1,6 +1,7 @@
 import type { Vector } from '../../algebra/arithmetic.ts';
 import type { Inverse } from '../../algebra/inverse/inverse.ts';
 import type { Numeric } from '../../algebra/numeric.ts';
+import { NONE } from '../../factorization/basis.ts';
 import type { Inspection, State } from '../state.ts';
 import { shiftedRhs } from '../values.ts';
 import type { Observer } from './observer.ts';
@@ -52,13 +53,13 @@ function blocksInPlay<T extends Numeric>({ run, inspects }: Observer<T>): number
 
 function shiftsOf<T extends Numeric>(observer: Observer<T>): Pick<State, 'rhs' | 'costShifts'> {
   const { run } = observer;
-  const { shifts, arithmetic, units, form } = run;
+  const { shifts, arithmetic, form } = run;
   if (!shifts || arithmetic.isZero(shifts.t)) return {};
   const costShifts = observer.costs(shifts.costs, shifts.t);
   const rhs: Vector<T> | null = shifts.rhs && shiftedRhs(run);
   return {
     ...(costShifts.size > 0 && { costShifts }),
-    ...(rhs && { rhs: Array.from(form.logical, (j, r) => units.value(j, rhs[r])) }),
+    ...(rhs && { rhs: Array.from(form.logical, (j, r) => observer.rate(rhs[r], j, NONE)) }),
   };
 }
 
