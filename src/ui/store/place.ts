@@ -25,10 +25,11 @@ export const watchPlace = (hear: (place: Place) => void): (() => void) =>
   useAddress.subscribe(({ place }) => hear(place));
 export const currentPlace = (): Place => useAddress.getState().place;
 
-// Safari allows 100 changes of the history in 10 seconds, and throws after that. A burst of steps is written
+// Safari allows 100 changes of the history in 10 seconds, and other browsers 200. A burst of steps is written
 // at once; a key that is held down uses up the allowance, and is then written five times a second.
 const BURST = 40;
 const REFILL_MS = 200;
+const RETRY_MS = 1000;
 // To write an address with a large problem in it takes longer than a step may, so it waits for a pause,
 // which is the longer the more the writing costs.
 const LONG_ADDRESS = 20_000;
@@ -44,17 +45,23 @@ function stopWaiting(): void {
   timer = undefined;
 }
 
-function replaceEntry(): void {
+/** Past its limit a browser either throws or does nothing, so only the address can tell that it was written. */
+function write(method: 'pushState' | 'replaceState'): void {
   stopWaiting();
   const now = performance.now();
   allowance = Math.min(BURST, allowance + (now - counted) / REFILL_MS) - 1;
   counted = now;
   try {
-    history.replaceState(null, '', fragment());
+    const wanted = fragment();
+    history[method](null, '', wanted);
+    if (location.hash === wanted) return;
   } catch {
-    timer = setTimeout(replaceEntry, 1000);
+    // The same as doing nothing.
   }
+  timer = setTimeout(replaceEntry, RETRY_MS);
 }
+
+const replaceEntry = (): void => write('replaceState');
 
 function flush(): void {
   if (timer !== undefined) replaceEntry();
@@ -79,12 +86,7 @@ export function adjust(changes: Partial<Place>): void {
 export function visit(changes: Partial<Place>): void {
   flush();
   change(changes);
-  if (fragment() === location.hash) return;
-  try {
-    history.pushState(null, '', fragment());
-  } catch {
-    replaceEntry();
-  }
+  if (fragment() !== location.hash) write('pushState');
 }
 
 /** From now on, Back, Forward and an edited address change the place. */

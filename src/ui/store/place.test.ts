@@ -1,0 +1,51 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { atPivot } from './position.ts';
+
+/** A browser that takes `limit` changes of its history in any 10 seconds, and calls `refuse` after that. */
+async function inBrowser(limit: number, refuse: () => void) {
+  vi.useFakeTimers();
+  vi.resetModules();
+  const location = { hash: '' };
+  const times: number[] = [];
+  const change = (_state, _title, hash: string) => {
+    if (times.filter((time) => time > Date.now() - 10_000).length >= limit) return refuse();
+    times.push(Date.now());
+    location.hash = hash;
+  };
+  vi.stubGlobal('location', location);
+  vi.stubGlobal('history', { pushState: change, replaceState: change });
+  return import('./place.ts');
+}
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test('a key that is held down stays within Safari’s limit, and the last step is written', async () => {
+  const refuse = vi.fn();
+  const { adjust } = await inBrowser(100, refuse);
+  for (let pivot = 1; pivot <= 1000; pivot++) {
+    adjust({ position: atPivot(pivot) });
+    vi.advanceTimersByTime(30);
+  }
+  vi.advanceTimersByTime(200);
+  expect(refuse).not.toHaveBeenCalled();
+  expect(location.hash).toContain('pivot=1000');
+});
+
+const throwing = () => {
+  throw new DOMException('Too many calls', 'SecurityError');
+};
+
+test.each([
+  ['throws', throwing],
+  ['silently does nothing', () => undefined],
+])('where a browser past its limit %s, the address catches up later', async (_, refuse) => {
+  const { visit } = await inBrowser(3, refuse);
+  for (let pivot = 2; pivot <= 6; pivot++) visit({ position: atPivot(pivot) });
+  expect(location.hash).toContain('pivot=4');
+  vi.advanceTimersByTime(11_000);
+  expect(location.hash).toContain('pivot=6');
+  expect(vi.getTimerCount()).toBe(0);
+});
