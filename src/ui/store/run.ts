@@ -4,8 +4,9 @@ import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import type { PivotSummary } from '../../simplex/frames.ts';
 import type { Stage } from '../../simplex/stages.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
-import { connect, type Connection } from '../../worker/connect.ts';
-import type { Ending, Failure, Opened, Report } from '../../worker/protocol.ts';
+import { connect } from '../../worker/connect.ts';
+import type { Command, Ending, Failure, Opened, Report } from '../../worker/protocol.ts';
+import type { Connection } from '../../worker/start.ts';
 import type { Moment } from '../moment.ts';
 import type { Setup, Source } from './address.ts';
 import { atPivot, END, indexOf, positionAfter, positionOf, samePosition, START } from './position.ts';
@@ -69,7 +70,7 @@ export class Run {
   readonly store = createStore<RunState>(() => UNSTARTED);
 
   readonly spec: RunSpec;
-  private connection: Connection | null = null;
+  private connection: Connection<Command> | null = null;
   private requested = false;
   private readonly stages = new Map<number, readonly Stage[]>();
   private position = START;

@@ -1,7 +1,7 @@
 import { columnBlocks, COMMON, COUPLING, type Problem } from '../../problem/problem.ts';
 
 /** The cells that a block, the common rows or the coupling columns cover. */
-export interface Box {
+interface Box {
   readonly part: number;
   readonly x: number;
   readonly y: number;

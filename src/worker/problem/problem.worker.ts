@@ -2,7 +2,18 @@ import { InputError } from '../../formats/input-error.ts';
 import type { Answer } from './protocol.ts';
 import { tasks, type Tasks } from './tasks.ts';
 
-async function answer(task: keyof Tasks, parameters: unknown[]): Promise<Answer<unknown>> {
+export interface Question {
+  readonly id: number;
+  readonly task: keyof Tasks;
+  readonly parameters: unknown[];
+}
+
+export interface Reply<T> {
+  readonly id: number;
+  readonly answer: Answer<T>;
+}
+
+async function answer({ task, parameters }: Question): Promise<Answer<unknown>> {
   try {
     return { value: await (tasks[task] as (...parameters: unknown[]) => unknown)(...parameters) };
   } catch (error) {
@@ -12,6 +23,9 @@ async function answer(task: keyof Tasks, parameters: unknown[]): Promise<Answer<
   }
 }
 
-onmessage = async ({ data }: MessageEvent<{ id: number; task: keyof Tasks; parameters: unknown[] }>) => {
-  postMessage({ id: data.id, answer: await answer(data.task, data.parameters) });
+onmessage = ({ data }: MessageEvent<Question>) => {
+  // A rejection never reaches the page, which would wait for ever. An answer may be too large to copy.
+  answer(data)
+    .then((answer) => postMessage({ id: data.id, answer } satisfies Reply<unknown>))
+    .catch(reportError);
 };

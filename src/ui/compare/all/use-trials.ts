@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { ArithmeticId } from '../../../algebra/arithmetic.ts';
 import type { Batch, Job, Plan, Trial } from '../../../worker/compare/trials.ts';
 import type { News } from '../../../worker/compare/trials.worker.ts';
+import { startWorker, type Connection } from '../../../worker/start.ts';
 import type { Source } from '../../store/address.ts';
 import { problemText } from '../../store/problem-source.ts';
 
@@ -23,27 +24,23 @@ const IDLE: Trials = { status: 'idle', plan: null, trials: [], pivots: 0, fault:
 
 /** Starts a worker on the request, and returns what ends it. Nothing is heard after that. */
 function work({ subject, arithmetic }: Request, hear: (news: News) => void, fail: (fault: string) => void) {
-  let worker: Worker | undefined;
+  let worker: Connection<Job> | undefined;
   let wanted = true;
   const start = async (): Promise<void> => {
     const job: Job = { subject: 'kind' in subject ? await problemText(subject) : subject, arithmetic };
     if (!wanted) return;
-    worker = new Worker(new URL('../../../worker/compare/trials.worker.ts', import.meta.url), {
-      type: 'module',
-    });
-    worker.onmessage = ({ data }: MessageEvent<News>) => wanted && hear(data);
-    // A script that cannot be fetched gives a plain Event, with no message.
-    worker.onerror = (event: Event) => {
-      event.preventDefault();
-      const cause = event instanceof ErrorEvent ? event.message : 'its script could not be loaded';
-      if (wanted) fail(`The solver’s worker failed: ${cause.replace(/\.$/, '')}.`);
-    };
-    worker.postMessage(job);
+    worker = startWorker(
+      () =>
+        new Worker(new URL('../../../worker/compare/trials.worker.ts', import.meta.url), { type: 'module' }),
+      hear,
+      (cause) => fail(`The solver’s worker failed: ${cause}.`),
+    );
+    worker.send(job);
   };
   start().catch((error: unknown) => wanted && fail(error instanceof Error ? error.message : String(error)));
   return (): void => {
     wanted = false;
-    worker?.terminate();
+    worker?.close();
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Exercise, ExerciseSpec } from '../../../worker/exercise/protocol.ts';
+import { startWorker } from '../../../worker/start.ts';
 
 interface Watch {
   readonly signal?: AbortSignal;
@@ -11,28 +12,27 @@ export function makeExercises(
   { signal, onProgress }: Watch = {},
 ): Promise<Exercise[]> {
   return new Promise((resolve, reject) => {
-    const worker = new Worker(new URL('../../../worker/exercise/exercise.worker.ts', import.meta.url), {
-      type: 'module',
-    });
     const made: Exercise[] = [];
-    const fail = (why: string): void => {
-      worker.terminate();
-      reject(new Error(`The exercise could not be made. ${why}`));
-    };
-    worker.onmessage = ({ data }: MessageEvent<Exercise>) => {
-      made.push(data);
-      onProgress?.(made.length);
-      if (made.length < specs.length) return;
-      worker.terminate();
-      resolve(made);
-    };
-    // A script that cannot be fetched gives a plain Event, with no message.
-    worker.onerror = (event: Event) => {
-      event.preventDefault();
-      fail(event instanceof ErrorEvent ? event.message : 'Check the connection, and try again.');
-    };
-    signal?.addEventListener('abort', () => fail('It was cancelled.'));
-    worker.postMessage(specs);
+    const fail = (cause: string): void => reject(new Error(`The exercise could not be made. ${cause}.`));
+    const worker = startWorker(
+      () =>
+        new Worker(new URL('../../../worker/exercise/exercise.worker.ts', import.meta.url), {
+          type: 'module',
+        }),
+      (exercise: Exercise) => {
+        made.push(exercise);
+        onProgress?.(made.length);
+        if (made.length < specs.length) return;
+        worker.close();
+        resolve(made);
+      },
+      fail,
+    );
+    signal?.addEventListener('abort', () => {
+      worker.close();
+      fail('It was cancelled');
+    });
+    worker.send(specs);
   });
 }
 
