@@ -12,7 +12,7 @@ export const STRATEGY_GROUPS = [
   'Blocks tied by both',
 ] as const;
 
-/** All that the screen says of a strategy. */
+/** What the screen says of a strategy, but for its row in choices.ts. */
 export interface StrategyWords {
   readonly name: string;
   /** For a chart's legend or a table's row. */

@@ -2,11 +2,12 @@ import type { StrategyId } from '../../../strategies/list.ts';
 import { EXAMPLES } from '../../examples.ts';
 import { TermText } from '../../step/narration/TermText.tsx';
 import { DEFAULT_SETUP } from '../../store/address.ts';
+import { CHOICES, METHOD_CHOICES } from '../../strategies/choices.ts';
 import { STRATEGY_GROUPS, STRATEGY_WORDS } from '../../strategies/words.ts';
 import { learnHref, placeHref } from '../href.ts';
 import { Leaf } from '../Leaf.tsx';
 import { METHODS_TITLE } from '../lessons/list.ts';
-import { CHOICES, CONTRASTS, METHOD_CHOICES } from './choices.ts';
+import { CONTRASTS } from './contrasts.ts';
 import './methods.css';
 
 const LEAD =
