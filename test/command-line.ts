@@ -13,7 +13,7 @@ export interface Finished {
   readonly err: string;
 }
 
-export async function finished(child: ChildProcessWithoutNullStreams): Promise<Finished> {
+async function finished(child: ChildProcessWithoutNullStreams): Promise<Finished> {
   const [[status], out, err] = await Promise.all([
     once(child, 'close'),
     text(child.stdout),

@@ -12,8 +12,9 @@ export const unit = (order: number, i: number): Rational[] =>
 export const identity = (order: number): Columns => Array.from({ length: order }, (_, j) => unit(order, j));
 export const dot = (x: Rational[], y: Rational[]): Rational =>
   x.reduce((sum, a, i) => Q.add(sum, Q.mul(a, y[i])), Q.ZERO);
-export const transpose = (matrix: Columns): Columns => matrix.map((_, i) => matrix.map((column) => column[i]));
-export const times = (matrix: Columns, x: Rational[]): Rational[] => transpose(matrix).map((row) => dot(row, x));
+const transpose = (matrix: Columns): Columns => matrix.map((_, i) => matrix.map((column) => column[i]));
+export const times = (matrix: Columns, x: Rational[]): Rational[] =>
+  transpose(matrix).map((row) => dot(row, x));
 
 /** Gauss–Jordan elimination by columns; null if the matrix is singular. */
 export function inverseOf(matrix: Columns): Columns | null {
@@ -43,7 +44,10 @@ export function toSparseVector<T extends Numeric>(arithmetic: Arithmetic<T>, x: 
   return vector;
 }
 
-export function toSparseMatrix<T extends Numeric>(arithmetic: Arithmetic<T>, matrix: Columns): SparseMatrix<T> {
+export function toSparseMatrix<T extends Numeric>(
+  arithmetic: Arithmetic<T>,
+  matrix: Columns,
+): SparseMatrix<T> {
   const entries = new SparseVector(arithmetic);
   const start = new Int32Array(matrix.length + 1);
   matrix.forEach((column, j) => {

@@ -1,3 +1,4 @@
+import { countText } from '../formats/counts.ts';
 import { fittingStrategies, STRATEGIES } from '../strategies/list.ts';
 import {
   HEADINGS,
@@ -12,11 +13,11 @@ import { NO_VERDICT } from './failure.ts';
 import { readInput } from './input.ts';
 import { jsonOf } from './json.ts';
 import { print, tell, withProgress } from './terminal.ts';
-import { decimal, grouped, milliseconds, table } from './text.ts';
+import { decimal, milliseconds, table } from './text.ts';
 
 const headings = (measures: readonly Measure[]): string[] => measures.map((measure) => HEADINGS[measure]);
 const cells = (measures: readonly Measure[], report: CountedReport): string[] =>
-  measures.map((measure) => grouped(measuresOf(report, report.cases)[measure]));
+  measures.map((measure) => countText(measuresOf(report, report.cases)[measure]));
 
 /** The page's one table is cut in two, to fit a terminal. */
 function tables(reports: readonly CountedReport[]): string[] {

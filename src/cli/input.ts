@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { counted } from '../formats/counts.ts';
 import { decodeFile } from '../formats/decode.ts';
 import { InputError, type Place } from '../formats/input-error.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
@@ -9,7 +10,6 @@ import type { Problem } from '../problem/problem.ts';
 import { standardForm, type StandardForm } from '../problem/standard-form.ts';
 import { Refusal, systemCause } from './failure.ts';
 import { tell } from './terminal.ts';
-import { counted } from './text.ts';
 
 export interface InputFlags {
   readonly dec?: string;

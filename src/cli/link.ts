@@ -1,3 +1,4 @@
+import { countText } from '../formats/counts.ts';
 import { LONGEST_FOR_MAIL } from '../formats/limits.ts';
 import { LINK_VERSION } from '../formats/link-version.ts';
 import { packProblem } from '../formats/link.ts';
@@ -9,7 +10,6 @@ import { Refusal } from './failure.ts';
 import { readInput, refusalIn } from './input.ts';
 import { DEFAULT_PORT, localAddress } from './site.ts';
 import { print, tell } from './terminal.ts';
-import { grouped } from './text.ts';
 
 /** The hosted copy that this build was told of, if any. */
 const PUBLIC_URL = import.meta.env.VITE_PUBLIC_URL as string | undefined;
@@ -42,6 +42,6 @@ export async function linkCommand(file: string, flags: RunFlags & { base?: strin
       'warning: This link opens only where "gbbf serve" runs. For a class, name a hosted copy with --base.',
     );
   if (link.href.length > LONGEST_FOR_MAIL)
-    tell(`warning: This link has ${grouped(link.href.length)} characters. Mail and chat may cut it short.`);
+    tell(`warning: This link has ${countText(link.href.length)} characters. Mail and chat may cut it short.`);
   print(link.href);
 }

@@ -1,3 +1,4 @@
+import { counted } from '../formats/counts.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { solve, startRun, type RunConfig } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
@@ -7,7 +8,7 @@ import { NO_VERDICT } from './failure.ts';
 import { readInput } from './input.ts';
 import { jsonOf } from './json.ts';
 import { print, tell, withProgress } from './terminal.ts';
-import { counted, milliseconds } from './text.ts';
+import { milliseconds } from './text.ts';
 import { writeTrace } from './trace-file.ts';
 import { UNDECIDED, verdictText } from './verdict.ts';
 

@@ -1,16 +1,11 @@
 /** Numbers and tables as plain text. */
 import { numericText, numericValue, type Numeric } from '../algebra/numeric.ts';
-
-/** Not toLocaleString, whose first call costs more than a small solve. */
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+import { countText } from '../formats/counts.ts';
 
 /** Ten digits: beyond them, floating point shows only its rounding. */
 export const decimal = (x: number): string => String(Number(x.toPrecision(10)));
 
-export const milliseconds = (ms: number): string => (ms < 100 ? ms.toFixed(1) : grouped(Math.round(ms)));
+export const milliseconds = (ms: number): string => (ms < 100 ? ms.toFixed(1) : countText(Math.round(ms)));
 
 /** A fraction is followed by its decimal. */
 export function numberText(x: Numeric): string {

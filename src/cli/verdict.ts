@@ -1,9 +1,10 @@
 /** An outcome and its certificate, as paragraphs of plain text. */
 import { numericSign, type Numeric } from '../algebra/numeric.ts';
+import { counted } from '../formats/counts.ts';
 import { visible } from '../formats/input-error.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { Outcome } from '../simplex/outcome.ts';
-import { counted, numberText, table } from './text.ts';
+import { numberText, table } from './text.ts';
 
 /** A longer list leaves out its zeros. */
 const SHORT_LIST = 30;

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { refusal } from '../../test/format-samples.ts';
 import { located } from './input-error.ts';
 import { loadProblem } from './load.ts';
-import { isDec, readModel } from './read.ts';
+import { readModel } from './read.ts';
+import { isDec } from './recognize.ts';
 
 const MODEL = 'max x + y + w\nst\nall: x + y <= 9\na: x - w <= 1\n"b 1": y - w <= 2\nblock: x <= 3';
 const load = (dec: string) => loadProblem(MODEL, { dec, decName: 'm.dec' });

@@ -22,7 +22,10 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
   const unpacked = await inflate(bytes, 'gzip', MAX_FILE_BYTES).catch(() => {
-    throw new InputError('This gzip file is cut short or damaged.');
+    // `gunzip` reads several members in a row, but a browser refuses whatever follows the first.
+    throw new InputError(
+      'This gzip file is cut short or damaged, or was packed in several parts. Unpack it, and open the result.',
+    );
   });
   if (!unpacked) throw fileTooLarge();
   return unpacked;

@@ -14,7 +14,7 @@ const payloadOf = (bytes: Uint8Array): string => deflateSync(bytes).toString('ba
 // These links are in people's slides. Add to them, but never change one.
 test.each(links)('a link of format 1 made by $madeBy still opens', async ({ link, model, rowBlock }) => {
   const parameters = new URLSearchParams(link.slice(1));
-  const { problem } = loadLp(await unpackProblem(parameters.get('problem') ?? '', parameters.get('v')));
+  const { problem } = loadLp(await unpackProblem(parameters.get('problem') ?? ''));
   expect(brief(problem)).toBe(model);
   expect(problem.rowBlock).toEqual(rowBlock);
 });
@@ -57,10 +57,4 @@ test('the limit is 4 MB of UTF-8, both ways', async () => {
   expect(await unpackProblem(await packProblem(' '.repeat(MAX_LINK_BYTES)))).toHaveLength(MAX_LINK_BYTES);
   await expect(packProblem('é'.repeat(MAX_LINK_BYTES / 2 + 1))).rejects.toThrow(/limit of 4 MB/);
   await expect(unpackProblem(payloadOf(new Uint8Array(MAX_LINK_BYTES + 1)))).rejects.toThrow(/limit of 4 MB/);
-});
-
-test('a newer version is named as the cause', async () => {
-  const payload = await packProblem(TEXT);
-  await expect(unpackProblem(payload, '2')).rejects.toThrow(/newer version/);
-  await expect(unpackProblem(payload, 'one')).rejects.toThrow(/altered/);
 });

@@ -1,7 +1,6 @@
 import { deflate, inflate } from './inflate.ts';
 import { InputError } from './input-error.ts';
 import { linkTooLarge, MAX_LINK_BYTES } from './limits.ts';
-import { LINK_VERSION } from './link-version.ts';
 
 const damaged = (): InputError =>
   new InputError(
@@ -38,17 +37,8 @@ export async function packProblem(text: string): Promise<string> {
   return toBase64Url(await deflate(bytes));
 }
 
-/** `version` is the link's `v`, where it has one. Every failure is an InputError. */
-export async function unpackProblem(
-  payload: string,
-  version: string | number | null = null,
-): Promise<string> {
-  if (version !== null && `${version}` !== `${LINK_VERSION}`) {
-    if (!(Number(version) > LINK_VERSION)) throw damaged();
-    throw new InputError(
-      'This link was made by a newer version of the app. Reload the page to update it, or ask for the file.',
-    );
-  }
+/** Every failure is an InputError. */
+export async function unpackProblem(payload: string): Promise<string> {
   if (payload.length > 2 * MAX_LINK_BYTES) throw linkTooLarge();
   try {
     const packed = fromBase64Url(payload);

@@ -6,9 +6,6 @@ import type { Reading } from './model-builder.ts';
 import { readMps } from './mps/read-mps.ts';
 import { formatOf, isDec, type Format } from './recognize.ts';
 
-export { readDec } from './dec.ts';
-export { isDec };
-
 const READERS: Record<Format, (text: string) => Reading> = { lp: readLp, mps: readMps, csv: readCsv };
 
 export function readModel(text: string, fileName?: string): Reading & { format: Format } {

@@ -3,7 +3,7 @@ import type { SparseMatrix } from '../algebra/sparse.ts';
 import { columnBlocks, COMMON, shapeOf } from './problem.ts';
 import type { Bound, Problem, Row, Sense, Shape } from './problem.ts';
 
-export type Relation = '<=' | '>=' | '=' | 'range' | 'free';
+type Relation = '<=' | '>=' | '=' | 'range' | 'free';
 
 /**
  * The problem as equations, A x = rhs, with a logical column for every row and z − c·x = c₀ as row 0.

@@ -30,7 +30,7 @@ export type * from './stages/primal.ts';
 export type * from './stages/strategies.ts';
 export * from './stages/terms.ts';
 
-export interface Verdict {
+interface Verdict {
   readonly id: 'verdict';
   readonly outcome: Outcome;
 }

@@ -3,7 +3,7 @@ import type { Numeric } from '../numeric.ts';
 import { SparseVector, type SparseMatrix } from '../sparse.ts';
 import { CountLists } from './count-lists.ts';
 import type { Factors } from './factors.ts';
-import { PIVOT_TOLERANCE, type Pivots } from './pivots.ts';
+import { SINGULARITY_TOLERANCE, type Pivots } from './pivots.ts';
 
 /** A pivot is at least this share of the largest active entry in its column. */
 const THRESHOLD = 0.1;
@@ -86,7 +86,7 @@ export class Nucleus<T extends Numeric> {
         else column.settle(column.size - 1);
       }
       column.largest = -1;
-      if (!arithmetic.exact) column.negligible = PIVOT_TOLERANCE * Math.max(1, this.largestIn(column));
+      if (!arithmetic.exact) column.negligible = SINGULARITY_TOLERANCE * Math.max(1, this.largestIn(column));
       this.columnLists.add(j, column.active);
     }
     for (let i = order - 1; i >= 0; i--) if (positionOf[i] < 0) this.rowLists.add(i, rows[i].length);

@@ -4,10 +4,10 @@ import type { Factors } from './factors.ts';
 import type { Singularity } from './inverse.ts';
 
 /** In floating point, an inversion takes no smaller pivot. */
-export const PIVOT_TOLERANCE = 1e-11;
+export const SINGULARITY_TOLERANCE = 1e-11;
 
 export const isPivot = <T extends Numeric>(arithmetic: Arithmetic<T>, a: T): boolean =>
-  arithmetic.sign(a, PIVOT_TOLERANCE) !== 0;
+  arithmetic.sign(a, SINGULARITY_TOLERANCE) !== 0;
 
 /** The pivots that a factorization has taken so far. */
 export class Pivots<T extends Numeric> {

@@ -53,8 +53,7 @@ export const sectionOf = (heading: RegExpExecArray): Section =>
   SECTIONS[heading.findIndex((group, i) => i > 0 && group !== undefined) - 1][0];
 
 /** What slides and equation editors put for plain letters, digits and signs. Superscripts are not among them. */
-export const TYPESET =
-  /[\u{1d400}-\u{1d7ff}\u2080-\u2089\u2090-\u209cℎᵢⱼ\uff01-\uff5e\u2010-\u2015−·×⋅∗∙•⁄∕]/gu;
+const TYPESET = /[\u{1d400}-\u{1d7ff}\u2080-\u2089\u2090-\u209cℎᵢⱼ\uff01-\uff5e\u2010-\u2015−·×⋅∗∙•⁄∕]/gu;
 
 export function plainText(text: string): string {
   if (!/[^\t\n -~]/.test(text)) return text;

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
+import { counted, countText } from '../../formats/counts.ts';
 import { allOperations } from '../../worker/compare/measures.ts';
 import { useDisplay } from '../figures/display.ts';
-import { counted, countText } from '../step/count-text.ts';
 import { ProseView } from '../step/narration/ProseView.tsx';
 import { useFit } from '../step/narration/use-fit.ts';
 import { atPivot } from '../store/position.ts';

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { countText } from '../../formats/counts.ts';
 import {
   HEADINGS,
   measuresOf,
@@ -7,7 +8,6 @@ import {
   WORK_MEASURES,
 } from '../../worker/compare/measures.ts';
 import type { Measure, Measures } from '../../worker/compare/measures.ts';
-import { countText } from '../step/count-text.ts';
 import { veil } from '../step/veil.ts';
 import type { RunState } from '../store/run.ts';
 import type { Pair } from './pair.ts';

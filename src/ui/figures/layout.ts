@@ -1,5 +1,5 @@
 /** Where rows and columns stand in a picture of the problem, and where a variable lives in the factors. */
-import { numericSign, numericValue, type Numeric } from '../../algebra/numeric.ts';
+import { numericValue, type Numeric } from '../../algebra/numeric.ts';
 import { compare, ZERO } from '../../algebra/rational.ts';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
@@ -42,7 +42,6 @@ export function entryOf({ matrix }: StandardForm, row: number, column: number): 
 }
 
 export const at = (entries: Entries, index: number): Numeric => entries.get(index) ?? ZERO;
-export const isZero = (x: Numeric): boolean => numericSign(x) === 0;
 
 /** S: the block rows whose keys are basic by being keys. */
 export function rowsOfS(form: StandardForm, state: State): number[] {

@@ -3,6 +3,7 @@
  * Every way into a line runs along the gap above it, and a rail at the right carries what goes back up.
  */
 import type { Status } from '../../simplex/outcome.ts';
+import { VERDICTS } from '../strategies/labels.ts';
 import type { Box, Sheet, SideBox } from '../strategies/sheets.ts';
 import { arrow, beside, bottom, left, over, right, top, WIDTH } from './diagram.ts';
 import type { Arrow, Diagram, Point, Shape } from './diagram.ts';
@@ -14,12 +15,6 @@ const RAIL = WIDTH - 8;
 const TALL = 28;
 const SHORT = 17;
 const GAP = 19;
-
-const VERDICTS: Readonly<Record<Status, string>> = {
-  optimal: 'Optimal',
-  infeasible: 'Infeasible',
-  unbounded: 'Unbounded',
-};
 
 export const boxId = ({ text }: Box): string => `box ${text}`;
 export const isStop = (id: string, status: string): boolean => id.startsWith(`${status} `);

@@ -1,6 +1,6 @@
 /** Files and pasted text on their way to the desk. What cannot be read leaves the desk as it was. */
 import { create } from 'zustand';
-import { isDec } from '../../formats/read.ts';
+import { isDec } from '../../formats/recognize.ts';
 import { LONGEST_EDITED, type Fault, type TextFile } from '../../worker/problem/protocol.ts';
 import { currentPlace } from '../store/place.ts';
 import { ask } from './ask.ts';

@@ -1,3 +1,4 @@
+import { countText } from '../../formats/counts.ts';
 import { RANDOM_LIMITS, randomFault, type RandomField, type RandomSpec } from '../../problem/random.ts';
 
 export const RANDOM_LABELS: Record<RandomField, string> = {
@@ -14,5 +15,5 @@ export function randomComplaint(spec: RandomSpec): string | null {
   if (!fault) return null;
   if (fault.cause === 'one-block') return 'A coupling column needs at least two blocks to couple.';
   const { least, most } = RANDOM_LIMITS[fault.field];
-  return `${RANDOM_LABELS[fault.field]} must be a whole number from ${least} to ${most.toLocaleString('en')}.`;
+  return `${RANDOM_LABELS[fault.field]} must be a whole number from ${least} to ${countText(most)}.`;
 }

@@ -1,6 +1,5 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { Dialog } from '../shell/Dialog.tsx';
-import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
 
 const SharePanel = lazy(async () => ({ default: (await import('./SharePanel.tsx')).SharePanel }));
 
@@ -13,11 +12,7 @@ export function ShareButton() {
       </button>
       {open && (
         <Dialog title="Share this moment" onClose={() => setOpen(false)}>
-          <ErrorBoundary resetKey={null}>
-            <Suspense fallback={<p className="loading">Loading…</p>}>
-              <SharePanel />
-            </Suspense>
-          </ErrorBoundary>
+          <SharePanel />
         </Dialog>
       )}
     </>

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { countText } from '../../formats/counts.ts';
 import { located } from '../../formats/input-error.ts';
 import { LONGEST_FOR_MAIL } from '../../formats/limits.ts';
 import { Alert } from '../shell/Alert.tsx';
@@ -46,7 +47,7 @@ function Link({ hash, text }: { hash: string; text: string }) {
       </div>
       {link.length > LONGEST_FOR_MAIL && (
         <TooLong
-          why={`This link has ${link.length.toLocaleString('en')} characters, too long for mail or chat, which may cut it short.`}
+          why={`This link has ${countText(link.length)} characters, too long for mail or chat, which may cut it short.`}
           text={text}
         />
       )}

@@ -1,8 +1,10 @@
-import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { Suspense, useEffect, useId, useRef, type ReactNode } from 'react';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 
 interface Props {
   readonly title: string;
   readonly onClose: () => void;
+  /** It may be `lazy`. */
   readonly children: ReactNode;
 }
 
@@ -23,7 +25,9 @@ export function Dialog({ title, onClose, children }: Props) {
           Close
         </button>
       </div>
-      {children}
+      <ErrorBoundary resetKey={null}>
+        <Suspense fallback={<p className="loading">Loading…</p>}>{children}</Suspense>
+      </ErrorBoundary>
     </dialog>
   );
 }

@@ -1,6 +1,5 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { Dialog } from './Dialog.tsx';
-import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { usePageKeys } from './keys.ts';
 
 const Help = lazy(() => import('./Help.tsx'));
@@ -24,11 +23,7 @@ export function HelpButton() {
       </button>
       {open && (
         <Dialog title="Help" onClose={() => setOpen(false)}>
-          <ErrorBoundary resetKey={null}>
-            <Suspense fallback={<p className="loading">Loading…</p>}>
-              <Help />
-            </Suspense>
-          </ErrorBoundary>
+          <Help />
         </Dialog>
       )}
     </>

@@ -1,7 +1,7 @@
+import { counted } from '../../formats/counts.ts';
 import type { Opened } from '../../worker/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
 import type { Source } from '../store/address.ts';
-import { counted } from './count-text.ts';
 
 const PROMISES = { 1: 'Case 1', 2: 'Case 2', 3: 'Case 3', grow: 'a grow', flip: 'a bound flip' };
 

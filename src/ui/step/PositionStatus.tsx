@@ -1,19 +1,11 @@
 import type { Numeric } from '../../algebra/numeric.ts';
-import type { Outcome } from '../../simplex/outcome.ts';
+import { counted } from '../../formats/counts.ts';
 import { useDisplay } from '../figures/display.ts';
 import { numberText } from '../figures/number-text.ts';
 import type { Moment } from '../moment.ts';
 import type { Playback } from '../store/playback.ts';
-import { STAGE_LABELS } from '../strategies/labels.ts';
-import { counted } from './count-text.ts';
+import { STAGE_LABELS, VERDICTS } from '../strategies/labels.ts';
 import './controls.css';
-
-export const VERDICTS: Record<Outcome['status'], string> = {
-  optimal: 'Optimal',
-  infeasible: 'Infeasible',
-  unbounded: 'Unbounded',
-  undecided: 'No verdict',
-};
 
 type Lines = readonly [main: string, detail: string];
 

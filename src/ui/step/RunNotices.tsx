@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
+import { counted, countText } from '../../formats/counts.ts';
 import { Alert } from '../shell/Alert.tsx';
 import { quoted } from '../store/address.ts';
 import { visit } from '../store/place.ts';
 import type { Playback } from '../store/playback.ts';
 import { positionOf } from '../store/position.ts';
-import { counted, countText } from './count-text.ts';
 import { FailureAlert, type NoticeProps } from './FailureAlert.tsx';
 import './run-notices.css';
 

@@ -1,5 +1,6 @@
 import type { PivotSummary } from '../../simplex/frames.ts';
 import type { Move, Stage } from '../../simplex/stages.ts';
+import { movesValues } from '../figures/workings.ts';
 
 /** A kind of moment worth going to. */
 interface Kind {
@@ -14,8 +15,6 @@ export interface Landmark extends Kind {
 }
 
 const isUpdate = ({ id }: Stage): boolean => id === 'update';
-const movesValues = (stage: Stage): boolean =>
-  stage.id === 'update' && (stage.move === null || stage.move.startsWith('replace'));
 
 const ofCase = (name: string, updateCase: PivotSummary['updateCase']): Kind => ({
   name,

@@ -51,10 +51,6 @@ export async function sourceOfText(text: string): Promise<Source> {
     : { kind: 'payload', payload };
 }
 
-export async function openProblem(text: string, view: 'step' | 'compare'): Promise<void> {
-  visit({ ...HOME, view, source: await sourceOfText(text) });
-}
-
 /** Opens it under the strategy that it was made to show. */
 export function openExample(id: string, view: View = 'step'): void {
   const { embed, presenter, panels, turn, ask } = currentPlace();

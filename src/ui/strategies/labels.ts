@@ -1,3 +1,4 @@
+import type { Outcome } from '../../simplex/outcome.ts';
 import type { StageId, StepId } from '../../simplex/stages.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import { STRATEGY_WORDS } from './words.ts';
@@ -58,3 +59,10 @@ const STEP_LABELS: Readonly<Record<StepId, string>> = {
 /** A step's short name, for the timeline. */
 export const stepLabel = (strategy: StrategyId, step: StepId): string =>
   STRATEGY_WORDS[strategy].stepLabels?.[step] ?? STEP_LABELS[step];
+
+export const VERDICTS: Record<Outcome['status'], string> = {
+  optimal: 'Optimal',
+  infeasible: 'Infeasible',
+  unbounded: 'Unbounded',
+  undecided: 'No verdict',
+};

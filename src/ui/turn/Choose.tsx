@@ -1,8 +1,8 @@
 import { useId } from 'react';
+import { counted } from '../../formats/counts.ts';
 import { VariableName } from '../figures/Name.tsx';
 import { Num } from '../figures/Num.tsx';
 import type { Moment } from '../moment.ts';
-import { counted } from '../step/count-text.ts';
 import { entry } from '../step/narration/facts.ts';
 import type { Prose } from '../step/narration/narration.ts';
 import { col, say } from '../step/narration/prose.ts';

@@ -1,9 +1,9 @@
 import { memo, useMemo } from 'react';
+import { counted, countText } from '../../../formats/counts.ts';
 import type { Shape } from '../../../problem/problem.ts';
 import type { Batch } from '../../../worker/compare/trials.ts';
 import { download } from '../../share/download.ts';
 import { Alert } from '../../shell/Alert.tsx';
-import { counted, countText } from '../../step/count-text.ts';
 import { adjust, usePlace } from '../../store/place.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { Toggle } from '../Toggle.tsx';

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
 import { useMemo, useState } from 'react';
+import { counted } from '../../../formats/counts.ts';
 import type { Plan, Trial } from '../../../worker/compare/trials.ts';
-import { counted } from '../../step/count-text.ts';
 import { NEED_LABELS } from '../../strategies/misfit.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { StandingsChart } from './StandingsChart.tsx';

@@ -1,7 +1,7 @@
 import { min, rollups } from 'd3-array';
 import { parseRational } from '../../../algebra/rational.ts';
 import { Num } from '../../figures/Num.tsx';
-import { VERDICTS } from '../../step/PositionStatus.tsx';
+import { VERDICTS } from '../../strategies/labels.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import {
   FIGURE_HEADINGS,

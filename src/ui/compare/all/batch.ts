@@ -1,4 +1,5 @@
 /** A batch of random problems, as the form holds it and as a link writes it: `problems:20,seed:1,blocks:4`. */
+import { countText } from '../../../formats/counts.ts';
 import { RANDOM_LIMITS } from '../../../problem/random.ts';
 import type { Batch } from '../../../worker/compare/trials.ts';
 import { RANDOM_LABELS, randomComplaint } from '../../problem/random-words.ts';
@@ -45,11 +46,11 @@ export function batchOf(fields: BatchFields): Batch | string {
   const batch = Object.fromEntries(numbers) as Batch;
   const { least, most } = BATCH_LIMITS.problems;
   if (!Number.isInteger(batch.problems) || batch.problems < least || batch.problems > most)
-    return `Problems must be a whole number from ${least} to ${most.toLocaleString('en')}.`;
+    return `Problems must be a whole number from ${least} to ${countText(most)}.`;
   const complaint = randomComplaint(batch);
   if (complaint !== null) return complaint;
   return batch.seed + batch.problems - 1 > RANDOM_LIMITS.seed.most
-    ? `The last seed would be past ${RANDOM_LIMITS.seed.most.toLocaleString('en')}. Start lower.`
+    ? `The last seed would be past ${countText(RANDOM_LIMITS.seed.most)}. Start lower.`
     : batch;
 }
 

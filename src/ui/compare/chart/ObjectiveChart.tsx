@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
+import { counted } from '../../../formats/counts.ts';
 import { isSmall } from '../../../simplex/state.ts';
 import { numberText } from '../../figures/number-text.ts';
-import { counted } from '../../step/count-text.ts';
 import { veil } from '../../step/veil.ts';
 import type { Playback } from '../../store/playback.ts';
 import { END } from '../../store/position.ts';

@@ -4,7 +4,7 @@ import { numberText } from '../../figures/number-text.ts';
 import type { SideId } from '../sides.ts';
 import type { Point, Series } from './series.ts';
 
-export interface Scales {
+interface Scales {
   readonly x: ScaleLinear<number, number>;
   readonly y: ScaleLinear<number, number>;
   readonly em: number;

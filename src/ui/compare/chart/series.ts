@@ -18,7 +18,7 @@ export interface Point {
 }
 
 /** A relaxed optimum, found after this pivot. */
-export interface Bound extends Pick<Point, 'pivot' | 'x' | 'y'> {
+interface Bound extends Pick<Point, 'pivot' | 'x' | 'y'> {
   readonly value: Numeric;
 }
 

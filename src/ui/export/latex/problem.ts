@@ -1,13 +1,13 @@
 /** The problem as one writes it on a board. */
-import { numericSign, numericValue } from '../../../algebra/numeric.ts';
+import { negated, numericSign, numericValue } from '../../../algebra/numeric.ts';
 import { neg, sub, type Rational } from '../../../algebra/rational.ts';
+import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { isSmall } from '../../../simplex/state.ts';
 import { entryOf, range } from '../../figures/layout.ts';
 import { texNumber, texText } from '../../math/tex.ts';
-import { counted } from '../../step/count-text.ts';
-import { magnitude, negated } from '../../step/narration/maths.ts';
+import { magnitude } from '../../step/narration/maths.ts';
 import { col, row } from '../../step/narration/prose.ts';
 import { atomTex, blockName } from '../../step/narration/write.ts';
 import { displayed } from './layout.ts';

@@ -1,6 +1,7 @@
 import type { Numeric } from '../../../algebra/numeric.ts';
+import { isZero } from '../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { entryOf, isZero } from '../layout.ts';
+import { entryOf } from '../layout.ts';
 import type { Phrase } from '../phrase.ts';
 
 type SpotKind =

@@ -1,8 +1,9 @@
 /** The sums behind the variables' values. */
+import { isZero } from '../../../algebra/numeric.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
-import { entryOf, homeOf, isZero, range, violatedSide } from '../layout.ts';
+import { entryOf, homeOf, range, violatedSide } from '../layout.ts';
 import { numberText } from '../number-text.ts';
 import { phrase, type Phrase } from '../phrase.ts';
 import { movesValues, type Workings } from '../workings.ts';

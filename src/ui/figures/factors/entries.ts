@@ -1,6 +1,6 @@
 /** The entries of each factor, or of its inverse, at a line and a column of its table. */
-import { numericSign, type Numeric } from '../../../algebra/numeric.ts';
-import { neg, ONE } from '../../../algebra/rational.ts';
+import { negated } from '../../../algebra/numeric.ts';
+import { ONE } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
@@ -24,8 +24,6 @@ export function slotsOf(form: StandardForm, state: State, factor: FactorId): Slo
   }));
   return [...working, ...rowsOfS(form, state).map(key)];
 }
-
-const negated = (x: Numeric): Numeric => (typeof x !== 'number' ? neg(x) : numericSign(x) === 0 ? 0 : -x);
 
 /** The parts that are the identity, and that nobody stores. */
 const identity = (line: Slot, slot: Slot): Cell =>

@@ -1,8 +1,6 @@
 import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
+import { counted } from '../../../formats/counts.ts';
 import type { State } from '../../../simplex/state.ts';
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 const REPRESENTATIONS = {
   product: 'product form',

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { counted, countText } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Moment } from '../../moment.ts';
 import { activityOf, blocksInPlay, type FactorId } from '../factors/activity.ts';
 import { ActivityTag } from '../factors/ActivityTag.tsx';
 import SpanningTree from '../factors/SpanningTree.tsx';
-import { blockKeptAs, counted, sizeOf, vKeptAs, workingKeptAs } from '../factors/words.ts';
+import { blockKeptAs, sizeOf, vKeptAs, workingKeptAs } from '../factors/words.ts';
 import { useFrame } from '../Figure.tsx';
 import { rowsOf } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
@@ -90,7 +91,7 @@ export default function FactorsInPlay() {
     isMove(stage) && stage.move !== 'shrink' && stage.move !== 'replace-block' ? stage.position : null;
   const coupling = workingColumns.filter((j) => form.columnBlock[j] === COUPLING).length;
   const pseudobasic = workingRows.length - form.blockStart[1];
-  const touched = blocksInPlay(form, stage).length.toLocaleString('en');
+  const touched = countText(blocksInPlay(form, stage).length);
   return (
     <div className="in-play">
       <Part factor="blocks" name="$B_N$">

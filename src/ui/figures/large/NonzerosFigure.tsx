@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { Moment } from '../../moment.ts';
 import { pointAt } from '../explain/pointed.ts';
-import { counted } from '../factors/words.ts';
 import { Figure } from '../Figure.tsx';
 import { entryOf } from '../layout.ts';
 import { Legend } from '../Legend.tsx';

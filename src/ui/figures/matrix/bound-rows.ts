@@ -1,8 +1,8 @@
 /** Rows for the variables' bounds, where a problem has any but the usual 0 ≤ x. */
+import { isZero } from '../../../algebra/numeric.ts';
 import type { Side } from '../../../simplex/stages.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Moment } from '../../moment.ts';
-import { isZero } from '../layout.ts';
 import { phrase } from '../phrase.ts';
 import type { Cell } from '../sheet/sheet.ts';
 import type { Strip } from './frame.ts';

@@ -1,11 +1,11 @@
 /** The problem's matrix, with the point above it, the prices at its right and the reduced costs below. */
-import { numericText, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericText, type Numeric } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { Moment } from '../../moment.ts';
 import { explainHome, explainPi } from '../explain/backward.ts';
 import { coefficient } from '../explain/explanation.ts';
 import { explainValue, rhsEntry, valueEntry } from '../explain/values.ts';
-import { homeOf, isZero, range, violatedSide } from '../layout.ts';
+import { homeOf, range, violatedSide } from '../layout.ts';
 import { phrase } from '../phrase.ts';
 import { nameRoom, styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
 import { isMove, workingsOf, type Workings } from '../workings.ts';

@@ -1,4 +1,5 @@
 import { numericValue } from '../../../algebra/numeric.ts';
+import { countText } from '../../../formats/counts.ts';
 import type { Moment } from '../../moment.ts';
 import { useDisplay } from '../display.ts';
 import { columnGroups, violatedSide } from '../layout.ts';
@@ -49,9 +50,7 @@ export default function Levels({ moment: { form, stage }, block }: { moment: Mom
           );
         })}
       </tbody>
-      {all.length > shown.length && (
-        <caption>and {(all.length - shown.length).toLocaleString('en')} more</caption>
-      )}
+      {all.length > shown.length && <caption>and {countText(all.length - shown.length)} more</caption>}
     </table>
   );
 }

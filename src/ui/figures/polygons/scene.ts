@@ -20,7 +20,7 @@ export interface Limit extends HalfPlane {
   readonly row: number | null;
 }
 
-export interface Stop extends Point {
+interface Stop extends Point {
   /** The pivot that led here; 0 for the start. */
   readonly pivot: number;
 }
@@ -53,7 +53,7 @@ export function moversOf(form: StandardForm, block: number): number[] {
 }
 
 /** The block's rows and bounds, with the coupling columns taken to the right-hand side. */
-export function limitsOf(
+function limitsOf(
   form: StandardForm,
   block: number,
   valueOf: (column: number) => number,

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { counted } from '../../step/narration/prose.ts';
+import { counted } from '../../../formats/counts.ts';
 import type { TermId } from '../../step/narration/terms.ts';
 import { Leaf } from '../Leaf.tsx';
 import { findTerms, isSymbol } from './entries.ts';

@@ -1,6 +1,5 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, useEffect } from 'react';
 import { Dialog } from '../../shell/Dialog.tsx';
-import { ErrorBoundary } from '../../shell/ErrorBoundary.tsx';
 import { lookUp, useLookedUp } from './look-up.ts';
 
 const Definition = lazy(async () => ({ default: (await import('./Definition.tsx')).Definition }));
@@ -19,11 +18,7 @@ export function LookUp() {
   return (
     id && (
       <Dialog title="Glossary" onClose={close}>
-        <ErrorBoundary resetKey={id}>
-          <Suspense fallback={<p className="loading">Loading…</p>}>
-            <Definition id={id} onLeave={close} />
-          </Suspense>
-        </ErrorBoundary>
+        <Definition id={id} onLeave={close} />
       </Dialog>
     )
   );

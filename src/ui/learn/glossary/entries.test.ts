@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markTerms } from '../../step/narration/prose.ts';
+import { markTerms } from '../../step/narration/mark-terms.ts';
 import { SYMBOLS, WORDS, type SymbolId } from '../../step/narration/terms.ts';
 import { findTerms } from './entries.ts';
 

@@ -1,6 +1,7 @@
 import { add, compare, neg, sign, sub } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { entry, rowsOf, squared, valuesOf } from '../../step/narration/facts.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { entry, squared, valuesOf } from '../../step/narration/facts.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';

@@ -1,6 +1,7 @@
 import { neg, sub } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { entry, gather, keyRowOf, keyRows, positions, rowsOf, valuesOf } from '../../step/narration/facts.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { entry, gather, keyRowOf, keyRows, positions, valuesOf } from '../../step/narration/facts.ts';
 import { matrix, rowVector, tex } from '../../step/narration/maths.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';

@@ -1,6 +1,7 @@
 import { neg, sub } from '../../../algebra/rational.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
-import { entry, keyRowOf, rowsOf, squared } from '../../step/narration/facts.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { entry, keyRowOf, squared } from '../../step/narration/facts.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';

@@ -1,6 +1,7 @@
 import { add, neg } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { keyRows, rowsOf, squared } from '../../step/narration/facts.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { keyRows, squared } from '../../step/narration/facts.ts';
 import { linear, tex } from '../../step/narration/maths.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';

@@ -1,5 +1,6 @@
 import { neg } from '../../../algebra/rational.ts';
-import { entry, gather, keyRowOf, keyRows, rowsOf, vRow } from '../../step/narration/facts.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { entry, gather, keyRowOf, keyRows, vRow } from '../../step/narration/facts.ts';
 import { columnVector, matrix, rowVector, tex } from '../../step/narration/maths.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';

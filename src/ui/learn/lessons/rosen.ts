@@ -1,6 +1,6 @@
+import { isZero } from '../../../algebra/numeric.ts';
 import { compare, neg } from '../../../algebra/rational.ts';
 import { keyRowOf, valuesOf } from '../../step/narration/facts.ts';
-import { isZero } from '../../step/narration/maths.ts';
 import { block, col, list, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';

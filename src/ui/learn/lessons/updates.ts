@@ -1,6 +1,6 @@
+import { isZero } from '../../../algebra/numeric.ts';
 import type { Move } from '../../../simplex/stages.ts';
 import { keyRowOf } from '../../step/narration/facts.ts';
-import { isZero } from '../../step/narration/maths.ts';
 import type { Prose } from '../../step/narration/narration.ts';
 import { block, col, row, say } from '../../step/narration/prose.ts';
 import type { Lesson, Option, Script } from '../lesson.ts';

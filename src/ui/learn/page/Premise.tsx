@@ -1,7 +1,7 @@
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { MathsView } from '../../step/narration/MathsView.tsx';
+import { markTerms } from '../../step/narration/mark-terms.ts';
 import type { Piece, Prose } from '../../step/narration/narration.ts';
-import { markTerms } from '../../step/narration/prose.ts';
 import { ProseView } from '../../step/narration/ProseView.tsx';
 import { SymbolLegend } from '../../step/narration/SymbolLegend.tsx';
 import type { WordId } from '../../step/narration/terms.ts';

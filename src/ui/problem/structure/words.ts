@@ -1,17 +1,17 @@
+import { counted } from '../../../formats/counts.ts';
 import { COMMON, type Shape, type Structure } from '../../../problem/problem.ts';
 
-export const counted = (count: number, noun: string): string =>
-  `${count === 0 ? 'no' : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+const some = (count: number, noun: string): string => (count === 0 ? `no ${noun}s` : counted(count, noun));
 
 /** "2 blocks", "2 common rows", "1 coupling column"; a border that is not there is left out. */
 export const formParts = ({ blocks, commonRows, couplingColumns }: Shape): string[] => [
-  counted(blocks, 'block'),
+  some(blocks, 'block'),
   ...(commonRows > 0 ? [counted(commonRows, 'common row')] : []),
   ...(couplingColumns > 0 ? [counted(couplingColumns, 'coupling column')] : []),
 ];
 
 export const sizeText = ({ rows, columns, nonzeros }: Shape): string =>
-  [counted(rows, 'row'), counted(columns, 'column'), counted(nonzeros, 'nonzero')].join(', ');
+  [some(rows, 'row'), some(columns, 'column'), some(nonzeros, 'nonzero')].join(', ');
 
 /** A block's name; null for the common rows. */
 export const nameOf = ({ blockNames }: Structure, block: number): string | null =>

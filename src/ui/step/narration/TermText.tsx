@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
-import { markTerms } from './prose.ts';
 import { SymbolTerm, Term } from './Term.tsx';
+import { markTerms } from './mark-terms.ts';
 import { SYMBOLS, type WordId } from './terms.ts';
 
 interface Props {

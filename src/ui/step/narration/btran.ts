@@ -1,14 +1,16 @@
 /** The three stages of BTRAN (§3.1). */
-import { numericSign } from '../../../algebra/numeric.ts';
+import { isZero, numericSign } from '../../../algebra/numeric.ts';
+import { counted, plural } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { Entries } from '../../../simplex/state.ts';
+import { rowsOf } from '../../figures/layout.ts';
 import type { Moment } from '../../moment.ts';
 import { blockInverse, commonPart, earlier, gather, groupWords, keyRowOf, largest } from './facts.ts';
-import { nonzeros, OBJECTIVE, objectiveValue, positions, rowsOf, squared, valuesOf } from './facts.ts';
+import { nonzeros, OBJECTIVE, objectiveValue, positions, squared, valuesOf } from './facts.ts';
 import { representationNotes, vRow, workingInverse, WRITTEN_ORDER, type StageOf } from './facts.ts';
-import { inline, isZero, matrix, namedRows, rowVector, tex } from './maths.ts';
+import { inline, matrix, namedRows, rowVector, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
-import { block, col, counted, list, plural, row, say } from './prose.ts';
+import { block, col, list, row, say } from './prose.ts';
 
 const WIDEST_ROW = 7;
 

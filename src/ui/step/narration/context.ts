@@ -1,9 +1,10 @@
 /** Notes on where the run stands: a step that begins here, and the remedies that are in force. */
+import { plural } from '../../../formats/counts.ts';
 import type { Context, StepId } from '../../../simplex/stages.ts';
 import type { Moment } from '../../moment.ts';
 import { nonzeros } from './facts.ts';
 import type { Prose } from './narration.ts';
-import { block, col, list, plural, say } from './prose.ts';
+import { block, col, list, say } from './prose.ts';
 
 /** A step with a stage of its own at its start needs no line here. */
 const OPENINGS: Readonly<Partial<Record<StepId, string>>> = {

@@ -1,8 +1,9 @@
 /** Pivots that are chosen without pricing: fixing a coupling column (§3.5-2), and a GUB set's first key (§4.4). */
+import { counted } from '../../../formats/counts.ts';
 import { OBJECTIVE, type StageOf } from './facts.ts';
 import { foremost, remark, table, tex } from './maths.ts';
 import type { Telling } from './narration.ts';
-import { block, col, counted, say } from './prose.ts';
+import { block, col, say } from './prose.ts';
 
 export const fix = ({ leaving, value, entering }: StageOf<'fix'>): Telling => ({
   title: 'Fix y: back to a parameter',

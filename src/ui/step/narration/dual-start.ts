@@ -1,5 +1,6 @@
 /** The methods that start dual feasible: shifts, the restricted problem, the move of D, and t (§4.1-3, §4.1-4). */
 import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { counted, plural } from '../../../formats/counts.ts';
 import { COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
@@ -8,7 +9,7 @@ import { dualRatioLines } from './dual.ts';
 import { nonzeros, OBJECTIVE, objectiveValue, type StageOf } from './facts.ts';
 import { foremost, inline, remark, table, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
-import { col, counted, list, plural, row, say } from './prose.ts';
+import { col, list, row, say } from './prose.ts';
 
 export function shift(stage: StageOf<'shift'>, { config }: Moment): Telling {
   const [costs, rhs] = [nonzeros(stage.costs), nonzeros(stage.rhs)];

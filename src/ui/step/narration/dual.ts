@@ -1,5 +1,6 @@
 /** The stages that only a dual pivot has (§4.1-4). */
-import { numericValue } from '../../../algebra/numeric.ts';
+import { isZero, numericValue } from '../../../algebra/numeric.ts';
+import { counted, plural } from '../../../formats/counts.ts';
 import type { DualCandidate } from '../../../simplex/stages.ts';
 import type { Moment } from '../../moment.ts';
 import {
@@ -13,10 +14,10 @@ import {
   violationWords,
   type StageOf,
 } from './facts.ts';
-import { foremost, isZero, magnitude, remark, table, tex } from './maths.ts';
+import { foremost, magnitude, remark, table, tex } from './maths.ts';
 import type { Maths, Telling } from './narration.ts';
 import { pricedLines, unpricedWords } from './pricing.ts';
-import { block, col, counted, list, plural, row, say } from './prose.ts';
+import { block, col, list, row, say } from './prose.ts';
 
 const MOST_LINES = 5;
 

@@ -1,12 +1,14 @@
 /** Look-ups in what the engine recorded. */
-import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { ZERO } from '../../../algebra/rational.ts';
+import { countText } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
 import type { Direction, Group, Stage, StageId, Violation } from '../../../simplex/stages.ts';
 import type { Entries, State } from '../../../simplex/state.ts';
+import { rowsOf } from '../../figures/layout.ts';
 import type { Moment } from '../../moment.ts';
-import { foremost, isZero, tex } from './maths.ts';
+import { foremost, tex } from './maths.ts';
 import type { Atom, Maths, Prose } from './narration.ts';
 import { block, col, list, row, say } from './prose.ts';
 
@@ -34,9 +36,6 @@ export const largest = (entries: Entries, most: number): readonly [number, Numer
   foremost(nonzeros(entries), ([, x]) => size(x), most);
 
 export const positions = (state: State): number[] => state.workingColumns.map((_, s) => s);
-
-export const rowsOf = ({ blockStart }: StandardForm, i: number): number[] =>
-  Array.from({ length: blockStart[i + 1] - blockStart[i] }, (_, k) => blockStart[i] + k);
 
 /** S. */
 export function keyRows(state: State): number[] {
@@ -66,8 +65,7 @@ export function blockInverse(state: State, i: number) {
   return inverse && inverse.length <= WRITTEN_ORDER ? inverse : undefined;
 }
 
-export const squared = (order: number): string =>
-  `${order.toLocaleString('en')}×${order.toLocaleString('en')}`;
+export const squared = (order: number): string => `${countText(order)}×${countText(order)}`;
 
 /** The objective, by the name that the problem gives it. */
 export const OBJECTIVE: Atom = row(0);

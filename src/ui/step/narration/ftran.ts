@@ -1,22 +1,16 @@
 /** The three stages of FTRAN (§3.2). */
-import { numericSign, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericSign, type Numeric } from '../../../algebra/numeric.ts';
+import { counted, plural } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Entries } from '../../../simplex/state.ts';
+import { rowsOf } from '../../figures/layout.ts';
 import type { Moment } from '../../moment.ts';
 import { blockInverse, commonPart, earlier, gather, keyRows, largest, nonzeros, positions } from './facts.ts';
-import {
-  representationNotes,
-  rowsOf,
-  squared,
-  vRow,
-  workingInverse,
-  WRITTEN_ORDER,
-  type StageOf,
-} from './facts.ts';
-import { columnVector, inline, isZero, magnitude, matrix, namedVector, rowVector, tex } from './maths.ts';
+import { representationNotes, squared, vRow, workingInverse, WRITTEN_ORDER, type StageOf } from './facts.ts';
+import { columnVector, inline, magnitude, matrix, namedVector, rowVector, tex } from './maths.ts';
 import type { Atom, Maths, Prose, Telling } from './narration.ts';
-import { block, col, counted, list, plural, row, say } from './prose.ts';
+import { block, col, list, row, say } from './prose.ts';
 
 const MOST_KEY_ROWS = 6;
 

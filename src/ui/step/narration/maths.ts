@@ -1,6 +1,6 @@
 /** Template tag and helpers for writing Maths. */
-import { numericSign, numericValue, type Numeric } from '../../../algebra/numeric.ts';
-import { neg } from '../../../algebra/rational.ts';
+import { isZero, negated, numericSign, numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { countText } from '../../../formats/counts.ts';
 import type { Atom, Maths } from './narration.ts';
 import { interleave, type Filling } from './prose.ts';
 
@@ -11,9 +11,7 @@ export const tex = (texts: TemplateStringsArray, ...fillings: Filling<string | A
 export const joined = (parts: readonly Maths[], joint: string): Maths =>
   tex`${parts.flatMap((part, i) => (i === 0 ? part : [joint, ...part]))}`;
 
-export const negated = (x: Numeric): Numeric => (typeof x === 'number' ? -x : neg(x));
 export const magnitude = (x: Numeric): Numeric => (numericSign(x) < 0 ? negated(x) : x);
-export const isZero = (x: Numeric | undefined): boolean => numericSign(x ?? 0) === 0;
 
 /** In brackets if it is negative. */
 export const factor = (x: Numeric): Maths => (numericSign(x) < 0 ? tex`(${x})` : tex`${x}`);
@@ -100,7 +98,7 @@ export function table(columns: string, lines: readonly (readonly Maths[])[], omi
         .flatMap((piece) => (typeof piece !== 'string' && piece.kind === 'number' ? [piece.value] : [])),
     ),
   );
-  const more = omitted > 0 ? `\\\\\\text{\\footnotesize ${omitted.toLocaleString('en')} more}` : '';
+  const more = omitted > 0 ? `\\\\\\text{\\footnotesize ${countText(omitted)} more}` : '';
   return tex`\begin{array}{${columns}}${body}${more}\end{array}`;
 }
 

@@ -1,12 +1,14 @@
 /** The six moves on the factors, as formulas and numbers. */
 import type { Numeric } from '../../../algebra/numeric.ts';
+import { negated } from '../../../algebra/numeric.ts';
 import { ONE, ZERO } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Move, MoveRecord } from '../../../simplex/stages.ts';
 import type { State } from '../../../simplex/state.ts';
-import { blockInverse, entry, gather, nonzeros, positions, rowsOf, workingInverse } from './facts.ts';
-import { inline, matrix, namedRows, negated, tex } from './maths.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { blockInverse, entry, gather, nonzeros, positions, workingInverse } from './facts.ts';
+import { inline, matrix, namedRows, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
 import { block, col, list, row, say } from './prose.ts';
 

@@ -1,5 +1,6 @@
 /** Pricing, and the two rules that choose among its candidates: the ratio rules and multiple pricing. */
 import type { Numeric } from '../../../algebra/numeric.ts';
+import { counted, countText, plural } from '../../../formats/counts.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Context } from '../../../simplex/stages.ts';
 import type { Entries } from '../../../simplex/state.ts';
@@ -7,7 +8,7 @@ import type { Moment } from '../../moment.ts';
 import { earlier, entry, groupWords, OBJECTIVE, size, tieWords, type StageOf } from './facts.ts';
 import { dot, factor, foremost, magnitude, remark, table, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
-import { col, counted, list, plural, say } from './prose.ts';
+import { col, list, say } from './prose.ts';
 
 const MOST_LINES = 4;
 
@@ -37,7 +38,7 @@ export function unpricedWords({ form }: Moment, priced: number): Prose | undefin
   const nonbasic = form.columnNames.length - form.rowNames.length;
   const spared = nonbasic - priced;
   return spared > 0
-    ? say`${spared.toLocaleString('en')} of the ${counted(nonbasic, 'nonbasic column')} ${plural(spared, 'is', 'are')} not priced.`
+    ? say`${countText(spared)} of the ${counted(nonbasic, 'nonbasic column')} ${plural(spared, 'is', 'are')} not priced.`
     : undefined;
 }
 
@@ -94,7 +95,7 @@ function pricingSentence(stage: StageOf<'pricing'>, moment: Moment): Prose {
   if (entering) return enteringSentence(stage, moment, entering.column, entering.direction > 0);
   const found = say`${list(attractive, col)} ${plural(attractive.length, 'attracts', 'attract')}`;
   if (rule === 'survey')
-    return say`Every nonbasic column is priced, ${priced.size.toLocaleString('en')} in all, only to see where the basis stands.
+    return say`Every nonbasic column is priced, ${countText(priced.size)} in all, only to see where the basis stands.
       ${attractive.length === 0 ? 'None of them attracts.' : say`${found}, but nothing enters yet.`}`;
   if (attractive.length === 0) return noCandidateSentence(stage);
   return rule === 'ratio'

@@ -1,10 +1,11 @@
 /** The primal ratio test. */
-import { numericValue } from '../../../algebra/numeric.ts';
+import { isZero, numericValue } from '../../../algebra/numeric.ts';
+import { plural } from '../../../formats/counts.ts';
 import type { RatioCandidate } from '../../../simplex/stages.ts';
 import { rising, tieWords, type StageOf } from './facts.ts';
-import { factor, foremost, isZero, remark, table, tex } from './maths.ts';
+import { factor, foremost, remark, table, tex } from './maths.ts';
 import type { Maths, Prose, Telling } from './narration.ts';
-import { block, col, list, plural, say } from './prose.ts';
+import { block, col, list, say } from './prose.ts';
 
 const MOST_LINES = 5;
 

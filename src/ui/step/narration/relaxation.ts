@@ -1,9 +1,10 @@
 /** Steps 2 and 3 of Rosen's and Ritter's methods (§4.1-2, §4.3-2). */
+import { plural } from '../../../formats/counts.ts';
 import type { Moment } from '../../moment.ts';
 import { OBJECTIVE, violationTex, violationWords, type StageOf } from './facts.ts';
 import { inline, table, tex } from './maths.ts';
 import type { Telling } from './narration.ts';
-import { col, list, plural, say } from './prose.ts';
+import { col, list, say } from './prose.ts';
 
 const MOST_LINES = 4;
 

@@ -1,11 +1,12 @@
 /** The verdict, with its certificate in words. */
-import { numericSign, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericSign, type Numeric } from '../../../algebra/numeric.ts';
+import { countText } from '../../../formats/counts.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Outcome } from '../../../simplex/outcome.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import type { Moment } from '../../moment.ts';
 import { entry, gather, largest, nonzeros, OBJECTIVE, type StageOf } from './facts.ts';
-import { isZero, linear, magnitude, namedRows, remark, tex } from './maths.ts';
+import { linear, magnitude, namedRows, remark, tex } from './maths.ts';
 import type { Atom, Maths, Telling } from './narration.ts';
 import { col, list, row, say } from './prose.ts';
 
@@ -25,7 +26,7 @@ function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) =>
     lines.push(namedRows(names, [[label, part.map(([, x]) => x)]]));
   }
   const more = count - shown.length;
-  if (more > 0) lines.push(remark(`and ${more.toLocaleString('en')} smaller ones`));
+  if (more > 0) lines.push(remark(`and ${countText(more)} smaller ones`));
   else if (shown.length < entries.size)
     lines.push(tex`${shown.length === 0 ? label : ''}${remark('all the rest are 0')}`);
   return lines;

@@ -1,10 +1,11 @@
 /** What a stage cost, and what the factorization spared it. */
+import { counted, countText, plural } from '../../../formats/counts.ts';
 import type { Stage, StageId } from '../../../simplex/stages.ts';
 import { blocksInPlay } from '../../figures/factors/activity.ts';
 import type { Moment } from '../../moment.ts';
 import { squared } from './facts.ts';
 import type { Prose, Work } from './narration.ts';
-import { block, counted, list, plural, say } from './prose.ts';
+import { block, list, say } from './prose.ts';
 
 /** The jobs that one full inverse would do in a single pass. */
 const PASSES: Readonly<Partial<Record<StageId, string>>> = {
@@ -36,7 +37,7 @@ function unreadWords({ form }: Moment, pass: readonly Stage[], verb: string): Pr
   if (read.size === 0) return say`No block inverse is ${verb}.`;
   return unread.length <= 3
     ? say`The ${plural(unread.length, 'inverse')} of ${list(unread, block)} ${plural(unread.length, 'is', 'are')} not ${verb}.`
-    : say`${unread.length.toLocaleString('en')} of ${counted(form.shape.blocks, 'block inverse')} are not ${verb}.`;
+    : say`${countText(unread.length)} of ${counted(form.shape.blocks, 'block inverse')} are not ${verb}.`;
 }
 
 function doneWords({ form, stage }: Moment): Prose {
@@ -69,6 +70,6 @@ export function workOf(moment: Moment, spared: Prose | undefined): Work | null {
   return {
     done,
     saved: say`${spared ? say`${spared} ` : ''}${unread} This ${name} so far: ${counted(total, 'operation')},
-      against ${(m * (2 * m - 1)).toLocaleString('en')} on one full ${squared(m)} inverse.`,
+      against ${countText(m * (2 * m - 1))} on one full ${squared(m)} inverse.`,
   };
 }

@@ -1,8 +1,9 @@
 /** An entry of the updated column. Each FTRAN is asked for one, before the last stage that does real work. */
-import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
-import { entry, gather, keyRows, positions, rowsOf, vRow, type StageOf } from '../../step/narration/facts.ts';
-import { dot, isZero, tex } from '../../step/narration/maths.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { entry, gather, keyRows, positions, vRow, type StageOf } from '../../step/narration/facts.ts';
+import { dot, tex } from '../../step/narration/maths.ts';
 import { block, col, row, say } from '../../step/narration/prose.ts';
 import { same } from '../typed-number.ts';
 import type { NumberQuestion, Reveal } from './question.ts';

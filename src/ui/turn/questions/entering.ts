@@ -1,9 +1,9 @@
 /** Which column enters, under each of the rules that can decide it. */
-import { numericSign, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericSign, type Numeric } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { entry, groupWords, OBJECTIVE, type StageOf } from '../../step/narration/facts.ts';
-import { isZero, magnitude } from '../../step/narration/maths.ts';
+import { magnitude } from '../../step/narration/maths.ts';
 import type { Prose } from '../../step/narration/narration.ts';
 import { block, col, list, say } from '../../step/narration/prose.ts';
 import { same } from '../typed-number.ts';

@@ -1,9 +1,10 @@
 /** An entry of Π. Each BTRAN is asked for one: from the Working Basis, or from the first block that it prices. */
-import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { isZero, numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
-import { commonPart, entry, gather, positions, rowsOf, type StageOf } from '../../step/narration/facts.ts';
-import { dot, factor, isZero, joined, tex } from '../../step/narration/maths.ts';
+import { rowsOf } from '../../figures/layout.ts';
+import { commonPart, entry, gather, positions, type StageOf } from '../../step/narration/facts.ts';
+import { dot, factor, joined, tex } from '../../step/narration/maths.ts';
 import type { Prose } from '../../step/narration/narration.ts';
 import { block, row, say } from '../../step/narration/prose.ts';
 import { same } from '../typed-number.ts';

@@ -1,7 +1,7 @@
+import { isZero } from '../../../algebra/numeric.ts';
 import { COUPLING } from '../../../problem/problem.ts';
 import type { UpdateCase } from '../../../simplex/stages.ts';
 import { keyRowOf, vRow, type StageOf } from '../../step/narration/facts.ts';
-import { isZero } from '../../step/narration/maths.ts';
 import type { Prose } from '../../step/narration/narration.ts';
 import { col, row, say } from '../../step/narration/prose.ts';
 import { CASE_MARKS } from '../../step/timeline/cases.ts';
