@@ -1,5 +1,6 @@
 import { ClassroomMenus } from '../classroom/ClassroomMenus.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { ExampleMenu } from './ExampleMenu.tsx';
 import { HeaderSlotPlace } from './HeaderSlot.tsx';
 import { HelpButton } from './HelpButton.tsx';
@@ -33,7 +34,9 @@ export function Header() {
           <HeaderSlotPlace />
         </div>
         <div className="header-tools">
-          <ClassroomMenus />
+          <ErrorBoundary resetKey={null}>
+            <ClassroomMenus />
+          </ErrorBoundary>
           <ShareButton />
           <ThemeButton />
           <HelpButton />
