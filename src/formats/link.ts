@@ -23,9 +23,10 @@ function fromBase64Url(payload: string): Uint8Array {
 
 /** zlib's checksum, which ends its stream. */
 function adler32(bytes: Uint8Array): number {
-  let [a, b] = [1, 0];
-  for (const byte of bytes) {
-    a = (a + byte) % 65521;
+  let a = 1;
+  let b = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    a = (a + bytes[i]) % 65521;
     b = (b + a) % 65521;
   }
   return b * 65536 + a;

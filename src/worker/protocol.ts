@@ -2,12 +2,13 @@
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import type { Notice } from '../formats/input-error.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import type { EndFrame, PivotSummary } from '../simplex/frames.ts';
+import type { EndFrame } from '../simplex/frames.ts';
 import type { OptionFault, OptionId, Options } from '../simplex/options.ts';
 import type { Stage } from '../simplex/stages.ts';
 import type { StrategyId } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
 import type { Need } from '../strategies/strategy.ts';
+import type { PackedSummaries } from './packed-summaries.ts';
 
 /** The student brings in this column at this pivot. */
 export interface Choice {
@@ -82,7 +83,7 @@ export type Report =
   /** The pivots since the last such report. They always arrive before their stages. */
   | {
       readonly type: 'pivots';
-      readonly summaries: readonly PivotSummary[];
+      readonly summaries: PackedSummaries;
       readonly end: Ending | null;
       readonly fractionDigits: number;
     }

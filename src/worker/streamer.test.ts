@@ -4,6 +4,7 @@ import { standardForm } from '../problem/standard-form.ts';
 import type { Frame, PivotSummary } from '../simplex/frames.ts';
 import type { Stage } from '../simplex/stages.ts';
 import { startRun, type RunConfig } from '../strategies/solve.ts';
+import { unpackSummaries } from './packed-summaries.ts';
 import type { Ending } from './protocol.ts';
 import { Streamer, windowRadius } from './streamer.ts';
 
@@ -21,7 +22,7 @@ function stream() {
   const stages = new Map<number, readonly Stage[]>();
   const streamer = new Streamer(form, config, (report) => {
     if (report.type === 'pivots') {
-      page.summaries.push(...report.summaries);
+      page.summaries.push(...unpackSummaries(report.summaries));
       page.end = report.end;
     } else if (report.type === 'stages') {
       expect(report.pivot).toBeLessThanOrEqual(page.summaries.length + (page.end ? 1 : 0));

@@ -7,6 +7,7 @@ import type { StandardForm } from '../problem/standard-form.ts';
 import type { PivotSummary } from '../simplex/frames.ts';
 import { isSmall } from '../simplex/state.ts';
 import { startRun, type RunConfig, type Session } from '../strategies/solve.ts';
+import { packSummaries } from './packed-summaries.ts';
 import type { Ending, Report } from './protocol.ts';
 
 /** A session, and how many frames it has given. */
@@ -16,7 +17,7 @@ interface Cursor {
 }
 
 /** How many numbers the states on one side of the focus may hold together, a fraction counting as eight. */
-const WINDOW_NUMBERS = 650_000;
+const WINDOW_NUMBERS = 400_000;
 /** One paused replay waits at the window's front, so that going back does not make going on slow. */
 const PAUSED_REPLAYS = 2;
 
@@ -112,7 +113,7 @@ export class Streamer {
     this.known = survey.at;
     if (end) this.survey = null;
     const fractionDigits = survey.session.fractionDigits();
-    this.post({ type: 'pivots', summaries, end, fractionDigits });
+    this.post({ type: 'pivots', summaries: packSummaries(summaries), end, fractionDigits });
   }
 
   private replay(target: number, timeIsUp: () => boolean): void {

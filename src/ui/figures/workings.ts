@@ -62,7 +62,7 @@ export const movesValues = (stage: Stage): boolean =>
 
 function addPrices(known: Priced | null, backward: Backward | null, values: Entries): Priced {
   const priced = known?.backward === backward ? known : { backward, values: new Map(), hidden: null };
-  for (const [j, value] of values) priced.values.set(j, value);
+  values.forEach((value, j) => priced.values.set(j, value));
   return priced;
 }
 
@@ -79,8 +79,8 @@ function take(w: Workings, stage: Stage): void {
       break;
     case 'btran-3':
       if (!w.backward) break;
-      for (const [r, value] of stage.reduced) w.backward.reduced.set(r, value);
-      for (const [r, value] of stage.pi) w.backward.pi.set(r, value);
+      stage.reduced.forEach((value, r) => w.backward?.reduced.set(r, value));
+      stage.pi.forEach((value, r) => w.backward?.pi.set(r, value));
       w.backward.hiddenPi = stage.hiddenPi ?? null;
       break;
     case 'pricing': {
@@ -159,7 +159,16 @@ const nothing = (): Workings => ({
   leaving: null,
 });
 
-export function workingsOf({ stages, index }: Moment): Readonly<Workings> {
+/** Every figure asks, and a full round of pricing has two stages for each block. */
+const worked = new WeakMap<Moment, Workings>();
+
+export function workingsOf(moment: Moment): Readonly<Workings> {
+  const workings = worked.get(moment) ?? workOut(moment);
+  worked.set(moment, workings);
+  return workings;
+}
+
+function workOut({ stages, index }: Moment): Workings {
   const workings = nothing();
   stages.slice(0, index + 1).forEach((stage, k) => {
     // A loop that has ended leaves nothing for the next one, whose objective may be another.

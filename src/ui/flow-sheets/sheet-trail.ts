@@ -4,6 +4,7 @@ import type { Moment } from '../moment.ts';
 import type { Box, Sheet } from '../strategies/sheets.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { route, type Arrow, type Diagram, type Trail } from './diagram.ts';
+import { outlineOf } from './outline.ts';
 import { boxId, isStop } from './sheet-diagram.ts';
 
 export function sheetOf({ config, form }: Moment): Sheet {
@@ -38,16 +39,8 @@ export function sheetTrail(moment: Moment, diagram: Diagram): Trail {
     enter(boxes.find((box) => matches(box, context, stage)));
   };
 
-  let previous: Context | undefined;
-  for (const { context } of moment.summaries.slice(0, moment.pivot - 1)) {
-    if (
-      context.step !== previous?.step ||
-      context.phase !== previous.phase ||
-      context.round !== previous.round
-    )
-      visit(context, 'update');
-    previous = context;
-  }
+  for (const { pivot, context } of outlineOf(moment.summaries).turns)
+    if (pivot < moment.pivot) visit(context, 'update');
   for (const stage of moment.stages.slice(0, moment.index + 1)) {
     if (stage.id === 'verdict') go((id) => isStop(id, stage.outcome.status));
     else visit(stage.context, stage.id);

@@ -2,6 +2,7 @@
 import type { UpdateCase } from '../../simplex/stages.ts';
 import type { Moment } from '../moment.ts';
 import { arrow, beside, bottom, left, over, right, route, top, WIDTH } from './diagram.ts';
+import { outlineOf } from './outline.ts';
 import type { Arrow, Diagram, Shape, Trail } from './diagram.ts';
 
 const caseId = (updateCase: UpdateCase): string => `case-${updateCase}`;
@@ -81,7 +82,7 @@ const GENERAL = draw(true);
 /** With no coupling columns only a relaxation can grow, and few runs do. The others keep the simpler figure. */
 export const canGrow = ({ form, summaries, stages }: Moment): boolean =>
   form.shape.couplingColumns > 0 ||
-  summaries.some(({ moves }) => moves.includes('grow')) ||
+  outlineOf(summaries).grows ||
   stages.some((stage) => stage.id === 'rearrange' && stage.move === 'grow');
 
 export const updateDiagram = (moment: Moment): Diagram => (canGrow(moment) ? GENERAL : PLAIN);

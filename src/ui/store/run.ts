@@ -5,6 +5,7 @@ import type { PivotSummary } from '../../simplex/frames.ts';
 import type { Stage } from '../../simplex/stages.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
 import { connect } from '../../worker/connect.ts';
+import { unpackSummaries } from '../../worker/packed-summaries.ts';
 import type { Command, Ending, Failure, Opened, Report } from '../../worker/protocol.ts';
 import type { Connection } from '../../worker/start.ts';
 import type { Moment } from '../moment.ts';
@@ -177,7 +178,7 @@ export class Run {
         break;
       case 'pivots':
         this.update({
-          summaries: summaries.concat(report.summaries),
+          summaries: summaries.concat(unpackSummaries(report.summaries)),
           end: report.end,
           cancelled: cancelled && !report.end,
           fractionDigits: Math.max(fractionDigits, report.fractionDigits),

@@ -17,6 +17,8 @@ import './large.css';
 
 /** The closest view holds about this many rows or columns. */
 const FEWEST = 6;
+/** What is not painted within this time waits for the next frame. */
+const PAINT_MS = 20;
 
 /** A large matrix as a zoomable picture of its nonzeros, with the blocks shaded. */
 export default function NonzerosFigure({ moment }: { moment: Moment }) {
@@ -36,7 +38,12 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
   useEffect(() => {
     const element = canvas.current;
     if (!element) return undefined;
-    const frame = requestAnimationFrame(() => paintMatrix(element, form, atlas, view, paletteOf(element)));
+    const painting = paintMatrix(element, form, atlas, view, paletteOf(element));
+    let frame = requestAnimationFrame(function paint() {
+      for (const until = performance.now() + PAINT_MS; performance.now() < until;)
+        if (painting.next().done) return;
+      frame = requestAnimationFrame(paint);
+    });
     return () => cancelAnimationFrame(frame);
   }, [form, atlas, view, theme]);
 

@@ -30,7 +30,8 @@ function edges(count: number, borderFrom: number, borderTo: number): Float64Arra
     border === 0 ? 1 : Math.max(1, (BORDER_SHARE * (count - border)) / ((1 - BORDER_SHARE) * border));
   const result = new Float64Array(count + 1);
   for (let k = 0; k < count; k++) result[k + 1] = result[k] + (k >= borderFrom && k < borderTo ? stretch : 1);
-  return result.map((edge) => edge / result[count]);
+  for (let k = 1; k <= count; k++) result[k] /= result[count];
+  return result;
 }
 
 export function atlasOf(form: StandardForm): Atlas {

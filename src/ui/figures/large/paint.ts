@@ -45,18 +45,20 @@ const TINT = 0.16;
 /** A name needs this much room across it, and stands this far above the foot, clear of the ticks. */
 const [NAME_HEIGHT, TICKS] = [11, 9];
 
-export function paintMatrix(
+/** It yields after this many columns, so that a first painting, before the code is compiled, can be paused. */
+const COLUMNS_AT_A_TIME = 1000;
+
+export function* paintMatrix(
   canvas: HTMLCanvasElement,
   form: StandardForm,
   atlas: Atlas,
   view: View,
   palette: Palette,
-): void {
+): Generator<void, void> {
   const context = canvas.getContext('2d');
   const density = Math.min(2, devicePixelRatio);
   const [width, height] = [view.width, view.height].map((size) => Math.round(size * density));
   if (!context || width === 0 || height === 0) return;
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 
   // Hundreds of thousands of fillRect calls would take far longer than a frame; writing pixels does not.
   const image = context.createImageData(width, height);
@@ -69,7 +71,8 @@ export function paintMatrix(
     return packed.get(key) ?? 0;
   };
   function fill(left: number, right: number, top: number, bottom: number, value: number): void {
-    const [x0, y0] = [Math.floor(left * density), Math.floor(top * density)];
+    const x0 = Math.floor(left * density);
+    const y0 = Math.floor(top * density);
     const x1 = Math.min(width, Math.max(x0 + 1, Math.floor(right * density)));
     const y1 = Math.min(height, Math.max(y0 + 1, Math.floor(bottom * density)));
     for (let y = Math.max(0, y0); y < y1; y++)
@@ -98,14 +101,17 @@ export function paintMatrix(
   const common = colour(COMMON, 0.75);
   let [block, own] = [COMMON, common];
   for (let place = firstPlace; place <= lastPlace; place++) {
+    if (place % COLUMNS_AT_A_TIME === 0) yield;
     const j = order[place];
     if (form.columnBlock[j] !== block) own = colour((block = form.columnBlock[j]), 1);
-    const [left, right] = [screenX(view, xs[place]), screenX(view, xs[place + 1])];
+    const left = screenX(view, xs[place]);
+    const right = screenX(view, xs[place + 1]);
     const gapX = (right - left) * 0.12;
     for (let entry = start[j]; entry < start[j + 1] && index[entry] <= lastRow; entry++) {
       const row = index[entry];
       if (row < firstRow) continue;
-      const [top, bottom] = [screenY(view, ys[row]), screenY(view, ys[row + 1])];
+      const top = screenY(view, ys[row]);
+      const bottom = screenY(view, ys[row + 1]);
       const gapY = (bottom - top) * 0.12;
       if (right - left >= NUMBER_WIDTH && bottom - top >= NUMBER_HEIGHT)
         numbers.push({ entry, x: (left + right) / 2, y: (top + bottom) / 2, room: right - left - 2 });
@@ -119,6 +125,7 @@ export function paintMatrix(
         );
     }
   }
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.putImageData(image, 0, 0);
 
   context.setTransform(density, 0, 0, density, 0, 0);

@@ -27,13 +27,13 @@ export const gather = (entries: Entries | null | undefined, at: readonly number[
   at.map((index) => entry(entries, index));
 
 export const nonzeros = (entries: Entries): [number, Numeric][] =>
-  [...entries].filter(([, x]) => !isZero(x)).sort(([a], [b]) => a - b);
+  [...entries].filter((pair) => !isZero(pair[1])).sort((a, b) => a[0] - b[0]);
 
 export const size = (x: Numeric): number => Math.abs(numericValue(x));
 
 /** The largest few nonzeros, in order. */
 export const largest = (entries: Entries, most: number): readonly [number, Numeric][] =>
-  foremost(nonzeros(entries), ([, x]) => size(x), most);
+  foremost(nonzeros(entries), (pair) => size(pair[1]), most);
 
 export const positions = (state: State): number[] => state.workingColumns.map((_, s) => s);
 

@@ -83,9 +83,10 @@ export function inline<T>(items: readonly T[], tell: (item: T) => Maths, most = 
 /** The `most` items that matter most, in their own order. */
 export function foremost<T>(items: readonly T[], weight: (item: T) => number, most: number): readonly T[] {
   if (items.length <= most) return items;
-  const weighed = items.map((item, at) => ({ at, weight: weight(item) }));
-  const kept = weighed.sort((a, b) => b.weight - a.weight || a.at - b.at).slice(0, most);
-  return kept.sort((a, b) => a.at - b.at).map(({ at }) => items[at]);
+  const weights = new Float64Array(items.map((item) => weight(item)));
+  const heaviest = weights.toSorted().subarray(-most);
+  let ties = heaviest.lastIndexOf(heaviest[0]) + 1;
+  return items.filter((_, at) => weights[at] > heaviest[0] || (weights[at] === heaviest[0] && ties-- > 0));
 }
 
 /** Lines of cells. `columns` is an array's preamble, and `omitted` counts the lines that were left out. */

@@ -16,7 +16,7 @@ const MOST_LINES = 2;
 /** Everything where that fits on two lines, else the nonzeros if they do, else a line of the largest. */
 function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) => Atom): Maths[] {
   const room = ACROSS * MOST_LINES;
-  const count = nonzeros(entries).length;
+  const count = [...entries.values()].filter((x) => !isZero(x)).length;
   const shown = entries.size <= room ? [...entries] : largest(entries, count <= room ? room : ACROSS);
   const across = Math.ceil(shown.length / Math.ceil(shown.length / ACROSS));
   const lines: Maths[] = [];
