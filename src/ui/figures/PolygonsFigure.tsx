@@ -10,23 +10,26 @@ import './polygons/polygons.css';
 
 function shownBlocks(moment: Moment): number[] {
   const { form } = moment;
-  if (!isSmall(form)) return focusBlocks(moment).slice(0, 1);
-  const whole = form.blockNames.length === 0 && hasPolygon(moment, COMMON);
-  return whole ? [COMMON] : range(COMMON + 1, form.blockNames.length + 1);
+  const count = form.blockNames.length;
+  if (count === 0 || (hasPolygon(moment, COMMON) && !hasPolygon(moment, COMMON + 1))) return [COMMON];
+  if (isSmall(form)) return range(COMMON + 1, count + 1);
+  return [...focusBlocks(moment), ...(form.shape.commonRows > 0 ? [COMMON] : [])].slice(0, 1);
 }
 
 function noteFor(moment: Moment, blocks: readonly number[]): string {
   const { form, config, stage } = moment;
-  if (blocks.length === 0 && form.blockNames.length === 0)
-    return 'This problem has no blocks: all its rows are common.';
-  if (!isSmall(form)) return blocks.length > 0 ? 'The block in play.' : 'No block is in play at this stage.';
+  if (!hasPolygon(moment, COMMON)) {
+    if (form.blockNames.length === 0) return 'This problem has no blocks. These bars are its values.';
+    if (!isSmall(form))
+      return blocks[0] > COMMON ? 'The block in play.' : 'No block is in play at this stage.';
+  }
   if (!blocks.some((block) => hasPolygon(moment, block))) {
     const trees = blocks.some((block) => stage.state.blockRepresentations.get(block)?.tree);
     return trees
       ? 'A network’s keys are the arcs of a spanning tree. A dashed arc leaves, and a heavy one has entered.'
       : 'Only a block with two variables has a polygon. These bars are the values.';
   }
-  const moving = form.shape.couplingColumns > 0 || config.strategy === 'parametric';
+  const moving = (form.shape.couplingColumns > 0 && blocks[0] !== COMMON) || config.strategy === 'parametric';
   return `Numbers are pivots. A hollow point is outside.${moving ? ' Dashed: the region at the start.' : ''}`;
 }
 

@@ -1,11 +1,12 @@
 import { lazy, Suspense, useMemo } from 'react';
+import { COMMON } from '../../../problem/problem.ts';
 import type { Moment } from '../../moment.ts';
 import { hueStyle } from '../hue.ts';
-import { columnGroups, violatedSide } from '../layout.ts';
+import { violatedSide } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
 import { Num } from '../Num.tsx';
 import { Polygon } from './Polygon.tsx';
-import { moversOf, sceneOf, titleOf, variablesOf } from './scene.ts';
+import { columnsIn, moversOf, rowsIn, sceneOf, titleOf, variablesOf } from './scene.ts';
 
 const Levels = lazy(() => import('./Levels.tsx'));
 const SpanningTree = lazy(() => import('../factors/SpanningTree.tsx'));
@@ -14,8 +15,10 @@ const SpanningTree = lazy(() => import('../factors/SpanningTree.tsx'));
 const MOST_ROWS = 30;
 const LETTERS_IN_A_LINE = 8;
 
+/** The common rows bind the blocks' variables too, so they have a polygon only as the whole problem's. */
 export const hasPolygon = ({ form }: Moment, block: number): boolean =>
-  variablesOf(form, block).length === 2 && form.blockStart[block + 1] - form.blockStart[block] <= MOST_ROWS;
+  (block === COMMON ? form.objectiveColumn : variablesOf(form, block).length) === 2 &&
+  rowsIn(form, block).length <= MOST_ROWS;
 
 function Values({ moment: { form, stage }, columns }: { moment: Moment; columns: readonly number[] }) {
   return columns.map((column, k) => (
@@ -45,7 +48,7 @@ export function BlockView({
   const shown = scene ? [...variablesOf(form, block), ...moversOf(form, block)] : [];
   const stacked = shown.map((j) => form.columnNames[j]).join('').length > LETTERS_IN_A_LINE;
   const tree = state.blockRepresentations.get(block)?.tree;
-  const violated = columnGroups(form)[block].columns.filter((j) => violatedSide(form, j, state.values[j]));
+  const violated = columnsIn(form, block).filter((j) => violatedSide(form, j, state.values[j]));
   return (
     <div className="block-view" data-block={block} style={hueStyle(block)}>
       <p className="block-name">

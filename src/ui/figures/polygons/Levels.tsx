@@ -2,10 +2,11 @@ import { numericValue } from '../../../algebra/numeric.ts';
 import { countText } from '../../../formats/counts.ts';
 import type { Moment } from '../../moment.ts';
 import { useDisplay } from '../display.ts';
-import { columnGroups, violatedSide } from '../layout.ts';
+import { violatedSide } from '../layout.ts';
 import { VariableName } from '../Name.tsx';
 import { Num } from '../Num.tsx';
 import { notationWithin } from '../sheet/sheet.ts';
+import { columnsIn, titleOf } from './scene.ts';
 
 const MOST_SHOWN = 10;
 /** A number's room, in em. */
@@ -15,19 +16,18 @@ const ROOM = 2.4;
 export default function Levels({ moment: { form, stage }, block }: { moment: Moment; block: number }) {
   const notation = useDisplay((display) => display.notation);
   const { values } = stage.state;
-  const all = columnGroups(form)[block].columns;
+  const all = columnsIn(form, block);
   const violated = (j: number) => violatedSide(form, j, values[j]) !== null;
-  const rank = (j: number) => (violated(j) ? 0 : numericValue(values[j]) === 0 ? 2 : 1);
-  const shown =
-    all.length <= MOST_SHOWN
-      ? all
-      : all
-          .toSorted((i, j) => rank(i) - rank(j))
-          .slice(0, MOST_SHOWN)
-          .sort((i, j) => i - j);
+  // The violated come first, then the nonzero.
+  const ranks: number[][] = [[], [], []];
+  for (const j of all) ranks[violated(j) ? 0 : numericValue(values[j]) === 0 ? 2 : 1].push(j);
+  const shown = ranks
+    .flatMap((columns) => columns.slice(0, MOST_SHOWN))
+    .slice(0, MOST_SHOWN)
+    .sort((i, j) => i - j);
   const longest = Math.max(...shown.map((j) => Math.abs(numericValue(values[j])))) || 1;
   return (
-    <table className="levels" aria-label={`The values in ${form.blockNames[block - 1]}`}>
+    <table className="levels" aria-label={`${titleOf(form, block)}: values`}>
       <tbody>
         {shown.map((j) => {
           const share = numericValue(values[j]) / longest;

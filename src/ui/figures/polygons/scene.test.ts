@@ -48,6 +48,17 @@ it('the axes stay still through a run, and two runs side by side share them', ()
   expect(boxes(cca, rosen[0])).not.toEqual(boxes(cca));
 });
 
+it('two variables in separate blocks share the whole problem’s polygon', () => {
+  const text = 'max 3x + 5y\nst\nc1: x <= 4\nc2: 2y <= 12\nc3: 3x + 2y <= 18';
+  const whole = standardForm(withStructure(readLp(text), 'detect').problem);
+  const scenes = momentsOf(whole).map((moment) => sceneOf(moment, COMMON));
+  expect(whole.shape.blocks).toBe(2);
+  // The blocks alone reach (4, 6), which the common row cuts off.
+  expect(scenes.find((scene) => !isInside(scene)).path.at(-1)).toMatchObject({ x: 4, y: 6 });
+  expect(scenes.at(-1).path.at(-1)).toMatchObject({ x: 2, y: 6 });
+  expect(isInside(scenes.at(-1))).toBe(true);
+});
+
 it('a problem with two variables and no blocks has a polygon of its own', () => {
   const { problem } = withStructure(readLp('max 3x + 2y\nst\nc1: x + y <= 4\nc2: x + 3y <= 6'), 'none');
   const { limits, path, extent } = sceneOf(momentsOf(standardForm(problem)).at(-1), COMMON);

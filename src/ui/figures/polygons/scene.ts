@@ -3,7 +3,7 @@ import { numericValue } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Moment } from '../../moment.ts';
-import { columnGroups, entryOf, rowsOf } from '../layout.ts';
+import { columnGroups, entryOf, range, rowsOf } from '../layout.ts';
 import { blockLabel } from '../name-parts.ts';
 import {
   boxAround,
@@ -38,16 +38,32 @@ export interface Scene {
   readonly ahead: Point | null;
 }
 
+/** COMMON stands for the whole problem where that has no blocks, or only two variables. */
+const isWhole = (form: StandardForm, block: number): boolean =>
+  block === COMMON && (form.blockNames.length === 0 || form.objectiveColumn === 2);
+
+/** The columns whose bounds a block's view answers for, logicals included. */
+export const columnsIn = (form: StandardForm, block: number): number[] =>
+  (block === COMMON && form.objectiveColumn === 2
+    ? range(0, form.columnNames.length)
+    : columnGroups(form)[block].columns
+  ).filter((j) => j !== form.objectiveColumn);
+
+export const rowsIn = (form: StandardForm, block: number): number[] =>
+  isWhole(form, block) ? range(1, form.rowNames.length) : rowsOf(form, block);
+
 /** A block's variables of the file's own, without its logicals. */
 export const variablesOf = (form: StandardForm, block: number): number[] =>
-  columnGroups(form)[block].columns.filter((j) => j < form.objectiveColumn);
+  columnsIn(form, block).filter((j) => j < form.objectiveColumn);
 
-/** A problem with no blocks is drawn as if its common rows were one. */
-export const titleOf = (form: StandardForm, block: number): string =>
-  block === COMMON ? 'The whole problem' : blockLabel(form.blockNames[block - 1]);
+export function titleOf(form: StandardForm, block: number): string {
+  if (isWhole(form, block)) return 'The whole problem';
+  return block === COMMON ? 'The common rows' : blockLabel(form.blockNames[block - 1]);
+}
 
 /** The coupling columns with an entry in a block. */
 export function moversOf(form: StandardForm, block: number): number[] {
+  if (isWhole(form, block)) return [];
   const coupling = columnGroups(form).find((group) => group.block === COUPLING)?.columns ?? [];
   return coupling.filter((j) => rowsOf(form, block).some((r) => numericValue(entryOf(form, r, j)) !== 0));
 }
@@ -69,7 +85,7 @@ function limitsOf(
       ...(upper ? [{ a, b, c: numericValue(upper) - c, row }] : []),
     ];
   };
-  const rows = rowsOf(form, block).flatMap((row) => {
+  const rows = rowsIn(form, block).flatMap((row) => {
     const entry = (j: number) => numericValue(entryOf(form, row, j));
     const rest = movers.reduce((sum, j) => sum - entry(j) * valueOf(j), rhsOf(row));
     const sign = entry(form.logical[row]);
