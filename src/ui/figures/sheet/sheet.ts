@@ -90,14 +90,18 @@ export function notationWithin(width: number, value: Numeric, notation: NumberFo
 
 const widestOf = new WeakMap<StandardForm, number>();
 
-/** Room for the problem's own numbers, and at least for a sign and three digits. Longer results are set smaller. */
+/** With more columns than this, a digit's room in each decides whether the matrix has to scroll. */
+const MANY_COLUMNS = 16;
+
+/** Room for the problem's own numbers, and at least for a sign and two or three digits. Longer results are set smaller. */
 export function numberRoom(form: StandardForm, exact: boolean): number {
   let widest = widestOf.get(form);
   if (widest === undefined) {
     const data = [...Array.from(form.matrix.value), ...form.rhs];
     widestOf.set(form, (widest = Math.max(...data.map((value) => numberWidth(value, 'fractions')))));
   }
-  return Math.min(4, Math.max(exact ? 2.4 : 3, widest + PADDING));
+  const least = !exact ? 3 : form.columnNames.length > MANY_COLUMNS ? 1.9 : 2.4;
+  return Math.min(4, Math.max(least, widest + PADDING));
 }
 
 export const nameRoom = (names: readonly string[], least: number, most: number): number =>
