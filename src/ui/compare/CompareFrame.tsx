@@ -45,6 +45,8 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
   const parting = useMemo(() => partingOf(left, right), [left, right]);
   const unread = !pair.opened && SIDES.find((side) => pair[side].run.failure);
   const apart = pair.comparison.unlocked !== null;
+  // The joint stop is held during a wait, and must not outlive the runs that it came from.
+  const merged = (SIDES.some((side) => pair[side].moment) && pair.joint?.merged) || null;
   const bothRun = SIDES.every((side) => !pair[side].run.failure);
 
   const panel = (id: ComparePanel, content: ReactNode, side?: SideId) =>
@@ -84,10 +86,10 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
         {apart ? (
           SIDES.map((side) => <StageBar key={side} playback={told(pair[side])} />)
         ) : (
-          <StageBar playback={told({ ...pair.left, moment: pair.joint?.merged ?? null })} />
+          <StageBar playback={told({ ...pair.left, moment: merged })} />
         )}
         <div className="switches" data-figure="switches">
-          <DisplaySwitches />
+          <DisplaySwitches run={left.config ? left : right} veiled={veiled} />
         </div>
       </div>
       {children}
@@ -95,7 +97,7 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
         {column('left')}
         <div className="compare-middle">
           {panel('chart', <ObjectiveChart pair={pair} parting={parting} veiled={veiled} />)}
-          {bothRun && panel('parting', <PartingNote pair={pair} parting={parting} />)}
+          {bothRun && pair.opened && panel('parting', <PartingNote pair={pair} parting={parting} />)}
         </div>
         {column('right')}
       </div>

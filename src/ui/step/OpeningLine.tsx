@@ -7,8 +7,7 @@ const PROMISES = { 1: 'Case 1', 2: 'Case 2', 3: 'Case 3', grow: 'a grow', flip: 
 
 function structureSentence({ form: { shape }, structureFrom }: Opened): string {
   const size = `${counted(shape.rows, 'row')} and ${counted(shape.columns, 'column')}`;
-  if (shape.blocks === 0)
-    return `${size}, with no blocks: every row is common, so the Working Basis is the whole basis and nothing is saved.`;
+  if (shape.blocks === 0) return `${size}. With no blocks, the Working Basis is the whole basis.`;
   const ties = [
     shape.commonRows > 0 && counted(shape.commonRows, 'common row'),
     shape.couplingColumns > 0 && counted(shape.couplingColumns, 'coupling column'),

@@ -11,7 +11,9 @@ type Lines = readonly [main: string, detail: string];
 
 function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => string): Lines {
   const { form, stage, pivot, atEnd } = moment;
-  const objective = (value: Numeric): string => `${form.rowNames[0]} ${text(value)}`;
+  const [name] = form.rowNames;
+  // “profit 64” reads well, but a symbol needs its sign: “z = 64”.
+  const objective = (value: Numeric): string => `${name}${name.length > 3 ? '' : ' ='} ${text(value)}`;
   if (stage.id === 'verdict') {
     const { outcome } = stage;
     const value = outcome.status === 'optimal' ? ` · ${objective(outcome.objective)}` : '';

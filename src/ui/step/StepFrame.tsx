@@ -53,7 +53,7 @@ export function StepFrame({ playback, onSetup, panels = null, keys, veiled, chil
               onChange={setTableau}
             />
           )}
-          <DisplaySwitches veiled={veiled} />
+          <DisplaySwitches run={playback.run} veiled={veiled} />
         </div>
       </div>
       <RunNotices playback={playback} onSetup={onSetup} />

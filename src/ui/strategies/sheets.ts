@@ -65,7 +65,7 @@ export const phaseTwo = (tag: string, text: string, step: StepId = 'main'): Line
 });
 
 export const CCA_SHEET: Sheet = {
-  title: 'Fig. 3 with no y: CCA',
+  title: 'CCA: Fig. 3, no coupling',
   lines: [BLOCKS, phaseOne('2a', 'Phase 1, block\nby block'), phaseTwo('2b', 'Phase 2, block\nby block')],
 };
 

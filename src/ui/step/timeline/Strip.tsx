@@ -46,7 +46,7 @@ export function Strip({ summaries, stretches, labelOf, current }: TrackProps) {
             title={labelOf(stretch)}
             style={{ left: percent(stretch.first - 1), width: percent(stretch.last - stretch.first + 1) }}
           >
-            {labelOf(stretch)}
+            <span>{labelOf(stretch)}</span>
           </span>
         ))}
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">

@@ -84,8 +84,11 @@ export function Timeline({ playback }: { playback: Playback }) {
     goTo(current + by);
   };
 
-  const labelOf = ({ step, round }: Stretch): string =>
-    config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
+  const labelOf = ({ step, round }: Stretch): string => {
+    // A round is often one pivot wide, and its number is what tells it from the next.
+    if (step === 'relaxed') return `Round ${round}`;
+    return config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
+  };
   const summary = summaries.at(current - 1);
   const valueText = summary
     ? `Pivot ${current}: ${markOf(summary).name}`
