@@ -48,6 +48,7 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
       : [],
   );
   const form = pair.opened?.form;
+  const pivotless = SIDES.every((side) => runs[side].end && runs[side].summaries.length === 0);
   const pick = (side: SideId, pivot: number): void =>
     pair[side].goTo(pivot > runs[side].summaries.length ? END : { pivot, stage: 'update', part: 1 });
 
@@ -63,7 +64,8 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
         />
       </figcaption>
       <div ref={ref} className="chart-box">
-        {box && form && (
+        {pivotless && <p className="chart-empty">There is no pivot to chart.</p>}
+        {box && form && !pivotless && (
           <Plot
             box={box}
             series={series}
