@@ -39,14 +39,20 @@ export function packSummaries(summaries: readonly PivotSummary[]): PackedSummari
 
 export const unpackSummaries = ({ counts, objectives, kinds }: PackedSummaries): PivotSummary[] =>
   objectives.map((objective, k) => {
-    const at = (i: number): number => counts[WIDTH * k + i];
-    const { updateCase, moves, context, feasible, btran1AtWork, boundBefore, chosen, point } = kinds[at(0)];
-    const operations = { btran: at(5), pricing: at(6), ftran: at(7), update: at(8), invert: at(9) };
-    const totals = { pivots: at(3), blocksRead: at(4), operations };
-    const [entering, leaving] = [at(1), at(2)];
+    const at = WIDTH * k;
+    const { updateCase, moves, context, feasible, btran1AtWork, boundBefore, chosen, point } =
+      kinds[counts[at]];
+    const operations = {
+      btran: counts[at + 5],
+      pricing: counts[at + 6],
+      ftran: counts[at + 7],
+      update: counts[at + 8],
+      invert: counts[at + 9],
+    };
+    const totals = { pivots: counts[at + 3], blocksRead: counts[at + 4], operations };
     return {
-      entering,
-      leaving,
+      entering: counts[at + 1],
+      leaving: counts[at + 2],
       updateCase,
       moves,
       context,
