@@ -82,7 +82,7 @@ export class ExpressionReader {
       } else if (first) factor = piece;
       else if (operator === '') {
         const message =
-          'A sign is missing before this number. Write each coefficient before its variable, with no spaces in it.';
+          'A sign is missing before this number, such as + or <=. A coefficient goes before its variable, with no spaces in it.';
         throw scanner.error(message, start);
       } else if (operator === '/' && piece.n === 0n) throw scanner.error('This divides by zero.', start);
       else factor = this.numbers.checked(operator === '/' ? div(factor, piece) : mul(factor, piece), start);
