@@ -54,13 +54,19 @@ export default function SpanningTree({ moment, block, tree: { parent, arc } }: T
       </text>
       {nodes.map((place, k) => {
         const [from, { x, y }] = [at(parent[k] < 0 ? root : nodes[parent[k]]), at(place)];
+        // An arc's name stands on its outer side, clear of the line and of the nodes' names.
+        const left = x <= from.x;
         return (
           <g key={k}>
             <circle className="tree-node" cx={x} cy={y} r={4} />
             <text className="tree-node-name" x={x + 8} y={y + 4}>
               {shortened(nodeName(k))}
             </text>
-            <text x={(from.x + 2 * x) / 3} y={(from.y + y) / 2 + 5} textAnchor="middle">
+            <text
+              x={(from.x + x) / 2 + (left ? -5 : 5)}
+              y={(from.y + y) / 2 + (x === from.x ? 4 : -1)}
+              textAnchor={left ? 'end' : 'start'}
+            >
               <SvgName form={form} column={key(k)} />
             </text>
           </g>

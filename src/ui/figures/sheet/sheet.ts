@@ -91,7 +91,7 @@ export function notationWithin(width: number, value: Numeric, notation: NumberFo
 const widestOf = new WeakMap<StandardForm, number>();
 
 /** With more columns than this, a digit's room in each decides whether the matrix has to scroll. */
-const MANY_COLUMNS = 16;
+const MANY_COLUMNS = 13;
 
 /** Room for the problem's own numbers, and at least for a sign and two or three digits. Longer results are set smaller. */
 export function numberRoom(form: StandardForm, exact: boolean): number {
