@@ -21,6 +21,8 @@ interface Props {
 
 /** With more bounds than this, only the latest reached has its value beside it. */
 const MOST_LABELS = 2;
+/** A longer fraction would lie across the paths. */
+const LONGEST_LABEL = 7;
 const CROWDED_DOTS = 20;
 /** Through more points than this, a bold line is a blot. */
 const DENSE_LINE = 100;
@@ -63,10 +65,13 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
 
   return (
     <g data-side={side} data-dense={line.length > DENSE_LINE || undefined}>
+      <path className="chart-line" data-later d={path(line)} />
+      <path className="chart-line" d={path(past)} />
       {bounds.map((bound, k) => {
         const end = k + 1 < bounds.length ? x(bounds[k + 1].x) : x.range()[1];
         const last = k + 1 === bounds.length;
-        const label = numberText(bound.value, notation);
+        const whole = numberText(bound.value, notation);
+        const label = whole.length > LONGEST_LABEL ? numberText(bound.value, 'decimals') : whole;
         const [from, room] = [x(bound.x) + 0.6 * em, x.range()[1] - x(bound.x)];
         const fits = room > (0.5 * label.length + 2) * em;
         return (
@@ -85,8 +90,6 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
           </g>
         );
       })}
-      <path className="chart-line" data-later d={path(line)} />
-      <path className="chart-line" d={path(past)} />
       {dots.filter(({ pivot }) => pivot !== reached).map(dot)}
       {now && Number.isFinite(now.y) && dot(now)}
     </g>

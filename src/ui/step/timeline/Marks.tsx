@@ -1,5 +1,6 @@
+import type { CSSProperties } from 'react';
 import type { PivotSummary } from '../../../simplex/frames.ts';
-import { markOf, type Stretch } from './cases.ts';
+import { leastLabelWidth, markOf, type Stretch } from './cases.ts';
 
 export interface TrackProps {
   readonly summaries: readonly PivotSummary[];
@@ -20,7 +21,11 @@ export function Marks({ summaries, stretches, labelOf, current, ended }: TrackPr
     <div className="marks">
       {summaries.length > 0 && <span className="marks-name">Case</span>}
       {stretches.map((stretch) => (
-        <div key={stretch.first} className="stretch">
+        <div
+          key={stretch.first}
+          className="stretch"
+          style={{ '--least': `${leastLabelWidth(stretch)}rem` } as CSSProperties}
+        >
           <span className="stretch-label" title={labelOf(stretch)}>
             {labelOf(stretch)}
           </span>

@@ -5,7 +5,7 @@ import type { Playback } from '../../store/playback.ts';
 import { atPivot, END } from '../../store/position.ts';
 import { stepLabel } from '../../strategies/labels.ts';
 import { Marks } from './Marks.tsx';
-import { markOf, stretchesOf, type Stretch } from './cases.ts';
+import { isRound, leastLabelWidth, markOf, stretchesOf, type Stretch } from './cases.ts';
 import { Strip } from './Strip.tsx';
 import './timeline.css';
 
@@ -13,8 +13,8 @@ import './timeline.css';
 const MARK_WIDTH = 1.05;
 const STRETCH_GAP = 0.6;
 const NAME_WIDTH = 2.3;
-/** Enough for a label such as “Step 6”, as in timeline.css. */
-const LABEL_WIDTH = 2.5;
+/** Enough for “End”. */
+const END_WIDTH = 2;
 /** In a longer run a jump may mean a wait, so a drag goes there only when it ends. */
 const LONGEST_LIVE_DRAG = 300;
 
@@ -55,12 +55,15 @@ export function Timeline({ playback }: { playback: Playback }) {
   const stops = Math.max(1, summaries.length + (ended ? 1 : 0));
   const asked = position.pivot === 'end' ? stops : Math.min(stops, position.pivot);
   const current = dragged ?? (moment && !waiting ? moment.pivot : asked);
-  const fits = (leastStretch: number): boolean =>
+  const fits = (labelled: boolean): boolean =>
     stretches.reduce(
-      (sum, { first, last }) => sum + STRETCH_GAP + Math.max(leastStretch, (last - first + 1) * MARK_WIDTH),
-      NAME_WIDTH + Math.max(leastStretch, MARK_WIDTH),
+      (sum, stretch) =>
+        sum +
+        STRETCH_GAP +
+        Math.max(labelled ? leastLabelWidth(stretch) : 0, (stretch.last - stretch.first + 1) * MARK_WIDTH),
+      NAME_WIDTH + (labelled ? END_WIDTH : MARK_WIDTH),
     ) <= width;
-  const roomy = fits(0);
+  const roomy = fits(false);
   const Track = roomy || summaries.length === 0 ? Marks : Strip;
 
   const goTo = (pivot: number): void =>
@@ -84,9 +87,9 @@ export function Timeline({ playback }: { playback: Playback }) {
     goTo(current + by);
   };
 
-  const labelOf = ({ step, round }: Stretch): string => {
-    // A round is often one pivot wide, and its number is what tells it from the next.
-    if (step === 'relaxed') return `Round ${round}`;
+  const labelOf = (stretch: Stretch): string => {
+    const { step, round } = stretch;
+    if (isRound(stretch)) return `Round ${round}`;
     return config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
   };
   const summary = summaries.at(current - 1);
@@ -101,7 +104,7 @@ export function Timeline({ playback }: { playback: Playback }) {
       ref={ref}
       className="timeline"
       data-figure="timeline"
-      data-labelled={fits(LABEL_WIDTH) || undefined}
+      data-labelled={fits(true) || undefined}
       role="slider"
       tabIndex={0}
       aria-label="Timeline"
