@@ -10,11 +10,12 @@ const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
 ];
 
 const ABOUT =
-  'This is the simplex method on a problem whose blocks are nearly independent. The General Block- ' +
-  'angular Basis Factorization never inverts the whole basis: it keeps one small inverse for each ' +
+  'This is the simplex method on a problem whose blocks are nearly independent. The General ' +
+  'Block-angular Basis Factorization never inverts the whole basis: it keeps one small inverse for each ' +
   'block, one for the Working Basis, and a matrix V that ties them. Step through a pivot to see which ' +
   'of these each stage reads, and point at any number to see where it came from. A word or a symbol ' +
-  'with a dotted line under it opens the glossary.';
+  'with a dotted line under it opens the glossary. “The text”, its figures and its § numbers mean chapters 3 ' +
+  'and 4 of the work that introduced the method.';
 
 export default function Help() {
   return (
