@@ -2,23 +2,40 @@ import { useLayoutEffect, type RefObject } from 'react';
 
 const SMALLEST_WIDTH_SCALE = 0.7;
 const HEIGHT_SCALES = [1, 0.94, 0.88, 0.82];
+/** Glyphs are rounded to whole pixels, so a width is not quite in proportion to its size. */
+const ROUNDING = 0.98;
 
-/** Glyphs are rounded to whole pixels, so a width is not in proportion to its size, and one try may fall short. */
-function narrow(line: HTMLElement, width: number, smallest: number): void {
-  for (let size = 1; size > smallest && line.offsetWidth > width;) {
-    size = Math.max(smallest, size * Math.min(width / line.offsetWidth, 0.97));
-    line.style.fontSize = `${size}em`;
-  }
+const linesOf = (panel: HTMLElement): HTMLElement[] => [...panel.querySelectorAll<HTMLElement>('.maths')];
+
+function reset(panel: HTMLElement): void {
+  panel.style.removeProperty('--fit');
+  for (const line of linesOf(panel)) line.style.removeProperty('font-size');
 }
 
-/** Each line of mathematics shrinks to the panel's width, and then all the text to its height. */
+/**
+ * Each line of mathematics shrinks to the panel's width, and all the text to its height. To measure after a change
+ * lays the panel out again, which is most of a step's time, so each pass reads everything before it writes.
+ */
 function fit(panel: HTMLElement): void {
-  const lines = [...panel.querySelectorAll<HTMLElement>('.maths')];
-  for (const scale of HEIGHT_SCALES) {
-    panel.style.setProperty('--fit', String(scale));
-    for (const line of lines) line.style.removeProperty('font-size');
-    for (const line of lines) narrow(line, panel.clientWidth - 4, SMALLEST_WIDTH_SCALE / scale);
-    if (panel.scrollHeight <= panel.clientHeight) return;
+  reset(panel);
+  const lines = linesOf(panel);
+  let sizes = lines.map(() => 1);
+  let scale = 1;
+  for (;;) {
+    const room = panel.clientWidth - 4;
+    const narrowed = lines.map(({ offsetWidth }, i) =>
+      offsetWidth > room
+        ? Math.max(SMALLEST_WIDTH_SCALE, (sizes[i] * ROUNDING * room) / offsetWidth)
+        : sizes[i],
+    );
+    const wanted = (scale * panel.clientHeight) / panel.scrollHeight;
+    if (narrowed.every((size, i) => size === sizes[i])) {
+      const smaller = HEIGHT_SCALES.find((each) => each <= wanted) ?? Math.min(...HEIGHT_SCALES);
+      if (!(wanted < scale && smaller < scale)) return;
+      panel.style.setProperty('--fit', String((scale = smaller)));
+    }
+    sizes = narrowed.map((size) => Math.min(size, scale));
+    lines.forEach((line, i) => (line.style.fontSize = `${sizes[i] / scale}em`));
   }
 }
 
@@ -27,6 +44,8 @@ export function useFit(panel: RefObject<HTMLElement | null>, content: unknown, n
   useLayoutEffect(() => {
     const node = panel.current;
     if (!node) return undefined;
+    // Now, so that the page's own layout is the first pass.
+    reset(node);
     const refit = (): void => fit(node);
     // It reports once at the start too, before the paint.
     const observer = new ResizeObserver(refit);
