@@ -90,8 +90,8 @@ export function notationWithin(width: number, value: Numeric, notation: NumberFo
 
 const widestOf = new WeakMap<StandardForm, number>();
 
-/** With more columns than this, a digit's room in each decides whether the matrix has to scroll. */
-const MANY_COLUMNS = 13;
+/** Columns give up a digit's room to stay within this width, in em, past which the matrix may have to scroll. */
+const ALL_COLUMNS = 31;
 
 /** Room for the problem's own numbers, and at least for a sign and two or three digits. Longer results are set smaller. */
 export function numberRoom(form: StandardForm, exact: boolean): number {
@@ -100,7 +100,7 @@ export function numberRoom(form: StandardForm, exact: boolean): number {
     const data = [...Array.from(form.matrix.value), ...form.rhs];
     widestOf.set(form, (widest = Math.max(...data.map((value) => numberWidth(value, 'fractions')))));
   }
-  const least = !exact ? 3 : form.columnNames.length > MANY_COLUMNS ? 1.9 : 2.4;
+  const least = exact ? Math.min(2.4, Math.max(1.9, ALL_COLUMNS / form.columnNames.length)) : 3;
   return Math.min(4, Math.max(least, widest + PADDING));
 }
 
