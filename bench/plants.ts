@@ -32,6 +32,11 @@ const SOLVERS = [
     most: 10_000,
     run: (problem: Problem) => runGbbf(problem, 'cca', { 'block-goal': 'feasible' }),
   },
+  {
+    name: 'CCA, idle blocks rested',
+    most: 10_000,
+    run: (problem: Problem) => runGbbf(problem, 'cca', { turns: 'rested' }),
+  },
   { name: 'Full pricing', most: 300, run: (problem: Problem) => runGbbf(problem, 'primal') },
   {
     name: 'Structure ignored',
@@ -83,5 +88,7 @@ export function benchPlants(): { met: boolean; series: Series[] } {
     target('FTRAN and update for each pivot, from 100 to 1,000 blocks', many / few, 'at most', 1.3),
     target('100 blocks, faster than YALPS', ms('YALPS', 100) / ms('CCA', 100), 'at least', 20),
   ];
+  const rested = ms('CCA, idle blocks rested', 10_000) / ms('CCA, idle blocks rested', 1000);
+  console.log(`With idle blocks rested, from 1,000 to 10,000 blocks: ${figure(rested)}×`);
   return { met: targets.every(Boolean), series };
 }

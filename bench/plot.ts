@@ -9,7 +9,17 @@ export interface Series {
 
 const [WIDTH, HEIGHT] = [760, 420];
 const [LEFT, RIGHT, TOP, BOTTOM] = [64, 540, 20, 370];
-const COLOURS = ['#0b5cad', '#0b5cad', '#b4530a', '#b4530a', '#555555', '#555555', '#7a3e9d'];
+/** A colour and a pattern of dashes for each series in turn. */
+const STROKES = [
+  ['#0b5cad', '0'],
+  ['#0b5cad', '6 4'],
+  ['#0b5cad', '2 3'],
+  ['#b4530a', '0'],
+  ['#b4530a', '6 4'],
+  ['#555555', '0'],
+  ['#555555', '6 4'],
+  ['#7a3e9d', '0'],
+];
 
 /** Time against blocks, both on logarithmic scales, as an SVG file. */
 export function plot(series: readonly Series[]): string {
@@ -40,7 +50,7 @@ export function plot(series: readonly Series[]): string {
     text((LEFT + RIGHT) / 2, BOTTOM + 40, 'middle', 'Blocks'),
     ...series.flatMap(({ name, points }, i) => {
       const top = TOP + 12 + 24 * i;
-      const stroke = `fill="none" stroke="${COLOURS[i]}" stroke-width="2"${i % 2 === 1 ? ' stroke-dasharray="6 4"' : ''}`;
+      const stroke = `fill="none" stroke="${STROKES[i][0]}" stroke-width="2" stroke-dasharray="${STROKES[i][1]}"`;
       return [
         `<path d="${path([...points])}M${RIGHT + 16} ${top}h28" ${stroke}/>`,
         text(RIGHT + 52, top + 4, 'start', name),

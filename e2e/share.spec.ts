@@ -20,6 +20,7 @@ test('a link writes down the defaults, is copied, and opens the same moment', as
     strategy: 'cca',
     arithmetic: 'exact',
     'block-goal': 'optimal',
+    turns: 'strict',
     pivot: '7',
     stage: 'update',
   });

@@ -34,12 +34,13 @@ export class Pricer<T extends Numeric> {
   readonly scope: PricingScope;
 
   constructor(run: Run<T>, scope: PricingScope) {
-    const { coupling, every } = run.settings;
+    const { coupling, every, turns } = run.settings;
     this.run = run;
     this.scope = scope;
     this.turn = new Turn(
       scope.groups,
       coupling === 'turn' ? 1 : coupling === 'every' ? Number(every) : Infinity,
+      turns === 'rested',
     );
     this.attractive = new SparseVector(run.arithmetic);
   }
@@ -71,6 +72,7 @@ export class Pricer<T extends Numeric> {
     for (turn.begin(); !turn.over;) {
       const group = turn.next();
       this.priceGroup(purpose, group);
+      if (attractive.size > 0) turn.offered();
       if (attractive.size === 0) this.take(-1, purpose, group, rule?.id ?? 'largest', turn.over);
       else if (!rule) return this.take(largestOf(run, attractive), purpose, group, 'largest', false);
       else {

@@ -44,42 +44,67 @@ export class Groups {
   }
 }
 
-/** Partial Block Pricing: the groups take turns, and each pricing starts after the group that last offered. */
+/**
+ * Partial Block Pricing: the groups take turns, and each pricing starts after the group that last offered. A group
+ * that sits out its turn is still priced when no other offers, so a loop never ends before all have been asked.
+ */
 export class Turn {
   private at = 0;
   private left = 0;
-  private rounds = 0;
-  private deferred = false;
+  /** By place in `groups`: the turns that it will sit out, and how many it is to sit out if it offers nothing. */
+  private readonly resting: Float64Array;
+  private readonly nextRest: Float64Array;
+  /** The places passed over for this pivot, and how many of those have since been asked. */
+  private readonly passed: number[] = [];
+  private asked = 0;
+  private last = 0;
   private readonly groups: readonly Group[];
   private readonly period: number;
+  private readonly rests: boolean;
 
-  /** The coupling columns have their turn in every `period`th round, and also when no other group offers. */
-  constructor(groups: readonly Group[], period: number) {
+  /**
+   * The coupling columns have their turn in every `period`th round. With `rests`, any other group that has offered
+   * nothing n times in a row sits out n − 1 turns: near the optimum most blocks never offer again.
+   */
+  constructor(groups: readonly Group[], period: number, rests: boolean) {
     this.groups = groups;
     this.period = period;
+    this.rests = rests;
+    this.resting = new Float64Array(groups.map((group) => (group === COUPLING ? period - 1 : 0)));
+    this.nextRest = new Float64Array(groups.length);
   }
 
   /** No group is left to try for this pivot. */
   get over(): boolean {
-    return this.left === 0 && !this.deferred;
+    return this.left === 0 && this.asked === this.passed.length;
   }
 
   begin(): void {
     this.left = this.groups.length;
-    this.deferred = false;
+    if (this.passed.length > 0) this.passed.length = this.asked = 0;
   }
 
   next(): Group {
+    const { groups, resting, nextRest } = this;
     while (this.left > 0) {
-      const group = this.groups[this.at];
+      const place = this.at;
       this.left--;
-      this.at = (this.at + 1) % this.groups.length;
-      if (group !== COUPLING || ++this.rounds % this.period === 0) return group;
-      this.deferred = true;
+      this.at = (place + 1) % groups.length;
+      if (resting[place]-- > 0) this.passed.push(place);
+      else {
+        resting[place] = groups[place] === COUPLING ? this.period - 1 : nextRest[place];
+        if (this.rests) nextRest[place]++;
+        return groups[(this.last = place)];
+      }
     }
-    this.deferred = false;
-    this.at = 0;
-    return COUPLING;
+    this.last = this.passed[this.asked++];
+    this.at = (this.last + 1) % groups.length;
+    return groups[this.last];
+  }
+
+  /** The group that `next` gave has offered a column. */
+  offered(): void {
+    if (this.groups[this.last] !== COUPLING) this.resting[this.last] = this.nextRest[this.last] = 0;
   }
 
   passTo(group: Group): void {

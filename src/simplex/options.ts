@@ -10,6 +10,8 @@ import type { StandardForm } from '../problem/standard-form.ts';
 export const OPTIONS = {
   /** How far each block is taken alone. */
   'block-goal': { kind: 'choice', values: ['optimal', 'feasible'] },
+  /** Whether a block that keeps offering nothing sits out some of its turns in Partial Block Pricing. */
+  turns: { kind: 'choice', values: ['strict', 'rested'] },
   /** Where the coupling columns start, as "y=2;w=1/2". */
   y0: { kind: 'point', default: '' },
   /** The General Strategy prices coupling columns in turn, every `every` rounds, or when no block offers. */

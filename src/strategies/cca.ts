@@ -8,7 +8,7 @@ import type { Strategy } from './strategy.ts';
 export const cca: Strategy<'cca'> = {
   id: 'cca',
   needs: ['no-coupling-columns'],
-  options: ['block-goal', 'candidates'],
+  options: ['block-goal', 'turns', 'candidates'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: each block alone.

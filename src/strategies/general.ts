@@ -50,7 +50,7 @@ export function* generalAlgorithm<T extends Numeric>(run: Run<T>, phaseOneRule?:
 export const general: Strategy<'general'> = {
   id: 'general',
   needs: [],
-  options: ['y0', 'coupling', 'every', 'block-goal', 'candidates'],
+  options: ['y0', 'coupling', 'every', 'block-goal', 'turns', 'candidates'],
   takesChoices: true,
   steps: (run) => (run.form.shape.couplingColumns > 0 ? generalAlgorithm(run) : cca.steps(run)),
 };

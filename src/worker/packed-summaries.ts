@@ -3,8 +3,8 @@
  * as the pivots cost the worker, so their counts go in one typed array, and what many share goes once.
  */
 import type { Numeric } from '../algebra/numeric.ts';
-import type { PivotSummary } from '../simplex/frames.ts';
-import type { Context } from '../simplex/stages.ts';
+import type { PivotSummary, Totals } from '../simplex/frames.ts';
+import type { Context, Move, UpdateCase } from '../simplex/stages.ts';
 
 type Kind = Omit<PivotSummary, 'entering' | 'leaving' | 'objective' | 'totals'>;
 
@@ -37,31 +37,65 @@ export function packSummaries(summaries: readonly PivotSummary[]): PackedSummari
   return { counts, objectives: summaries.map(({ objective }) => objective), kinds };
 }
 
-export const unpackSummaries = ({ counts, objectives, kinds }: PackedSummaries): PivotSummary[] =>
-  objectives.map((objective, k) => {
-    const at = WIDTH * k;
-    const { updateCase, moves, context, feasible, btran1AtWork, boundBefore, chosen, point } =
-      kinds[counts[at]];
-    const operations = {
-      btran: counts[at + 5],
-      pricing: counts[at + 6],
-      ftran: counts[at + 7],
-      update: counts[at + 8],
-      invert: counts[at + 9],
-    };
-    const totals = { pivots: counts[at + 3], blocksRead: counts[at + 4], operations };
-    return {
-      entering: counts[at + 1],
-      leaving: counts[at + 2],
-      updateCase,
-      moves,
-      context,
-      objective,
-      feasible,
-      btran1AtWork,
-      boundBefore,
-      chosen,
-      totals,
-      point,
-    };
-  });
+/** One pivot of a pack. A page keeps a hundred thousand, so it holds no more than where its facts are. */
+class Unpacked implements PivotSummary {
+  private readonly pack: PackedSummaries;
+  private readonly k: number;
+
+  constructor(pack: PackedSummaries, k: number) {
+    this.pack = pack;
+    this.k = k;
+  }
+
+  get entering(): number {
+    return this.count(1);
+  }
+  get leaving(): number {
+    return this.count(2);
+  }
+  get objective(): Numeric {
+    return this.pack.objectives[this.k];
+  }
+  get updateCase(): UpdateCase {
+    return this.kind.updateCase;
+  }
+  get moves(): readonly Move[] {
+    return this.kind.moves;
+  }
+  get context(): Context {
+    return this.kind.context;
+  }
+  get feasible(): boolean {
+    return this.kind.feasible;
+  }
+  get btran1AtWork(): boolean {
+    return this.kind.btran1AtWork;
+  }
+  get boundBefore(): Numeric | null {
+    return this.kind.boundBefore;
+  }
+  get chosen(): boolean {
+    return this.kind.chosen;
+  }
+  get point(): readonly number[] | undefined {
+    return this.kind.point;
+  }
+
+  get totals(): Totals {
+    const [pivots, blocksRead, btran, pricing, ftran, update, invert] = this.pack.counts.subarray(
+      WIDTH * this.k + 3,
+    );
+    return { pivots, blocksRead, operations: { btran, pricing, ftran, update, invert } };
+  }
+
+  private get kind(): Kind {
+    return this.pack.kinds[this.count(0)];
+  }
+
+  private count(i: number): number {
+    return this.pack.counts[WIDTH * this.k + i];
+  }
+}
+
+export const unpackSummaries = (pack: PackedSummaries): PivotSummary[] =>
+  pack.objectives.map((_, k) => new Unpacked(pack, k));

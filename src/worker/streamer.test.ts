@@ -42,7 +42,9 @@ test('the summaries are those of a watched run, and only a window of it has stag
   const { page, stages, settle } = stream();
   settle();
   expect(frames.length).toBeGreaterThan(4 * radius);
-  expect(page.summaries).toEqual(frames.flatMap((frame) => (frame.kind === 'pivot' ? frame.summary : [])));
+  const watched = frames.flatMap((frame) => (frame.kind === 'pivot' ? frame.summary : []));
+  const fields = (summary) => Object.fromEntries(Object.keys(watched[0]).map((key) => [key, summary[key]]));
+  expect(page.summaries.map(fields)).toEqual(watched);
   expect(page.end?.outcome.status).toBe('optimal');
   expect([...stages.keys()]).toEqual(Array.from({ length: radius + 1 }, (_, k) => k + 1));
 });

@@ -13,6 +13,11 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
     help: 'Stopping early saves pivots now, and may cost some later.',
     values: { optimal: 'Optimal', feasible: 'Feasible' },
   },
+  turns: {
+    label: 'Blocks with nothing to offer',
+    help: 'With thousands of blocks, most pricing near the optimum finds nothing.',
+    values: { strict: 'Keep every turn', rested: 'Sit out more and more turns' },
+  },
   y0: {
     label: 'Starting y₀',
     help: 'Where the coupling columns are fixed at first, such as y=2; w=1/2. Blank: at their bounds.',
