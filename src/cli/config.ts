@@ -1,10 +1,10 @@
 /** From the flags to how a run is to go. Whatever does not suit the problem is refused before it starts. */
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import { OPTION_IDS, OPTIONS, optionFault, REPRESENTATION_OPTIONS } from '../simplex/options.ts';
+import { OPTION_IDS, OPTIONS, optionFault } from '../simplex/options.ts';
 import type { OptionId, Options } from '../simplex/options.ts';
 import { defaultArithmetic, defaultStrategy, fittingStrategies } from '../strategies/list.ts';
-import { strategyOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
+import { optionsOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
 import { Refusal } from './failure.ts';
 import type { InputFlags } from './input.ts';
@@ -32,8 +32,6 @@ export function misfit(id: StrategyId, form: StandardForm): string | null {
     'one-row-a-block': 'needs blocks of one row each, and this problem has a larger one',
   }[need];
 }
-
-const optionsOf = (id: StrategyId): OptionId[] => [...strategyOf(id).options, ...REPRESENTATION_OPTIONS];
 
 function checkOptions(form: StandardForm, options: Options, strategies: readonly StrategyId[]): void {
   const taken = new Set(strategies.flatMap(optionsOf));

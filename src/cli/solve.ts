@@ -2,6 +2,7 @@ import { counted } from '../formats/counts.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { solve, startRun, type RunConfig } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
+import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
 import { configFor, type RunFlags } from './config.ts';
 import { NO_VERDICT } from './failure.ts';
@@ -46,10 +47,9 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
     process.exitCode = NO_VERDICT;
   }
   if (flags.json) return print(JSON.stringify(jsonOf(report), null, 2));
-  const { btran, pricing, ftran, update, invert } = report.operations;
   const work = [
     counted(report.pivots, 'pivot'),
-    counted(btran + pricing + ftran + update + invert, 'operation'),
+    counted(allOperations(report.operations), 'operation'),
     `${milliseconds(report.solveMs)} ms`,
   ];
   print(

@@ -96,7 +96,7 @@ export class Btran<T extends Numeric> {
   }
 
   /** Π_i = 0, with no need to read B_i⁻¹. */
-  isSpared(block: number): boolean {
+  private isSpared(block: number): boolean {
     return this.blocksOnly && !this.piHat.touches(block);
   }
 }

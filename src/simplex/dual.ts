@@ -6,7 +6,7 @@ import type { ReducedCosts } from './reduced-costs.ts';
 import type { Run, Steps } from './run.ts';
 import { Breakdown } from './safeguards.ts';
 import { ftranColumn } from './solves.ts';
-import { pivot } from './update.ts';
+import { dualStep, pivot } from './update.ts';
 import { violatedAmong } from './values.ts';
 
 /** How far apart, relatively, the pivot may be in its row and in its column. */
@@ -61,7 +61,7 @@ function chooseLeaving<T extends Numeric>(run: Run<T>): number | null {
 
 /** Dual pivots until no enforced bound is violated. False if a row proves the problem infeasible. */
 export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<T>): Steps<boolean> {
-  const { arithmetic, point, ftran, safeguards } = run;
+  const { arithmetic, point, safeguards } = run;
   run.note({ phase: null });
   for (let pivots = 1; ; pivots++) {
     safeguards.check();
@@ -79,12 +79,7 @@ export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<
     // A step backwards would spoil other reduced costs, so one that is a little wrong is shifted to 0.
     if (arithmetic.sign(entering.ratio, 0) < 0) costs.shiftTo(entering.column, arithmetic.zero);
     costs.carry(costs.d, entering.column, leaving);
-    const excess = arithmetic.sub(point.values[leaving], point.bound(leaving, side));
-    pivot(
-      run,
-      { leaving, side, change: arithmetic.div(excess, ftran.updated.get(leaving)) },
-      !run.context.relaxed,
-    );
+    pivot(run, dualStep(run, leaving, side), !run.context.relaxed);
     safeguards.stepped(arithmetic.sign(entering.ratio, 0) < 0 ? arithmetic.zero : entering.ratio);
     yield;
   }

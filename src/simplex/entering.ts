@@ -72,13 +72,14 @@ export class Pricer<T extends Numeric> {
     for (turn.begin(); !turn.over;) {
       const group = turn.next();
       this.priceGroup(purpose, group);
-      if (attractive.size > 0) turn.offered();
-      if (attractive.size === 0) this.take(-1, purpose, group, rule?.id ?? 'largest', turn.over);
-      else if (!rule) return this.take(largestOf(run, attractive), purpose, group, 'largest', false);
-      else {
-        this.take(-1, purpose, group, rule.id, false);
-        return rule.choose(attractive, purpose, group);
+      if (attractive.size === 0) {
+        this.take(-1, purpose, group, rule?.id ?? 'largest', turn.over);
+        continue;
       }
+      turn.offered();
+      if (!rule) return this.take(largestOf(run, attractive), purpose, group, 'largest', false);
+      this.take(-1, purpose, group, rule.id, false);
+      return rule.choose(attractive, purpose, group);
     }
     return null;
   }

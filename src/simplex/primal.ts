@@ -8,7 +8,7 @@ import { costAlong, type Entering } from './pricing.ts';
 import type { Run, Steps } from './run.ts';
 import { ftranColumn } from './solves.ts';
 import type { Purpose } from './stages.ts';
-import { pivot } from './update.ts';
+import { pivot, primalStep } from './update.ts';
 
 /**
  * Every primal strategy is this one loop. Its parameters are the objective (the method that is called), the bounds
@@ -125,14 +125,13 @@ export class PrimalLoop<T extends Numeric> {
       }
       run.observer?.choices.ratio(direction, this.commonRows);
       this.readmit();
-      const { leaving, side, length } = ratioTest;
+      const { leaving, length } = ratioTest;
       if (leaving === NONE) {
         run.ray = entering;
         return 'ray';
       }
       this.multiple?.follow(leaving);
-      const change = direction > 0 ? length : arithmetic.neg(length);
-      pivot(run, { leaving, side, change }, this.loop.minimal ?? true);
+      pivot(run, primalStep(run, direction), this.loop.minimal ?? true);
       run.safeguards.stepped(length);
       return 'pivot';
     }

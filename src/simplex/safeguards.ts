@@ -23,6 +23,8 @@ const FIRST_TOLERANCE = 1e-7;
 const LEAST_TOLERANCE = 1e-11;
 /** A perturbation is between one and two times this many tolerances. */
 const PERTURBATION = 10;
+/** A round of a strategy has changed z only if it moved by this share of its size. */
+const PROGRESS = 1e-9;
 const FEWEST_PIVOTS_BETWEEN_CORRECTIONS = 200;
 
 /**
@@ -66,6 +68,12 @@ export class Safeguards<T extends Numeric> {
   /** Called after each pivot, with the length of its step. */
   stepped(length: T): void {
     this.zeroSteps = this.run.arithmetic.sign(length, PIVOT_TOLERANCE) === 0 ? this.zeroSteps + 1 : 0;
+  }
+
+  /** Which way z has gone between two rounds; 0 if by no more than rounding could take it. */
+  progress(before: T, after: T): number {
+    const { arithmetic } = this.run;
+    return arithmetic.compare(after, before, PROGRESS * (1 + Math.abs(arithmetic.toNumber(before))));
   }
 
   perturbation(): number {

@@ -6,7 +6,7 @@ import { COMMON, COUPLING } from '../problem/problem.ts';
 import { UPDATE } from './meter.ts';
 import { partnerOf, shrinkablePosition, shrinkableRow } from './partners.ts';
 import type { Run } from './run.ts';
-import type { Move, RearrangeReason, UpdateCase } from './stages.ts';
+import type { Direction, Move, RearrangeReason, UpdateCase } from './stages.ts';
 
 /** In floating point, an entry of V this small is rounding error, and does not make a pivot Case 3. */
 const V_TOLERANCE = 1e-11;
@@ -17,6 +17,25 @@ export interface Step<T> {
   readonly leaving: number;
   readonly side: number;
   readonly change: T;
+}
+
+/** A primal pivot's step: the one that the ratio test has just found. */
+export function primalStep<T extends Numeric>(
+  { arithmetic, ratioTest }: Run<T>,
+  direction: Direction,
+): Step<T> {
+  const { leaving, side, length } = ratioTest;
+  return { leaving, side, change: direction > 0 ? length : arithmetic.neg(length) };
+}
+
+/** A dual pivot's step: the one that takes the leaving variable to its bound. */
+export function dualStep<T extends Numeric>(
+  { arithmetic, point, ftran }: Run<T>,
+  leaving: number,
+  side: number,
+): Step<T> {
+  const excess = arithmetic.sub(point.values[leaving], point.bound(leaving, side));
+  return { leaving, side, change: arithmetic.div(excess, ftran.updated.get(leaving)) };
 }
 
 /** With `minimal` false, the Working Basis is not shrunk afterwards. */

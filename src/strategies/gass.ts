@@ -11,9 +11,6 @@ import { meetBlocks } from './general.ts';
 import { solveBlocks } from './steps/blocks.ts';
 import type { Strategy } from './strategy.ts';
 
-/** In floating point, a round has made progress only if z moved by this share of its size. */
-const PROGRESS = 1e-9;
-
 /** Each column in turn becomes the key of the lowest pseudobasic row that is not yet used and that it can hold. */
 function swapIn<T extends Numeric>(run: Run<T>, columns: readonly number[]): void {
   const used = new Set<number>();
@@ -65,8 +62,7 @@ export const gass: Strategy<'gass'> = {
       swapIn(run, attractive);
 
       // After a round with no progress no column is shut out again, or the rounds could cycle.
-      const margin = PROGRESS * (1 + Math.abs(arithmetic.toNumber(before)));
-      if (arithmetic.compare(point.values[form.objectiveColumn], before, margin) !== 0) admitted.fill(0);
+      if (run.safeguards.progress(before, point.values[form.objectiveColumn]) !== 0) admitted.fill(0);
     }
   },
 };

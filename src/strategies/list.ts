@@ -1,5 +1,6 @@
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
+import { REPRESENTATION_OPTIONS, type OptionId } from '../simplex/options.ts';
 import { beale } from './beale.ts';
 import { cca } from './cca.ts';
 import { dual } from './dual.ts';
@@ -48,6 +49,12 @@ const HOLDS: Readonly<Record<Need, (form: StandardForm) => boolean>> = {
 export const isStrategyId = (text: string): text is StrategyId => BY_ID.has(text);
 
 export const strategyOf = (id: StrategyId): Strategy<StrategyId> => BY_ID.get(id)!;
+
+/** Every option that a strategy takes: its own, and those for the representations. */
+export const optionsOf = (id: StrategyId): OptionId[] => [
+  ...strategyOf(id).options,
+  ...REPRESENTATION_OPTIONS,
+];
 
 export const unmetNeed = (id: StrategyId, form: StandardForm): Need | null =>
   strategyOf(id).needs.find((need) => !HOLDS[need](form)) ?? null;

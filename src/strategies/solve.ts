@@ -6,13 +6,13 @@ import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { conclude } from '../simplex/conclude.ts';
 import type { Totals } from '../simplex/frames.ts';
-import { optionFault, REPRESENTATION_OPTIONS, settingsOf, startingPoint } from '../simplex/options.ts';
+import { optionFault, settingsOf, startingPoint } from '../simplex/options.ts';
 import type { Options } from '../simplex/options.ts';
 import type { Outcome } from '../simplex/outcome.ts';
 import { Run } from '../simplex/run.ts';
 import { Session } from '../simplex/session.ts';
 import { isSmall } from '../simplex/state.ts';
-import { strategyOf, unmetNeed, type StrategyId } from './list.ts';
+import { optionsOf, strategyOf, unmetNeed, type StrategyId } from './list.ts';
 
 export type { Session };
 
@@ -28,8 +28,7 @@ export interface RunConfig {
 /** The strategy must fit the problem, and the options must have passed `optionFault`. */
 export function startRun(form: StandardForm, config: RunConfig, inspect = isSmall(form)): Session {
   const strategy = strategyOf(config.strategy);
-  const taken = [...strategy.options, ...REPRESENTATION_OPTIONS];
-  const options = Object.fromEntries(taken.map((id) => [id, config.options[id]]));
+  const options = Object.fromEntries(optionsOf(config.strategy).map((id) => [id, config.options[id]]));
   const unusable = unmetNeed(config.strategy, form) ?? optionFault(form, options)?.option;
   if (unusable) throw new RangeError(`${config.strategy} cannot run on this problem: ${unusable}`);
 

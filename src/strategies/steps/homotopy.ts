@@ -10,7 +10,7 @@ import type { Run } from '../../simplex/run.ts';
 import { PIVOT_TOLERANCE } from '../../simplex/safeguards.ts';
 import { ftranColumn } from '../../simplex/solves.ts';
 import type { Breakpoint, Direction } from '../../simplex/stages.ts';
-import { pivot, type Step } from '../../simplex/update.ts';
+import { dualStep, pivot, primalStep, type Step } from '../../simplex/update.ts';
 import { correctValues } from '../../simplex/values.ts';
 
 /** `way` is the side that a value reaches, or the direction in which a column turns attractive. */
@@ -73,22 +73,20 @@ export class Homotopy<T extends Numeric> {
   /** A basic value is about to cross its bound. False if no column can take its place. */
   dualPivot({ column: leaving, way: side }: Limit<T>): boolean {
     const { run, costs } = this;
-    const { arithmetic, point, ftran } = run;
     do {
       costs.priceRow(leaving);
       const entering = dualRatioTest(run, costs, leaving, side, false);
       if (!entering) return false;
       ftranColumn(run, entering.column);
     } while (!pivotAgrees(run, costs, leaving));
-    const excess = arithmetic.sub(point.values[leaving], point.bound(leaving, side));
-    this.pivot({ leaving, side, change: arithmetic.div(excess, ftran.updated.get(leaving)) });
+    this.pivot(dualStep(run, leaving, side));
     return true;
   }
 
   /** A column is about to attract. False if nothing blocks it. */
   primalPivot({ column: entering, way: direction }: Limit<T>): boolean {
     const { run, costs } = this;
-    const { arithmetic, ratioTest, ftran } = run;
+    const { ratioTest, ftran } = run;
     do {
       ftranColumn(run, entering);
       ratioTest.test(entering, direction, ftran.updated, true);
@@ -98,8 +96,7 @@ export class Homotopy<T extends Numeric> {
       // The slopes of the reduced costs need the pivot row, in a primal pivot too.
       if (ratioTest.leaving !== entering) costs.priceRow(ratioTest.leaving);
     } while (ratioTest.leaving !== entering && !pivotAgrees(run, costs, ratioTest.leaving));
-    const { leaving, side, length } = ratioTest;
-    this.pivot({ leaving, side, change: direction > 0 ? length : arithmetic.neg(length) });
+    this.pivot(primalStep(run, direction));
     return true;
   }
 

@@ -11,9 +11,6 @@ import type { RearrangeReason } from '../../simplex/stages.ts';
 import { exchange, grow, minimize } from '../../simplex/update.ts';
 import { currentValues, violatedAmong } from '../../simplex/values.ts';
 
-/** In floating point, a bound is strictly better only by this share of its size. */
-const PROGRESS = 1e-9;
-
 /** Only working columns can leave, so every pivot is Case 1. A shrink in here could make the method cycle. */
 export function* solveRelaxed<T extends Numeric>(run: Run<T>, round: number): Steps {
   run.enter('relaxed', { round, relaxed: true });
@@ -48,15 +45,8 @@ export function checkKeys<T extends Numeric>(run: Run<T>, bound: T | null, previ
   return violated;
 }
 
-export function isTighter<T extends Numeric>(
-  { arithmetic, goal }: Run<T>,
-  bound: T,
-  previous: T | null,
-): boolean {
-  if (previous === null) return true;
-  const margin = PROGRESS * (1 + Math.abs(arithmetic.toNumber(previous)));
-  return arithmetic.compare(previous, bound, margin) === goal;
-}
+export const isTighter = <T extends Numeric>(run: Run<T>, bound: T, previous: T | null): boolean =>
+  previous === null || run.safeguards.progress(previous, bound) === -run.goal;
 
 function enforce<T extends Numeric>(run: Run<T>, key: number, reason: RearrangeReason): void {
   const row = run.basis.keyRow[key];
