@@ -49,3 +49,24 @@ test.each([
   expect(location.hash).toContain('pivot=6');
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test.each([
+  ['a pause', false],
+  ['another step', true],
+])('a new address is not written over by %s that comes before its hashchange', async (_, steps) => {
+  const { adjust, currentPlace, followAddress } = await inBrowser(100, vi.fn());
+  const events = new EventTarget();
+  vi.stubGlobal('addEventListener', events.addEventListener.bind(events));
+  followAddress();
+  adjust({ source: { kind: 'payload', payload: 'A'.repeat(steps ? 100 : 100_000) } });
+
+  location.hash = '#example=shared-overtime&pivot=3';
+  if (steps) adjust({ position: atPivot(2) });
+  vi.runAllTimers();
+  events.dispatchEvent(new Event('hashchange'));
+  expect(currentPlace().position.pivot).toBe(3);
+  expect(currentPlace().source).toEqual({ kind: 'example', id: 'shared-overtime' });
+
+  adjust({ position: atPivot(4) });
+  expect(location.hash).toBe('#example=shared-overtime&pivot=4');
+});

@@ -8,9 +8,13 @@ interface Address {
   readonly fault: string | null;
 }
 
+/** The fragment as it was last read or written here. */
+let known = '';
+
 function readAddress(): Address {
+  known = location.hash;
   try {
-    return { place: parseAddress(location.hash), fault: null };
+    return { place: parseAddress(known), fault: null };
   } catch (error) {
     if (error instanceof AddressError) return { place: HOME, fault: error.message };
     throw error;
@@ -54,14 +58,23 @@ function write(method: 'pushState' | 'replaceState'): void {
   try {
     const wanted = fragment();
     history[method](null, '', wanted);
-    if (location.hash === wanted) return;
+    if (location.hash === wanted) {
+      known = wanted;
+      return;
+    }
   } catch {
     // The same as doing nothing.
   }
   timer = setTimeout(replaceEntry, RETRY_MS);
 }
 
-const replaceEntry = (): void => write('replaceState');
+/**
+ * A link, Back or Forward changes the address at once, but `hashchange` comes in a later task. A timer or a
+ * step in between belongs to the entry that was left, and must not write over the new one.
+ */
+function replaceEntry(): void {
+  if (location.hash === known) write('replaceState');
+}
 
 function flush(): void {
   if (timer !== undefined) replaceEntry();
