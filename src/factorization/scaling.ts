@@ -1,6 +1,6 @@
 import type { Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
-import type { System } from './system.ts';
+import { largestLimit, type System } from './system.ts';
 
 /** The engine works on row[r] · a_rj · column[j], so x_j = column[j] · x′_j. Powers of two, which round nothing. */
 export interface Scaling {
@@ -12,6 +12,8 @@ export interface Scaling {
 const WELL_SCALED = 32;
 /** Costs may be larger, since the objective row is never a pivot row. */
 const LARGEST_COST = 1024;
+/** Tolerances are absolute, so a problem whose right-hand sides and bounds are all below this gets a finer unit. */
+const SMALLEST_LIMIT = 1 / 1024;
 const PASSES = 6;
 
 const powerOfTwo = (x: number): number => (x > 0 && x < Infinity ? 2 ** Math.round(Math.log2(x)) : 1);
@@ -61,10 +63,14 @@ export function scalingOf<T extends Numeric>(system: System<T>): Scaling | null 
   for (let j = 0; j < form.objectiveColumn; j++)
     if (start[j] < start[j + 1] && index[start[j]] === 0) cost = Math.max(cost, size[start[j]] * column[j]);
   row[0] = powerOfTwo(Math.min(Math.max(cost, 1), LARGEST_COST) / cost);
-  if (!uneven && row[0] === 1) return null;
   // A logical keeps its coefficient of ±1.
   for (let r = 0; r < system.rowCount; r++) column[form.logical[r]] = 1 / row[r];
-  return { row, column };
+
+  const limit = largestLimit(system, (j) => column[j]);
+  const unit = limit < SMALLEST_LIMIT ? powerOfTwo(limit) : 1;
+  if (!uneven && row[0] === 1 && unit === 1) return null;
+  // The same unit for every row and column leaves the matrix as it is.
+  return { row: row.map((factor) => factor / unit), column: column.map((factor) => factor * unit) };
 }
 
 export function scaled<T extends Numeric>(system: System<T>, { row, column }: Scaling): System<T> {

@@ -72,3 +72,18 @@ export function addColumn<T extends Numeric>(system: System<T>, x: Vector<T>, we
   const { start, index, value } = system.matrix;
   system.arithmetic.sparseAxpy(x, 0, weight, index, value, start[j], start[j + 1]);
 }
+
+/** The size of the largest right-hand side or finite bound, each in its own unit. 0 if all are 0. */
+export function largestLimit<T extends Numeric>(
+  { arithmetic, form, rhs, lower, upper }: System<T>,
+  unitOf: (column: number) => number = () => 1,
+): number {
+  let largest = 0;
+  const meet = (limit: T, j: number): void => {
+    largest = Math.max(largest, Math.abs(arithmetic.toNumber(limit)) / unitOf(j));
+  };
+  // Row 0's is the objective's constant, which limits nothing.
+  for (let r = 1; r < rhs.length; r++) meet(rhs[r], form.logical[r]);
+  for (const bounds of [lower, upper]) for (let j = 0; j < bounds.length; j++) meet(bounds[j], j);
+  return largest;
+}

@@ -4,7 +4,7 @@
  */
 import type { Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
-import { addColumn, columnDot, wayOf, type System } from '../factorization/system.ts';
+import { addColumn, columnDot, largestLimit, wayOf, type System } from '../factorization/system.ts';
 import type { Outcome } from './outcome.ts';
 import type { Entries } from './state.ts';
 
@@ -21,6 +21,10 @@ function nonzeros<T extends Numeric>({ arithmetic }: System<T>, x: Vector<T>): E
 
 const sizeOf = <T extends Numeric>({ arithmetic }: System<T>, x: T): number =>
   arithmetic.exact ? 0 : Math.abs(arithmetic.toNumber(x));
+
+/** What a value near 0 is measured against: 1, or less in a problem that is tiny throughout. */
+const unitOf = <T extends Numeric>(system: System<T>): number =>
+  system.arithmetic.exact ? 1 : Math.min(1, largestLimit(system) || 1);
 
 const boundOf = <T extends Numeric>(system: System<T>, j: number, side: number): T | null =>
   system.bounded[j] & wayOf(side) ? (side > 0 ? system.upper : system.lower)[j] : null;
@@ -54,10 +58,14 @@ function activity<T extends Numeric>(
 function margins<T extends Numeric>(system: System<T>, x: Vector<T>): Float64Array | null {
   const { arithmetic, rhs, form } = system;
   const { sum, terms } = activity(system, x);
-  const margin = Float64Array.from(system.bounded, (_, j) => TOLERANCE * Math.max(1, sizeOf(system, x[j])));
+  const unit = unitOf(system);
+  const margin = Float64Array.from(
+    system.bounded,
+    (_, j) => TOLERANCE * Math.max(unit, sizeOf(system, x[j])),
+  );
   if (!margin.every(Number.isFinite) || !terms.every(Number.isFinite)) return null;
   for (let r = 0; r < system.rowCount; r++) {
-    const allowed = TOLERANCE + ROUNDING * terms[r];
+    const allowed = TOLERANCE * unit + ROUNDING * terms[r];
     if (arithmetic.compare(sum[r], rhs[r], allowed) !== 0) return null;
     margin[form.logical[r]] = allowed;
   }
@@ -116,7 +124,8 @@ export function infeasible<T extends Numeric>(system: System<T>, y: Vector<T>): 
     const terms = bounds.map(({ j, at }) => arithmetic.mul(rates[j], at ?? arithmetic.zero));
     const value = terms.reduce((sum, term) => arithmetic.add(sum, term), arithmetic.zero);
     const size = terms.reduce((sum, term) => sum + sizeOf(system, term), sizeOf(system, total));
-    if (side * arithmetic.compare(value, total, 1e-3 * ROUNDING * size + noise) >= 0) continue;
+    if (side * arithmetic.compare(value, total, 1e-3 * ROUNDING * size + noise * unitOf(system)) >= 0)
+      continue;
     const reach = { side: side > 0 ? ('upper' as const) : ('lower' as const), value };
     return { status: 'infeasible', multipliers: nonzeros(system, y), rates: entries, total, reach };
   }

@@ -59,6 +59,32 @@ test('a change of units over sixteen powers of ten changes no verdict and no opt
   expect(verdicts.size).toBe(3);
 });
 
+test.each(['1e-7', '1e-15'])('right-hand sides and bounds of about %s change no verdict', (size) => {
+  const shrunk = (limits) => ({
+    ...limits,
+    lower: limits.lower && mul(limits.lower, parseRational(size)),
+    upper: limits.upper && mul(limits.upper, parseRational(size)),
+  });
+  const verdicts = new Set();
+  for (let seed = 1; seed <= 40; seed++) {
+    const problem = { ...awkwardProblem(seed), objectiveConstant: parseRational('0') };
+    const truth = solve(standardForm(problem), exact('primal')).outcome;
+    const form = standardForm({
+      ...problem,
+      columns: problem.columns.map(shrunk),
+      rows: problem.rows.map(shrunk),
+    });
+    for (const strategy of fittingStrategies(form)) {
+      const { outcome } = solve(form, float(strategy));
+      expect(outcome.status, `seed ${seed}, ${strategy}`).toBe(truth.status);
+      if (truth.status === 'optimal')
+        expect(outcome.objective / Number(size)).toBeCloseTo(numericValue(truth.objective), 6);
+    }
+    verdicts.add(truth.status);
+  }
+  expect(verdicts.size).toBe(3);
+});
+
 test("a scaled run is shown in the user's units", () => {
   const form = standardForm(inOtherUnits(plants(1), new Prng(1)));
   const [truth, shown] = [exact('primal'), float('primal')].map((config) => watch(form, config).stages);
@@ -138,6 +164,14 @@ describe('a certificate', () => {
     expect(certificate.optimal(system, optimum.with(1, 3.001), prices)).toBeNull();
     expect(certificate.optimal(system, optimum, prices.with(1, 2.001))).toBeNull();
     expect(certificate.optimal(system, optimum.with(4, NaN), prices)).toBeNull();
+  });
+
+  test('is as strict where the whole problem is tiny', () => {
+    const tiny = (x) => x.map((value) => value * 1e-9);
+    const small = { ...system, rhs: tiny(system.rhs) };
+    expect(certificate.optimal(small, tiny(optimum), prices)).not.toBeNull();
+    expect(certificate.optimal(small, tiny(origin), prices)).toBeNull();
+    expect(certificate.optimal(small, tiny(optimum.with(1, 3.001)), prices)).toBeNull();
   });
 
   test('of the other verdicts is refused for a problem that has an optimum', () => {
