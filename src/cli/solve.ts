@@ -1,6 +1,5 @@
 import { counted } from '../formats/counts.ts';
-import type { StandardForm } from '../problem/standard-form.ts';
-import { solve, startRun, type RunConfig } from '../strategies/solve.ts';
+import { solve } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
@@ -18,25 +17,13 @@ interface SolveFlags extends RunFlags {
   readonly trace?: string;
 }
 
-function solveWithProgress(form: StandardForm, config: RunConfig): ReturnType<typeof solve> {
-  return withProgress(config.strategy, (onPivot) => {
-    if (!onPivot) return solve(form, config);
-    const session = startRun(form, config);
-    for (;;) {
-      const frame = session.next(false);
-      if (frame.kind === 'end') return frame;
-      onPivot(frame.summary.totals.pivots);
-    }
-  });
-}
-
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const { form, formMs, heading } = await readInput(file, flags);
   const config = configFor(file, form, flags);
   const start = performance.now();
   const result =
     flags.trace === undefined
-      ? solveWithProgress(form, config)
+      ? withProgress(config.strategy, (onPivot) => solve(form, config, onPivot))
       : writeTrace(flags.trace, [file, flags.dec ?? file], traceRecords(form, config));
   const report = reportOf(form, config, result, formMs + performance.now() - start);
   const { outcome } = result;

@@ -1,4 +1,6 @@
 /** Results go to standard output, and everything else to standard error. */
+import type { PivotSummary } from '../simplex/frames.ts';
+
 const { stdout, stderr } = process;
 
 export function print(...paragraphs: readonly string[]): void {
@@ -12,15 +14,15 @@ export function tell(line: string): void {
 const PROGRESS_MS = 500;
 
 /** A line that is written over as a long run goes on. A log or a pipe gets none. */
-export function withProgress<T>(label: string, run: (onPivot?: (pivot: number) => void) => T): T {
+export function withProgress<T>(label: string, run: (onPivot?: (summary: PivotSummary) => void) => T): T {
   if (!stderr.isTTY) return run();
   const show = (text: string): void => void stderr.write(`\r\x1b[K${text}`);
   let due = performance.now() + PROGRESS_MS;
   try {
-    return run((pivot) => {
+    return run(({ totals }) => {
       if (performance.now() < due) return;
       due = performance.now() + PROGRESS_MS;
-      show(`${label}: pivot ${pivot}`);
+      show(`${label}: pivot ${totals.pivots}`);
     });
   } finally {
     show('');

@@ -5,7 +5,7 @@ import { FloatArithmetic } from '../algebra/float.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { conclude } from '../simplex/conclude.ts';
-import type { Totals } from '../simplex/frames.ts';
+import type { PivotSummary, Totals } from '../simplex/frames.ts';
 import { optionFault, settingsOf, startingPoint } from '../simplex/options.ts';
 import type { Options } from '../simplex/options.ts';
 import type { Outcome } from '../simplex/outcome.ts';
@@ -45,6 +45,17 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
   return new Session(run, conclude(run, strategy.steps(run)), inspect);
 }
 
-export function solve(form: StandardForm, config: RunConfig): { outcome: Outcome; totals: Totals } {
-  return startRun(form, config).finish();
+/** Runs to the end. Summaries cost time, so they are made only if `onPivot` is given. */
+export function solve(
+  form: StandardForm,
+  config: RunConfig,
+  onPivot?: (summary: PivotSummary) => void,
+): { outcome: Outcome; totals: Totals } {
+  const session = startRun(form, config);
+  if (!onPivot) return session.finish();
+  for (;;) {
+    const frame = session.next(false);
+    if (frame.kind === 'end') return frame;
+    onPivot(frame.summary);
+  }
 }

@@ -3,10 +3,10 @@ import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import { numericValue, type Numeric } from '../algebra/numeric.ts';
 import { toText } from '../algebra/rational.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import type { Operations, Totals } from '../simplex/frames.ts';
+import type { Operations, PivotSummary, Totals } from '../simplex/frames.ts';
 import type { Outcome } from '../simplex/outcome.ts';
 import type { StrategyId } from '../strategies/list.ts';
-import { startRun, type RunConfig } from '../strategies/solve.ts';
+import { solve, type RunConfig } from '../strategies/solve.ts';
 import { noCases, type CaseCounts } from './compare/measures.ts';
 
 export interface Report {
@@ -65,19 +65,17 @@ export function reportOf(
   };
 }
 
-/** Solves pivot by pivot, to count the update cases. `onPivot` is told each pivot's number. */
+/** Solves, and counts the update cases on the way. */
 export function countedReport(
   form: StandardForm,
   config: RunConfig,
-  onPivot?: (pivot: number) => void,
+  onPivot?: (summary: PivotSummary) => void,
 ): CountedReport {
   const cases = noCases();
   const start = performance.now();
-  const session = startRun(form, config);
-  for (;;) {
-    const frame = session.next(false);
-    if (frame.kind === 'end') return { ...reportOf(form, config, frame, performance.now() - start), cases };
-    cases[frame.summary.updateCase]++;
-    onPivot?.(frame.summary.totals.pivots);
-  }
+  const result = solve(form, config, (summary) => {
+    cases[summary.updateCase]++;
+    onPivot?.(summary);
+  });
+  return { ...reportOf(form, config, result, performance.now() - start), cases };
 }

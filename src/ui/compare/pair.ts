@@ -1,7 +1,7 @@
 /** Two runs of one problem, moved together or apart. The caller keeps the Comparison. */
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Opened } from '../../worker/protocol.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
 import type { Place, Setup } from '../store/address.ts';
 import { defaultSides } from '../store/full-address.ts';
 import { usePlayback, type Playback, type Transport } from '../store/playback.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { defaultOf, REPRESENTATION_OPTIONS, type OptionId } from '../../simplex/options.ts';
-import type { Opened } from '../../worker/protocol.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
 import { usePlace, visit } from '../store/place.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { OptionField } from './OptionField.tsx';

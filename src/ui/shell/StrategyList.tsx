@@ -1,5 +1,5 @@
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Opened, StrategyFit } from '../../worker/protocol.ts';
+import type { Opened, StrategyFit } from '../../worker/run/protocol.ts';
 import { alternativeTo, NEED_LABELS } from '../strategies/misfit.ts';
 import { STRATEGY_GROUPS, STRATEGY_WORDS } from '../strategies/words.ts';
 import { withStrategy } from '../store/setup.ts';

@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Opened } from '../../worker/protocol.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
 import type { Setup } from '../store/address.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { Popover } from './Popover.tsx';

@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import type { Failure } from '../../worker/protocol.ts';
+import type { Failure } from '../../worker/run/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
 import { Alert } from '../shell/Alert.tsx';
 import type { Setup } from '../store/address.ts';

@@ -1,5 +1,5 @@
 import { counted } from '../../formats/counts.ts';
-import type { Opened } from '../../worker/protocol.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
 import type { Source } from '../store/address.ts';
 

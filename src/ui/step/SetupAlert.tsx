@@ -1,5 +1,5 @@
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Opened, SetupFault } from '../../worker/protocol.ts';
+import type { Opened, SetupFault } from '../../worker/run/protocol.ts';
 import { Alert } from '../shell/Alert.tsx';
 import { quoted, type Setup } from '../store/address.ts';
 import { withStrategy } from '../store/setup.ts';

@@ -4,7 +4,7 @@ import { LINK_VERSION } from '../../formats/link-version.ts';
 import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.ts';
 import { EXERCISE_CASES, type ExerciseCase } from '../../worker/exercise/protocol.ts';
 import { optionParameter } from '../../worker/option-parameter.ts';
-import type { Choice } from '../../worker/protocol.ts';
+import type { Choice } from '../../worker/run/protocol.ts';
 import { samePosition, START, type Position } from './position.ts';
 
 export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;

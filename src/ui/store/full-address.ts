@@ -1,7 +1,7 @@
 import { defaultOf } from '../../simplex/options.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import { connect } from '../../worker/connect.ts';
-import type { Description } from '../../worker/protocol.ts';
+import { connect } from '../../worker/run/connect.ts';
+import type { Description } from '../../worker/run/protocol.ts';
 import { formatAddress, type Place, type Setup, type Source } from './address.ts';
 import { currentPlace } from './place.ts';
 import { problemText } from './problem-source.ts';

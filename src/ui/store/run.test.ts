@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import type { Command, Report } from '../../worker/protocol.ts';
-import { configOf, openText } from '../../worker/request.ts';
-import { Streamer } from '../../worker/streamer.ts';
+import type { Command, Report } from '../../worker/run/protocol.ts';
+import { configOf, openText } from '../../worker/run/request.ts';
+import { Streamer } from '../../worker/run/streamer.ts';
 import { DEFAULT_SETUP, type Setup } from './address.ts';
 import { atPivot, END, START, type Move, type Position } from './position.ts';
 import { Run } from './run.ts';
@@ -43,7 +43,7 @@ class SlowWorker {
   }
 }
 
-vi.mock('../../worker/connect.ts', () => ({
+vi.mock('../../worker/run/connect.ts', () => ({
   connect: (listen: (report: Report) => void) => new SlowWorker(listen),
 }));
 vi.mock('./problem-source.ts', () => ({

@@ -1,6 +1,6 @@
 import { OPTION_IDS, REPRESENTATION_OPTIONS } from '../../simplex/options.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Opened } from '../../worker/protocol.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
 import type { Setup } from './address.ts';
 
 /** The options that the new strategy also has are kept. The student's choices belong to the old path. */

@@ -1,6 +1,6 @@
 /** The columns that a student may bring in at a pivot, and what a choice does to the list in the link. */
 import type { Stage } from '../../simplex/stages.ts';
-import type { Choice } from '../../worker/protocol.ts';
+import type { Choice } from '../../worker/run/protocol.ts';
 import type { StageOf } from '../step/narration/facts.ts';
 
 export interface Offer {

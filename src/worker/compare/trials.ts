@@ -68,7 +68,8 @@ export function runTrials(job: Job, { onPlan, onTrial, onPivot }: Listener): voi
   for (const [seed, form] of problemsOf(job.subject)) {
     if (!plan) onPlan((plan = planOf(job, form)));
     for (const strategy of plan.strategies) {
-      const report = countedReport(form, { strategy, arithmetic: plan.arithmetic, options: {} }, onPivot);
+      const config = { strategy, arithmetic: plan.arithmetic, options: {} };
+      const report = countedReport(form, config, ({ totals }) => onPivot?.(totals.pivots));
       const { status, objective, objectiveExact, solveMs, cases } = report;
       onTrial({
         seed,

@@ -1,5 +1,5 @@
 /** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
-import { InputError, located } from '../formats/input-error.ts';
+import { InputError, located } from '../../formats/input-error.ts';
 import type { Command, Report, RunRequest } from './protocol.ts';
 import { configOf, openText } from './request.ts';
 import { Streamer } from './streamer.ts';

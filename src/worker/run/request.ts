@@ -1,16 +1,16 @@
-import type { Rational } from '../algebra/rational.ts';
-import type { Loaded } from '../formats/load-lp.ts';
-import { readLp } from '../formats/lp/read-lp.ts';
-import { standardForm, type StandardForm } from '../problem/standard-form.ts';
-import { optionFault } from '../simplex/options.ts';
+import type { Rational } from '../../algebra/rational.ts';
+import type { Loaded } from '../../formats/load-lp.ts';
+import { readLp } from '../../formats/lp/read-lp.ts';
+import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
+import { optionFault } from '../../simplex/options.ts';
 import {
   defaultArithmetic,
   defaultStrategy,
   isStrategyId,
   STRATEGIES,
   unmetNeed,
-} from '../strategies/list.ts';
-import type { RunConfig } from '../strategies/solve.ts';
+} from '../../strategies/list.ts';
+import type { RunConfig } from '../../strategies/solve.ts';
 import type { Opened, RunRequest, SetupFault, StrategyFit } from './protocol.ts';
 
 /** Equal fractions become one object, which the page then has to unpack once and not once for each entry. */
@@ -44,7 +44,7 @@ async function load(text: string): Promise<Loaded> {
   const reading = readLp(text);
   const { model, structure, notices } = reading;
   if (structure) return { problem: { ...model, ...structure }, notices, structureFrom: 'marks' };
-  return (await import('../formats/load-lp.ts')).withStructure(reading);
+  return (await import('../../formats/load-lp.ts')).withStructure(reading);
 }
 
 /** Rejects with an InputError. */

@@ -2,11 +2,11 @@
  * Streams one run. The survey goes through it once and reports a light summary of every pivot. Stages are
  * made only for a window around the focus: by the survey as it passes, and otherwise by running again.
  */
-import { numericValue } from '../algebra/numeric.ts';
-import type { StandardForm } from '../problem/standard-form.ts';
-import type { PivotSummary } from '../simplex/frames.ts';
-import { isSmall } from '../simplex/state.ts';
-import { startRun, type RunConfig, type Session } from '../strategies/solve.ts';
+import { numericValue } from '../../algebra/numeric.ts';
+import type { StandardForm } from '../../problem/standard-form.ts';
+import type { PivotSummary } from '../../simplex/frames.ts';
+import { isSmall } from '../../simplex/state.ts';
+import { startRun, type RunConfig, type Session } from '../../strategies/solve.ts';
 import { packSummaries } from './packed-summaries.ts';
 import type { Ending, Report } from './protocol.ts';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { plants } from '../problem/plants.ts';
-import { standardForm } from '../problem/standard-form.ts';
-import type { Frame, PivotSummary } from '../simplex/frames.ts';
-import type { Stage } from '../simplex/stages.ts';
-import { startRun, type RunConfig } from '../strategies/solve.ts';
+import { plants } from '../../problem/plants.ts';
+import { standardForm } from '../../problem/standard-form.ts';
+import type { Frame, PivotSummary } from '../../simplex/frames.ts';
+import type { Stage } from '../../simplex/stages.ts';
+import { startRun, type RunConfig } from '../../strategies/solve.ts';
 import { unpackSummaries } from './packed-summaries.ts';
 import type { Ending } from './protocol.ts';
 import { Streamer, windowRadius } from './streamer.ts';

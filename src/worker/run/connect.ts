@@ -1,5 +1,5 @@
 import type { Command, Report } from './protocol.ts';
-import { startWorker, type Connection } from './start.ts';
+import { startWorker, type Connection } from '../start.ts';
 
 /** Starts a run's worker. Every way in which it can fail arrives as a `failed` report. */
 export const connect = (listen: (report: Report) => void): Connection<Command> =>

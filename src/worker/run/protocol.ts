@@ -1,13 +1,13 @@
 /** The messages between the page and the worker. A worker serves one request, so none carries a run's id. */
-import type { ArithmeticId } from '../algebra/arithmetic.ts';
-import type { Notice } from '../formats/input-error.ts';
-import type { StandardForm } from '../problem/standard-form.ts';
-import type { EndFrame } from '../simplex/frames.ts';
-import type { OptionFault, OptionId, Options } from '../simplex/options.ts';
-import type { Stage } from '../simplex/stages.ts';
-import type { StrategyId } from '../strategies/list.ts';
-import type { RunConfig } from '../strategies/solve.ts';
-import type { Need } from '../strategies/strategy.ts';
+import type { ArithmeticId } from '../../algebra/arithmetic.ts';
+import type { Notice } from '../../formats/input-error.ts';
+import type { StandardForm } from '../../problem/standard-form.ts';
+import type { EndFrame } from '../../simplex/frames.ts';
+import type { OptionFault, OptionId, Options } from '../../simplex/options.ts';
+import type { Stage } from '../../simplex/stages.ts';
+import type { StrategyId } from '../../strategies/list.ts';
+import type { RunConfig } from '../../strategies/solve.ts';
+import type { Need } from '../../strategies/strategy.ts';
 import type { PackedSummaries } from './packed-summaries.ts';
 
 /** The student brings in this column at this pivot. */

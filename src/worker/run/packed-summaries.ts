@@ -2,9 +2,9 @@
  * Pivots' summaries as they cross to the page. Cloning them as objects would cost the main thread about as much
  * as the pivots cost the worker, so their counts go in one typed array, and what many share goes once.
  */
-import type { Numeric } from '../algebra/numeric.ts';
-import type { PivotSummary, Totals } from '../simplex/frames.ts';
-import type { Context, Move, UpdateCase } from '../simplex/stages.ts';
+import type { Numeric } from '../../algebra/numeric.ts';
+import type { PivotSummary, Totals } from '../../simplex/frames.ts';
+import type { Context, Move, UpdateCase } from '../../simplex/stages.ts';
 
 type Kind = Omit<PivotSummary, 'entering' | 'leaving' | 'objective' | 'totals'>;
 
