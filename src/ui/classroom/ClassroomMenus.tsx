@@ -23,7 +23,7 @@ export function ClassroomMenus() {
   return (
     <>
       {/* The Problem view has an Export of its own, for the problem's files. */}
-      <Popover label={view === 'problem' ? 'Save picture' : 'Export'} className="export">
+      <Popover label={view === 'problem' ? 'Picture' : 'Export'} className="export">
         {(close) => <ExportMenu close={close} />}
       </Popover>
       {panelled && (presenter || panels) && (

@@ -221,9 +221,11 @@ const setupParameters = (
   ...choices.map(({ pivot, column }): Parameter => [`${prefix}choose`, `${pivot}:${column}`]),
 ];
 
-/** A fragment may hold colons and commas as they are, and reads better so. */
+/** A fragment may hold colons and commas as they are, and reads better so. A payload is long, and needs nothing. */
 const escaped = (value: string | number): string =>
-  encodeURIComponent(value).replaceAll('%3A', ':').replaceAll('%2C', ',');
+  /[^\w-]/.test(`${value}`)
+    ? encodeURIComponent(value).replaceAll('%3A', ':').replaceAll('%2C', ',')
+    : `${value}`;
 
 /** Without the leading #. */
 export function formatAddress(place: Place): string {
