@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** These replace modules, globals or timers, so each needs modules of its own. The rest share them, which is faster. */
-const ISOLATED = ['src/ui/store/*.test.ts'];
+const ISOLATED = ['src/ui/store/*.test.ts', 'src/worker/run/run.worker.test.ts'];
 
 export default defineConfig({
   test: {

@@ -1,10 +1,12 @@
-import type { Command, Report } from './protocol.ts';
 import { startWorker, type Connection } from '../start.ts';
+import type { Baton, Command, Report } from './protocol.ts';
 
 /** Starts a run's worker. Every way in which it can fail arrives as a `failed` report. */
-export const connect = (listen: (report: Report) => void): Connection<Command> =>
-  startWorker(
+export function connect(listen: (report: Report) => void): Connection<Command> {
+  const connection: Connection<Command | Baton> = startWorker(
     () => new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' }),
-    listen,
+    (report: Report | Baton) => (report.type === 'baton' ? connection.send(report) : listen(report)),
     (message) => listen({ type: 'failed', failure: { kind: 'crash', message } }),
   );
+  return connection;
+}

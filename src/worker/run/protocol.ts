@@ -32,6 +32,14 @@ export type Command =
   | { readonly type: 'pause'; readonly paused: boolean }
   | { readonly type: 'describe'; readonly text: string };
 
+/**
+ * The worker sends this after a slice of work, and does no more until the page sends it back. So reports cannot
+ * pile up, and a page that is busy drawing does not have to share a small machine with the run.
+ */
+export interface Baton {
+  readonly type: 'baton';
+}
+
 export interface StrategyFit {
   readonly id: StrategyId;
   readonly unmetNeed: Need | null;

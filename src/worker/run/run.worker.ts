@@ -1,24 +1,26 @@
 /** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
 import { InputError, located } from '../../formats/input-error.ts';
-import type { Command, Report, RunRequest } from './protocol.ts';
+import type { Baton, Command, Report, RunRequest } from './protocol.ts';
 import { configOf, openText } from './request.ts';
 import { Streamer } from './streamer.ts';
 
 const SLICE_MS = 40;
 
-const post = (report: Report): void => {
+const post = (report: Report | Baton): void => {
   self.postMessage(report);
 };
 
 let streamer: Streamer | null = null;
 let scheduled = false;
+let holdsBaton = true;
 
 // A message to oneself yields to the page's messages without the 4 ms that nested timers wait.
 const { port1: alarm, port2: bell } = new MessageChannel();
 
 function schedule(): void {
-  if (!scheduled) bell.postMessage(null);
+  if (scheduled || !holdsBaton) return;
   scheduled = true;
+  bell.postMessage(null);
 }
 
 function fail(error: unknown): void {
@@ -40,12 +42,13 @@ async function begin(request: RunRequest): Promise<void> {
   else streamer = new Streamer(opened.form, config, post);
 }
 
-async function obey(command: Command): Promise<void> {
+async function obey(command: Command | Baton): Promise<void> {
   if (command.type === 'describe') {
     const { describe } = await import('./describe.ts');
     post({ type: 'described', description: await describe(command.text) });
   } else if (command.type === 'run') await begin(command.request);
   else if (command.type === 'focus') streamer?.focusOn(command.pivot);
+  else if (command.type === 'baton') holdsBaton = true;
   else if (streamer) streamer.paused = command.paused;
   schedule();
 }
@@ -54,7 +57,9 @@ alarm.onmessage = () => {
   scheduled = false;
   const deadline = performance.now() + SLICE_MS;
   try {
-    if (streamer?.work(() => performance.now() > deadline)) schedule();
+    if (!streamer?.work(() => performance.now() > deadline)) return;
+    holdsBaton = false;
+    post({ type: 'baton' });
   } catch (error) {
     fail(error);
   }
@@ -64,6 +69,6 @@ alarm.onmessage = () => {
 let obeyed = Promise.resolve();
 
 // Safari runs a worker's entry a second time when a fetched chunk imports from it. A listener outlives that.
-self.addEventListener('message', ({ data }: MessageEvent<Command>) => {
+self.addEventListener('message', ({ data }: MessageEvent<Command | Baton>) => {
   obeyed = obeyed.then(() => obey(data)).catch(fail);
 });
