@@ -9,6 +9,9 @@ import { chromium } from '@playwright/test';
 const require = createRequire(import.meta.url);
 const { env, platform, arch } = process;
 
+/** The headless shell comes first: the tests run faster in it than in the whole browser. */
+const LINUX_NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'chromium-browser'];
+
 /** A name on Linux may be a stub that only offers to install the browser. */
 const starts = (path: string): boolean =>
   existsSync(path) && (platform !== 'linux' || spawnSync(path, ['--version']).status === 0);
@@ -24,7 +27,7 @@ function usualPlaces(): string[] {
           [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA],
           ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
         ]
-      : [(env.PATH ?? '').split(delimiter), ['chromium', 'google-chrome', 'chromium-browser']];
+      : [(env.PATH ?? '').split(delimiter), LINUX_NAMES];
   return names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
 }
 
