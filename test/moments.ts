@@ -14,7 +14,7 @@ export const exampleForm = (id: string): StandardForm =>
 /** Every stop of a run, in order. */
 export function momentsOf(form: StandardForm, given: Partial<RunConfig> = {}): Moment[] {
   const config: RunConfig = { strategy: defaultStrategy(form), arithmetic: 'exact', options: {}, ...given };
-  const session = startRun(form, config);
+  const session = startRun(form, config).withInverses();
   const startPoint = isSmall(form)
     ? Array.from(session.state().values, numericValue).slice(0, form.objectiveColumn)
     : null;

@@ -24,10 +24,10 @@ function checkFactors(form, columns, state) {
   const blockFactor = rows.map((r) => (state.keys[r] < 0 ? unit(rows.length, r) : columns[state.keys[r]]));
   state.workingColumns.forEach((j, s) => same(times(blockFactor, dense(state.stored[s], rows)), columns[j]));
   inverts(
-    state.inspection.workingInverse,
+    state.workingInverse,
     state.stored.map((column) => dense(column, state.workingRows)),
   );
-  state.inspection.blockInverses.forEach((inverse, i) => {
+  [...state.blockInverses.values()].forEach((inverse, i) => {
     const part = (vector) => vector.slice(form.blockStart[i + 1], form.blockStart[i + 2]);
     inverts(inverse, part(blockFactor).map(part));
   });

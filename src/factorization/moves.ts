@@ -7,8 +7,7 @@ import { applyEta } from './stored.ts';
 
 /** The six moves, which are all that any strategy does to the factors. Only the first two change the basis. */
 export class Moves<T extends Numeric> {
-  /** The row of (Bw; V) that `readRow` last read, by position. `exchange` and `grow` use it. */
-  readonly v: Vector<T>;
+  private readonly byPosition: Vector<T>;
   private readonly factors: Factorization<T>;
   private readonly eta: SparseVector<T>;
   private readonly spare: SparseVector<T>;
@@ -16,14 +15,15 @@ export class Moves<T extends Numeric> {
   constructor(factors: Factorization<T>) {
     const { arithmetic, rowCount } = factors.system;
     this.factors = factors;
-    this.v = arithmetic.vector(rowCount);
+    this.byPosition = arithmetic.vector(rowCount);
     this.eta = new SparseVector(arithmetic);
     this.spare = new SparseVector(arithmetic);
   }
 
+  /** A row of (Bw; V), by position. The vector is reused, so it holds only until the next row is read. */
   readRow(row: number): Vector<T> {
-    this.factors.transformed.row(row, this.v);
-    return this.v;
+    this.factors.transformed.row(row, this.byPosition);
+    return this.byPosition;
   }
 
   /** The entering column takes a position of the Working Basis: the column eta d̄_W on Bw⁻¹, and d̂ is stored. */
@@ -40,11 +40,11 @@ export class Moves<T extends Numeric> {
   }
 
   /** The key of a row of S and a Type A working column with v_rs ≠ 0 change places: the row eta −v_r on Bw⁻¹. */
-  exchange(row: number, position: number, entering: Ftran<T> | null): void {
+  exchange(row: number, v: Vector<T>, position: number, entering: Ftran<T> | null): void {
     const { working, transformed, basis, system } = this.factors;
     const [key, partner] = [basis.keys[row], basis.workingColumns[position]];
     this.eta.assign(transformed.column(position));
-    working.exchange(position, this.v);
+    working.exchange(position, v);
     transformed.set(position, this.unit(row));
     basis.setWorking(position, key);
     this.changeKey(row, partner, this.eta);
@@ -55,10 +55,10 @@ export class Moves<T extends Numeric> {
   }
 
   /** A row of S joins W, and its key the Working Basis: Bw is bordered by the row (v_r, 1). */
-  grow(row: number, entering: Ftran<T> | null): void {
+  grow(row: number, v: Vector<T>, entering: Ftran<T> | null): void {
     const { working, transformed, basis } = this.factors;
     const position = basis.order;
-    working.grow(this.v);
+    working.grow(v);
     transformed.set(position, this.unit(row));
     basis.addWorking(row, basis.keys[row]);
     if (entering) entering.dBar[position] = entering.updated.get(basis.keys[row]);
@@ -78,8 +78,8 @@ export class Moves<T extends Numeric> {
   /** Column j, with d̂_r ≠ 0, becomes the key of pseudobasic row r: column r of Bw⁻¹ becomes Bw⁻¹d̂_W. */
   swapPseudobasic(row: number, j: number, dHat: SparseVector<T>): void {
     const { factors } = this;
-    factors.workingPart(dHat, this.v);
-    factors.working.swap(factors.basis.workingIndex[row], this.v);
+    factors.workingPart(dHat, this.byPosition);
+    factors.working.swap(factors.basis.workingIndex[row], this.byPosition);
     this.changeKey(row, j, dHat);
   }
 

@@ -2,6 +2,7 @@
  * Choosing the entry on which a key changes. Exact arithmetic takes the lowest column or row with a nonzero.
  * Floating point takes the largest entry, and none at all if that would leave the block's basis nearly singular.
  */
+import type { Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { SparseVector } from '../algebra/sparse.ts';
 import { NONE } from '../factorization/basis.ts';
@@ -15,15 +16,15 @@ function isStrong<T extends Numeric>(run: Run<T>, column: SparseVector<T>, size:
   return size >= WEAKEST_KEY * Math.max(1, run.arithmetic.largest(column.value, from, column.size - from));
 }
 
-/** The position of a Type A working column that can become this row's key, or NONE. Reads `run.moves.v`. */
-export function partnerOf<T extends Numeric>(run: Run<T>, row: number): number {
-  const { arithmetic, basis, form, moves } = run;
+/** The position of a Type A working column that can become this row's key, or NONE. `v` is that row of V. */
+export function partnerOf<T extends Numeric>(run: Run<T>, row: number, v: Vector<T>): number {
+  const { arithmetic, basis, form } = run;
   const { workingColumns } = basis;
   let best = NONE;
   let largest = 0;
   for (let s = 0; s < workingColumns.length; s++) {
-    if (form.columnBlock[workingColumns[s]] !== form.rowBlock[row] || arithmetic.isZero(moves.v[s])) continue;
-    const size = arithmetic.exact ? 0 : Math.abs(arithmetic.toNumber(moves.v[s]));
+    if (form.columnBlock[workingColumns[s]] !== form.rowBlock[row] || arithmetic.isZero(v[s])) continue;
+    const size = arithmetic.exact ? 0 : Math.abs(arithmetic.toNumber(v[s]));
     if (best === NONE || size > largest || (size === largest && workingColumns[s] < workingColumns[best])) {
       best = s;
       largest = size;
@@ -35,8 +36,7 @@ export function partnerOf<T extends Numeric>(run: Run<T>, row: number): number {
 
 /** The position of a column that a shrink can make the key of a pseudobasic row, or NONE. */
 export function shrinkablePosition<T extends Numeric>(run: Run<T>, row: number): number {
-  run.moves.readRow(row);
-  return partnerOf(run, row);
+  return partnerOf(run, row, run.moves.readRow(row));
 }
 
 /** A pseudobasic row, not among `used`, of which column j can become the key, or NONE. */

@@ -30,6 +30,7 @@ export function survey<T extends Numeric>(run: Run<T>, purpose: Purpose, into: V
   observer?.add(() => ({
     id: 'pricing',
     purpose,
+    goal: goalOf(run, purpose),
     group: 'all',
     priced: observer.choices.priced(columns, btran.pi, purpose),
     attractive,

@@ -19,6 +19,12 @@ export class Session {
     this.observer = new Observer(run, inspect);
   }
 
+  /** A screen shows the inverses in play, even of a large problem. A trace has no use for them. */
+  withInverses(): this {
+    this.observer.inverts = true;
+    return this;
+  }
+
   /** The next pivot, with its stages if `watch` is set. After the last it is the end, again and again. */
   next(watch: boolean): Frame {
     if (this.end) return this.end;

@@ -7,23 +7,20 @@
 import type { InverseDescription } from '../algebra/inverse/inverse.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
+import type { Side } from './stages/terms.ts';
 
 /** A sparse vector. A missing entry is zero, unless the field says that it lists what was computed. */
 export type Entries = ReadonlyMap<number, Numeric>;
 
-/** Small enough for a screen of numbers, so that states carry an Inspection. */
+/** Small enough that the observer also works out what the method never does: the tableau, and every price. */
 export const isSmall = (form: StandardForm): boolean =>
   form.rowNames.length <= 25 && form.columnNames.length <= 64;
 
-/** What only an observer needs. It is worked out on the side, and never counted as work. */
-export interface Inspection {
-  /** B_i⁻¹ of block i is blockInverses[i − 1], as [local row of the key][local row]. */
-  readonly blockInverses: readonly (readonly (readonly Numeric[])[])[];
-  /** Bw⁻¹, as [position][index into workingRows]. */
-  readonly workingInverse: readonly (readonly Numeric[])[];
-  /** The ordinary tableau: for each column j, B_T⁻¹a_j by basic column. The entry under z is −d_j. */
-  readonly tableau: readonly Entries[];
-}
+/** A square matrix, by rows. */
+export type Square = readonly (readonly Numeric[])[];
+
+/** An inverse of a higher order is not written out for the observer. */
+export const LARGEST_INVERSE = 40;
 
 export interface State {
   /** Each block row's key; −1 for a common row. */
@@ -43,8 +40,16 @@ export interface State {
   /** False where V is regenerated when needed; `stored` is whole all the same. */
   readonly vStored: boolean;
   readonly workingRepresentation: InverseDescription;
-  /** By block: all of them in a small problem, else those that own a working column or are in play. */
+  /** By block: all of them in a small problem, else those in play at this stage. */
   readonly blockRepresentations: ReadonlyMap<number, InverseDescription>;
-  /** Only for a small problem. */
-  readonly inspection?: Inspection;
+  /** The side of each column that is out of bounds, by the run's own tolerance. */
+  readonly violated: ReadonlyMap<number, Side>;
+
+  // The rest is worked out on the side, and never counted as work.
+  /** B_i⁻¹ of the same blocks, as [local row of the key][local row]. */
+  readonly blockInverses: ReadonlyMap<number, Square>;
+  /** Bw⁻¹, as [position][index into workingRows]. */
+  readonly workingInverse?: Square;
+  /** Small problems: for each column j, B_T⁻¹a_j by basic column. The entry under z is −d_j. */
+  readonly tableau?: readonly Entries[];
 }

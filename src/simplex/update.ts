@@ -1,12 +1,12 @@
 /** The updating procedure of Fig. 2, with the branches that coupling columns add (Fig. 1). */
-import { copyOf } from '../algebra/arithmetic.ts';
+import { copyOf, type Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import { NONE } from '../factorization/basis.ts';
 import { COMMON, COUPLING } from '../problem/problem.ts';
 import { UPDATE } from './meter.ts';
 import { partnerOf, shrinkablePosition, shrinkableRow } from './partners.ts';
 import type { Run } from './run.ts';
-import type { Direction, Move, RearrangeReason, UpdateCase } from './stages.ts';
+import type { Direction, Move, Obstacle, RearrangeReason } from './stages.ts';
 
 /** In floating point, an entry of V this small is rounding error, and does not make a pivot Case 3. */
 const V_TOLERANCE = 1e-11;
@@ -45,10 +45,10 @@ export function pivot<T extends Numeric>(run: Run<T>, step: Step<T>, minimal: bo
   const row = basis.keyRow[leaving];
   log.entering = ftran.column;
   log.leaving = leaving;
-  log.updateCase = caseOf(run, leaving);
+  if (leaving === ftran.column) log.updateCase = 'flip';
+  else if (basis.position[leaving] !== NONE) log.updateCase = 1;
+  else prepareKey(run, row);
 
-  if (log.updateCase === 3) exchange(run, row, partnerOf(run, row), null);
-  if (log.updateCase === 'grow') grow(run, row, null);
   if (log.updateCase === 'flip') {
     run.observer?.moves.open(null, null, null, leaving);
     takeStep(run, step);
@@ -69,18 +69,28 @@ export function pivot<T extends Numeric>(run: Run<T>, step: Step<T>, minimal: bo
   run.pivots++;
 }
 
-/** The case depends on where the leaving variable is. For a key, this leaves v_r in `run.moves.v`. */
-function caseOf<T extends Numeric>(run: Run<T>, leaving: number): UpdateCase {
-  const { basis, ftran, arithmetic, form } = run;
-  if (leaving === ftran.column) return 'flip';
-  if (basis.position[leaving] !== NONE) return 1;
-  const row = basis.keyRow[leaving];
+/** A key leaves. Its row of V decides the case, and unless that is Case 2 the key first joins the Working Basis. */
+function prepareKey<T extends Numeric>(run: Run<T>, row: number): void {
+  const { basis, ftran, arithmetic, form, log } = run;
   const v = run.moves.readRow(row);
   let first = 0;
   while (first < basis.order && arithmetic.sign(v[first], V_TOLERANCE) === 0) first++;
-  if (first < basis.order) return partnerOf(run, row) === NONE ? 'grow' : 3;
+  const partner = first < basis.order ? partnerOf(run, row, v) : NONE;
   const fits = form.columnBlock[ftran.column] !== COUPLING && !arithmetic.isZero(ftran.dHat.get(row));
-  return fits ? 2 : 'grow';
+  log.updateCase = partner !== NONE ? 3 : first === basis.order && fits ? 2 : 'grow';
+  if (log.updateCase === 3) exchange(run, row, v, partner, null);
+  if (log.updateCase !== 'grow') return;
+  run.observer?.moves.explainGrow(obstacleOf(run, v));
+  grow(run, row, v, null);
+}
+
+/** What stands in the way of giving a row a new key, so that the Working Basis has to grow. */
+function obstacleOf<T extends Numeric>(run: Run<T>, v: Vector<T>): Obstacle {
+  const { arithmetic, basis, form, ftran } = run;
+  const met = basis.workingColumns.filter((_, s) => arithmetic.sign(v[s], V_TOLERANCE) !== 0);
+  if (met.some((j) => form.columnBlock[j] !== COUPLING)) return 'weak-partner';
+  if (met.length > 0) return 'coupling-partners';
+  return form.columnBlock[ftran.column] === COUPLING ? 'coupling-enters' : 'weak-entering';
 }
 
 function takeStep<T extends Numeric>(run: Run<T>, { leaving, side, change }: Step<T>): void {
@@ -110,22 +120,27 @@ function restoreMinimality<T extends Numeric>(run: Run<T>, position: number, lef
   if (other !== NONE) shrink(run, leftRow, other, null);
 }
 
-/** A move with no reason belongs to a pivot. Call `run.moves.readRow(row)` first. */
+/** `v` is the row of V. A move with no reason belongs to a pivot. */
 export function exchange<T extends Numeric>(
   run: Run<T>,
   row: number,
+  v: Vector<T>,
   position: number,
   reason: RearrangeReason | null,
 ): void {
   run.observer?.moves.open('exchange', row, position, run.basis.keys[row]);
-  run.moves.exchange(row, position, reason ? null : run.ftran);
+  run.moves.exchange(row, v, position, reason ? null : run.ftran);
   close(run, 'exchange', run.form.rowBlock[row], reason);
 }
 
-/** Call `run.moves.readRow(row)` first. */
-export function grow<T extends Numeric>(run: Run<T>, row: number, reason: RearrangeReason | null): void {
+export function grow<T extends Numeric>(
+  run: Run<T>,
+  row: number,
+  v: Vector<T>,
+  reason: RearrangeReason | null,
+): void {
   run.observer?.moves.open('grow', row, run.basis.order, run.basis.keys[row]);
-  run.moves.grow(row, reason ? null : run.ftran);
+  run.moves.grow(row, v, reason ? null : run.ftran);
   close(run, 'grow', COMMON, reason);
 }
 

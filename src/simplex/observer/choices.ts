@@ -7,6 +7,7 @@ import { columnDot } from '../../factorization/system.ts';
 import { COMMON } from '../../problem/problem.ts';
 import type { Pricer } from '../entering.ts';
 import type { Weighed } from '../multiple-pricing.ts';
+import { goalOf } from '../pricing.ts';
 import { PIVOT_TOLERANCE } from '../safeguards.ts';
 import { sideName, type Direction, type Pricing, type Purpose, type RatioCandidate } from '../stages.ts';
 import type { Entries } from '../state.ts';
@@ -32,6 +33,7 @@ export class ChoiceStages<T extends Numeric> {
     observer.add(() => ({
       id: 'pricing',
       ...stage,
+      goal: goalOf(observer.run, stage.purpose),
       entering: entering && { column: entering.column, direction: entering.direction },
       priced: this.priced(columns, btran.pi, stage.purpose),
       attractive: [...attractive.index.subarray(0, attractive.size)],

@@ -1,21 +1,30 @@
 import type { Numeric } from '../../algebra/numeric.ts';
 import { NONE } from '../../factorization/basis.ts';
-import type { Move, MoveRecord, RearrangeReason } from '../stages.ts';
+import type { Move, MoveRecord, Obstacle, RearrangeReason } from '../stages.ts';
 import type { Entries } from '../state.ts';
 import type { Observer } from './observer.ts';
 
 /** The stage of a move, which is opened before the move is made and closed after it. */
 export class MoveStages<T extends Numeric> {
+  /** The block of the move that is open; 0 where there is none. */
+  block = 0;
   private readonly observer: Observer<T>;
+  private obstacle: Obstacle | null = null;
   private opened: Omit<MoveRecord, 'reinverted'> | null = null;
 
   constructor(observer: Observer<T>) {
     this.observer = observer;
   }
 
+  /** The grow that is opened next belongs to a pivot, and has this cause. */
+  explainGrow(obstacle: Obstacle): void {
+    this.obstacle = obstacle;
+  }
+
   open(move: Move | null, row: number | null, position: number | null, arriving: number): void {
     const { observer } = this;
-    const { basis, ftran } = observer.run;
+    const { basis, form, ftran } = observer.run;
+    this.block = row === null ? 0 : form.rowBlock[row];
     const before = observer.state();
     const vRow = new Map<number, Numeric>();
     if (row !== null && basis.workingIndex[row] === NONE)
@@ -40,13 +49,15 @@ export class MoveStages<T extends Numeric> {
 
   /** A move with no reason belongs to the pivot in the log. */
   close(reinverted: readonly number[], reason: RearrangeReason | null): void {
-    const { observer, opened } = this;
+    const { observer, opened, obstacle } = this;
     if (!opened) throw new Error('A move was closed that had not been opened');
     const { entering, leaving, updateCase } = observer.run.log;
     observer.add(() =>
       reason
         ? { id: 'rearrange', ...opened, reinverted, reason }
-        : { id: 'update', ...opened, reinverted, entering, leaving, updateCase },
+        : { id: 'update', ...opened, reinverted, entering, leaving, updateCase, obstacle },
     );
+    this.obstacle = null;
+    this.block = 0;
   }
 }

@@ -9,15 +9,17 @@ import type { Entries, State } from '../state.ts';
 import { currentValues } from '../values.ts';
 import { ChoiceStages } from './choices.ts';
 import { MoveStages } from './moves.ts';
-import { snapshot } from './snapshot.ts';
+import { blocksInPlay, describeBlocks, snapshot } from './snapshot.ts';
 import { SolveStages } from './solves.ts';
 
 /** Turns what a run does into stages. It changes nothing in the run, and nothing that it works out is counted. */
 export class Observer<T extends Numeric> {
   stages: Stage[] = [];
   readonly run: Run<T>;
-  /** Whether to work out what the method never does: tableau, inverses, the prices of other blocks. */
+  /** Whether to work out what the method never does: the tableau, and the prices of other blocks. */
   readonly inspects: boolean;
+  /** Whether to write out Bw⁻¹ and the inverses of the blocks in play. */
+  inverts: boolean;
   /** Its own, so that the run's entering column is left alone. */
   readonly ftran: Ftran<T>;
   readonly solves = new SolveStages(this);
@@ -27,7 +29,7 @@ export class Observer<T extends Numeric> {
 
   constructor(run: Run<T>, inspects: boolean) {
     this.run = run;
-    this.inspects = inspects;
+    this.inspects = this.inverts = inspects;
     this.ftran = new Ftran(run.factors);
   }
 
@@ -38,8 +40,15 @@ export class Observer<T extends Numeric> {
 
   state(): State {
     const { version, meter } = this.run;
-    if (this.last?.version !== version) this.last = { version, state: meter.uncounted(() => snapshot(this)) };
-    return this.last.state;
+    const blocks = blocksInPlay(this);
+    const known = this.last?.version === version ? this.last.state : null;
+    const described = known?.blockRepresentations;
+    if (known && described?.size === blocks.length && blocks.every((i) => described.has(i))) return known;
+    const state = meter.uncounted(() =>
+      known ? { ...known, ...describeBlocks(this, blocks) } : snapshot(this, blocks),
+    );
+    this.last = { version, state };
+    return state;
   }
 
   /** The values in the user's units, with the keys' brought up to date. */

@@ -25,12 +25,21 @@ export interface MoveRecord {
   readonly reinverted: readonly number[];
 }
 
+/** Why a leaving key has no successor in its row, so that a pivot grows the Working Basis. */
+export type Obstacle =
+  | 'coupling-enters' // v_r = 0, but a coupling column can be no key
+  | 'coupling-partners' // only coupling columns are nonzero in v_r
+  | 'weak-partner' // floating point: the Type A entries of v_r are too small to pivot on
+  | 'weak-entering'; // floating point: v_r = 0, and d̂_r is lost in rounding
+
 /** A move that belongs to a pivot. The values move with the replace-working, replace-block or flip. */
 export interface Update extends MoveRecord {
   readonly id: 'update';
   readonly entering: number;
   readonly leaving: number;
   readonly updateCase: UpdateCase;
+  /** Only for the grow itself. */
+  readonly obstacle: Obstacle | null;
 }
 
 export type RearrangeReason =

@@ -45,6 +45,8 @@ export interface Pricing {
   readonly id: 'pricing';
   readonly purpose: Purpose;
   readonly group: Group;
+  /** The sign of d_j with which a rising column attracts. */
+  readonly goal: Direction;
   /** By column, zeros included: exactly those priced. Fixed columns never are. */
   readonly priced: Entries;
   /** Those of `priced` that improve the objective in a direction in which they can move. */

@@ -50,10 +50,10 @@ export const isTighter = <T extends Numeric>(run: Run<T>, bound: T, previous: T 
 
 function enforce<T extends Numeric>(run: Run<T>, key: number, reason: RearrangeReason): void {
   const row = run.basis.keyRow[key];
-  run.moves.readRow(row);
-  const partner = reason === 'violated' ? partnerOf(run, row) : NONE;
-  if (partner !== NONE) exchange(run, row, partner, reason);
-  else grow(run, row, reason === 'violated' ? 'no-partner' : reason);
+  const v = run.moves.readRow(row);
+  const partner = reason === 'violated' ? partnerOf(run, row, v) : NONE;
+  if (partner !== NONE) exchange(run, row, v, partner, reason);
+  else grow(run, row, v, reason === 'violated' ? 'no-partner' : reason);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import type { Command, Report } from '../../worker/run/protocol.ts';
+import type { Command, RunMessage } from '../../worker/run/protocol.ts';
 import { configOf, openText } from '../../worker/run/request.ts';
 import { Streamer } from '../../worker/run/streamer.ts';
 import { DEFAULT_SETUP, type Setup } from './address.ts';
@@ -15,9 +15,9 @@ class SlowWorker {
   closed = false;
   private streamer: Streamer | null = null;
   private readonly commands: Command[] = [];
-  readonly report: (report: Report) => void;
+  readonly report: (report: RunMessage) => void;
 
-  constructor(listen: (report: Report) => void) {
+  constructor(listen: (report: RunMessage) => void) {
     this.report = (report) => void (this.closed || listen(report));
     SlowWorker.latest = this;
   }
@@ -44,7 +44,7 @@ class SlowWorker {
 }
 
 vi.mock('../../worker/run/connect.ts', () => ({
-  connect: (listen: (report: Report) => void) => new SlowWorker(listen),
+  connect: (listen: (report: RunMessage) => void) => new SlowWorker(listen),
 }));
 vi.mock('./problem-source.ts', () => ({
   problemText: async () => '',

@@ -6,7 +6,7 @@ import type { Stage } from '../../simplex/stages.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
 import { connect } from '../../worker/run/connect.ts';
 import { unpackSummaries } from '../../worker/run/packed-summaries.ts';
-import type { Command, Ending, Failure, Opened, Report } from '../../worker/run/protocol.ts';
+import type { Command, Ending, Failure, Opened, RunMessage } from '../../worker/run/protocol.ts';
 import type { Connection } from '../../worker/start.ts';
 import type { Moment } from '../moment.ts';
 import type { Setup, Source } from './address.ts';
@@ -163,7 +163,7 @@ export class Run {
     return this.connection !== null;
   }
 
-  private hear(report: Report): void {
+  private hear(report: RunMessage): void {
     const { summaries, fractionDigits, cancelled } = this.store.getState();
     switch (report.type) {
       case 'opened':

@@ -69,16 +69,16 @@ const isSmallFraction = (x: Numeric): boolean =>
 
 /** The whole tableau is held to it, and not only the column that enters, since a student may choose another. */
 function isFitForPaper(stage: Stage): boolean {
-  const { values, stored, inspection } = stage.state;
+  const { values, stored, tableau = [], blockInverses, workingInverse = [] } = stage.state;
   // A step of length 0 is a lesson of its own, and would blur this one.
   if (stage.id === 'ratio' && numericSign(stage.length ?? 0) === 0) return false;
   return [
     stage.id === 'btran-3' ? [...stage.pi.values()] : [],
     stage.id === 'pricing' ? [...stage.priced.values()] : [],
     Array.from(values),
-    ...[...stored, ...(inspection?.tableau ?? [])].map((column) => [...column.values()]),
-    ...(inspection?.blockInverses.flat() ?? []),
-    ...(inspection?.workingInverse ?? []),
+    ...[...stored, ...tableau].map((column) => [...column.values()]),
+    ...[...blockInverses.values()].flat(),
+    ...workingInverse,
   ].every((numbers) => numbers.every(isSmallFraction));
 }
 

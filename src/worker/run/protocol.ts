@@ -84,7 +84,7 @@ export interface Description {
   readonly arithmetic: ArithmeticId;
 }
 
-export type Report =
+export type RunMessage =
   | { readonly type: 'opened'; readonly opened: Opened }
   | { readonly type: 'failed'; readonly failure: Failure }
   | { readonly type: 'started'; readonly config: RunConfig; readonly startPoint: readonly number[] | null }

@@ -1,12 +1,12 @@
 /** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
 import { InputError, located } from '../../formats/input-error.ts';
-import type { Baton, Command, Report, RunRequest } from './protocol.ts';
+import type { Baton, Command, RunMessage, RunRequest } from './protocol.ts';
 import { configOf, openText } from './request.ts';
 import { Streamer } from './streamer.ts';
 
 const SLICE_MS = 40;
 
-const post = (report: Report | Baton): void => {
+const post = (report: RunMessage | Baton): void => {
   self.postMessage(report);
 };
 

@@ -8,7 +8,7 @@ import type { PivotSummary } from '../../simplex/frames.ts';
 import { isSmall } from '../../simplex/state.ts';
 import { startRun, type RunConfig, type Session } from '../../strategies/solve.ts';
 import { packSummaries } from './packed-summaries.ts';
-import type { Ending, Report } from './protocol.ts';
+import type { Ending, RunMessage } from './protocol.ts';
 
 /** A session, and how many frames it has given. */
 interface Cursor {
@@ -32,7 +32,7 @@ export class Streamer {
   paused = false;
 
   private readonly start: () => Cursor;
-  private readonly post: (report: Report) => void;
+  private readonly post: (report: RunMessage) => void;
   private readonly radius: number;
   private survey: Cursor | null;
   /** The frames that the survey has given, the closing one included. */
@@ -41,10 +41,10 @@ export class Streamer {
   private wanted = 1;
   /** The pivots whose stages the page holds. */
   private readonly held = new Set<number>();
-  private readonly queued: Report[] = [];
+  private readonly queued: RunMessage[] = [];
 
-  constructor(form: StandardForm, config: RunConfig, post: (report: Report) => void) {
-    this.start = () => ({ session: startRun(form, config), at: 0 });
+  constructor(form: StandardForm, config: RunConfig, post: (report: RunMessage) => void) {
+    this.start = () => ({ session: startRun(form, config).withInverses(), at: 0 });
     this.post = post;
     this.radius = windowRadius(form, config);
     this.survey = this.start();

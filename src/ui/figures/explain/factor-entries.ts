@@ -9,14 +9,14 @@ import type { Quantity } from './explanation.ts';
 export function blockInverseEntry(form: StandardForm, state: State, keyRow: number, row: number): Quantity {
   const block = form.rowBlock[row];
   const first = form.blockStart[block];
-  const value = state.inspection?.blockInverses[block - 1][keyRow - first][row - first] ?? ZERO;
+  const value = state.blockInverses.get(block)?.[keyRow - first][row - first] ?? ZERO;
   return { spot: `block-inverse:${keyRow}:${row}`, value };
 }
 
 /** The entry of Bw⁻¹ for a position and the k-th working row. */
 export const workingInverseEntry = (state: State, position: number, k: number): Quantity => ({
   spot: `working-inverse:${state.workingColumns[position]}:${state.workingRows[k]}`,
-  value: state.inspection?.workingInverse[position][k] ?? ZERO,
+  value: state.workingInverse?.[position][k] ?? ZERO,
 });
 
 /** An entry of Bw or of V, as the row is in W or in S. */

@@ -23,7 +23,7 @@ function basicByRow({ form, summaries, pivot, stage }: Moment, w: Workings): num
 
 const tableauEntry = ({ stage }: Moment, basic: number, column: number): Quantity => ({
   spot: `tableau:${basic}:${column}`,
-  value: at(stage.state.inspection?.tableau[column] ?? new Map(), basic),
+  value: at(stage.state.tableau?.[column] ?? new Map(), basic),
 });
 
 /** B_T⁻¹ stands under the logicals, with the sign changed for a ≥ row. */

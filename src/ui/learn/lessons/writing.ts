@@ -32,8 +32,9 @@ export const storedAt = ({ stage: { state } }: Moment, row: number, column: numb
   exact(entry(state.stored[state.workingColumns.indexOf(column)], row));
 
 export function inspected({ stage }: Moment) {
-  if (!stage.state.inspection) throw new Error('The problem is too large for a lesson.');
-  return stage.state.inspection;
+  const { tableau, workingInverse, blockInverses } = stage.state;
+  if (!tableau || !workingInverse) throw new Error('The problem is too large for a lesson.');
+  return { tableau, workingInverse, blockInverses: [...blockInverses.values()] };
 }
 
 /** A variable's line in the ratio test, with the step at which it would reach its bound. */

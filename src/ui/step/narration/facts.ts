@@ -57,11 +57,11 @@ export function commonPart(form: StandardForm, state: State, i: number): Numeric
 
 /** Bw⁻¹, where it is known and small enough to write out. */
 export const workingInverse = (state: State) =>
-  state.workingRows.length <= WRITTEN_ORDER ? state.inspection?.workingInverse : undefined;
+  state.workingRows.length <= WRITTEN_ORDER ? state.workingInverse : undefined;
 
 /** B_i⁻¹, likewise. */
 export function blockInverse(state: State, i: number) {
-  const inverse = state.inspection?.blockInverses[i - 1];
+  const inverse = state.blockInverses.get(i);
   return inverse && inverse.length <= WRITTEN_ORDER ? inverse : undefined;
 }
 

@@ -67,7 +67,7 @@ function throughV(ftran: Ftran): NumberQuestion | null {
 function throughWorkingBasis(ftran: Ftran): NumberQuestion | null {
   const { form, first, second } = ftran;
   const { state, entering } = second;
-  const inverse = state.inspection?.workingInverse;
+  const inverse = state.workingInverse;
   if (!inverse) return null;
   const dHat = gather(first.dHat, state.workingRows);
   const s = hardest(positions(state), (k) =>
@@ -102,10 +102,10 @@ function throughBlock(ftran: Ftran): NumberQuestion | null {
   const { form, first, third } = ftran;
   const { state, entering } = first;
   const d = columnEntries(form, entering);
-  const keys = third.skipped || !state.inspection ? [] : keyRows(state);
+  const keys = third.skipped || !state.tableau ? [] : keyRows(state);
   const entries = keys.map((r) => {
     const i = form.rowBlock[r];
-    const [inverse, k] = [state.inspection?.blockInverses[i - 1] ?? [], r - form.blockStart[i]];
+    const [inverse, k] = [state.blockInverses.get(i) ?? [], r - form.blockStart[i]];
     const own = gather(d, rowsOf(form, i));
     return { r, i, own, terms: paired(inverse[k], own), transposed: paired(columnOf(inverse, k), own) };
   });

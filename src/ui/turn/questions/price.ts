@@ -24,7 +24,7 @@ function workingPrice(
   { form }: Reveal,
 ): NumberQuestion | null {
   const { state, piHat } = stage;
-  const inverse = state.inspection?.workingInverse;
+  const inverse = state.workingInverse;
   if (!inverse || stage.skipped) return null;
   const cHat = gather(first.cHat, positions(state));
   const terms = (k: number) => paired(cHat, columnOf(inverse, k));
@@ -72,7 +72,7 @@ function blockPrice(
 ): NumberQuestion | null {
   const { state, pi } = stage;
   const entries = stage.blocks.flatMap((i) => {
-    const inverse = state.inspection?.blockInverses[i - 1] ?? [];
+    const inverse = state.blockInverses.get(i) ?? [];
     const reduced = gather(stage.reduced, rowsOf(form, i));
     return inverse.map((_, k) => ({ i, k, inverse, reduced, terms: paired(reduced, columnOf(inverse, k)) }));
   });

@@ -5,10 +5,10 @@ import { loadLp } from '../../../formats/load-lp.ts';
 import { standardForm } from '../../../problem/standard-form.ts';
 import { STRATEGIES, unmetNeed } from '../../../strategies/list.ts';
 import { workingsOf } from '../../figures/workings.ts';
-import { narrate } from '../../step/narration/narrate.ts';
-import { proseText } from '../../step/narration/write.ts';
 import type { Moment } from '../../moment.ts';
+import { narrate } from '../../step/narration/narrate.ts';
 import type { Maths } from '../../step/narration/narration.ts';
+import { proseText } from '../../step/narration/write.ts';
 import { questionOf } from './ask.ts';
 import { judgeNumber } from './slips.ts';
 
@@ -187,7 +187,7 @@ describe('under every strategy', () => {
       const { stages, index, stage } = moment;
       const held =
         question.kind === 'column'
-          ? stage.state.inspection!.tableau[first].get(second)
+          ? stage.state.tableau[first].get(second)
           : stages
               .slice(index)
               .find((each) => each.id === 'btran-3')!
