@@ -28,7 +28,19 @@ export async function serveSite(folder: string, port: number, path = '/'): Promi
     response.setHeader('X-Content-Type-Options', 'nosniff');
     if (!request.url?.startsWith(path)) return missing();
     request.url = request.url.slice(path.length - 1);
-    files(request, response, missing);
+    // A server may ignore a range and send the whole file. sirv throws on some ranges and misreads others.
+    delete request.headers.range;
+    // sirv leaves its file unwatched: a failed read would end the process, and a dropped request keep the file open.
+    response.once('pipe', (file) => {
+      file.on('error', () => response.destroy());
+      response.once('close', () => file.destroy());
+    });
+    try {
+      files(request, response, missing);
+    } catch {
+      // The file went away between sirv's two looks at it, as during a new build.
+      missing();
+    }
   });
   await once(server.listen(port, HOST), 'listening');
   return {
