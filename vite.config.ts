@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { katexSubset } from './scripts/katex-subset.ts';
+import { notices } from './scripts/notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 /** In the page itself, since a static host may send no headers. The development server needs inline code. */
@@ -25,6 +26,9 @@ const woff2Only: Plugin = {
   },
 };
 
+/** The page, its workers and the service worker are built apart, and share one file of notices. */
+const appNotices = notices();
+
 const offline = VitePWA({
   strategies: 'injectManifest',
   srcDir: 'src/ui/offline/service-worker',
@@ -35,7 +39,7 @@ const offline = VitePWA({
     globPatterns: ['**/*.{html,js,css,woff,woff2,svg,png,lp}'],
     rollupFormat: 'iife',
     // The service worker has a build of its own, which does not inherit the log level.
-    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+    buildPlugins: { vite: [appNotices(), { name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
   },
   manifest: {
     name: 'GBBF Visualizer',
@@ -52,8 +56,8 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [react(), policyTag, woff2Only, katexSubset, offline],
-  worker: { format: 'es' },
+  plugins: [react(), policyTag, woff2Only, katexSubset, appNotices(), offline],
+  worker: { format: 'es', plugins: () => [appNotices()] },
   build: {
     // The policy allows no font from a data: address.
     assetsInlineLimit: 0,
@@ -61,7 +65,6 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     // The browser tests hold the first screen to its budget.
     chunkSizeWarningLimit: 1000,
-    license: { fileName: 'licenses.md' },
     // On a slow machine, the service worker's build is reported as a slow plugin.
     rolldownOptions: { checks: { bundlerTimings: false } },
   },

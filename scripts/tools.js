@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { rangeInWords, satisfies } from './node-range.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -52,9 +53,9 @@ const TO_STDERR = { stdio: ['inherit', 2, 2] };
 
 /** Installs the locked packages, unless every one is there already. */
 export function install() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || major === 21 || (major === 20 && minor < 19) || (major === 22 && minor < 12)) {
-    console.error(`Building needs Node 20.19, or 22.12 or later. This is Node ${process.versions.node}.`);
+  const range = readJson('package.json').engines.node;
+  if (!satisfies(process.versions.node, range)) {
+    console.error(`Building needs Node ${rangeInWords(range)}. This is Node ${process.versions.node}.`);
     process.exit(1);
   }
   const locked = Object.entries(readJson('package-lock.json').packages).filter(([path]) => path !== '');

@@ -1,0 +1,14 @@
+/** What the package ships beside the app's own screens. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './fixtures.ts';
+import { BUILT_SITE } from './support/built-site.ts';
+
+test('the notices cover the page, the workers, the service worker and the fonts', () => {
+  const sections = readFileSync(join(BUILT_SITE, 'licenses.md'), 'utf8').split('\n## ');
+  const noticeOf = (name: string) => sections.find((section) => section.startsWith(`${name} `));
+  for (const name of ['react', 'katex', 'papaparse', 'workbox-precaching', 'workbox-core', 'tiny-inflate'])
+    expect(noticeOf(name), name).toMatch(/Copyright.*Permission is hereby granted/s);
+  for (const name of ["KaTeX's fonts"])
+    expect(noticeOf(name), name).toMatch(/SIL OPEN FONT LICENSE Version 1\.1.*DISCLAIMER/s);
+});
