@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { rational, toText, type Rational } from '../src/algebra/rational.ts';
 import { InputError, located } from '../src/formats/input-error.ts';
+import type { Limits } from '../src/formats/model-builder.ts';
 import { readModel } from '../src/formats/read.ts';
 import { structureOf, type Bound, type Model, type Problem } from '../src/problem/problem.ts';
 
@@ -108,4 +109,14 @@ export function problems(name: fc.Arbitrary<string>, value: fc.Arbitrary<Rationa
       }),
       ...structureOf(rows.map((row) => blocks[row[3]] ?? null)),
     }));
+}
+
+/** Turns each bound so that x = 0 is feasible. */
+export function aroundZero(problem: Problem): Problem {
+  const turned = <T extends Limits>(item: T): T => ({
+    ...item,
+    lower: item.lower && item.lower.n > 0n ? rational(-item.lower.n, item.lower.d) : item.lower,
+    upper: item.upper && item.upper.n < 0n ? rational(-item.upper.n, item.upper.d) : item.upper,
+  });
+  return { ...problem, columns: problem.columns.map(turned), rows: problem.rows.map(turned) };
 }

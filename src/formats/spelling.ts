@@ -1,4 +1,4 @@
-import { toText, type Rational } from '../algebra/rational.ts';
+import { compare, ONE, toText, ZERO, type Rational } from '../algebra/rational.ts';
 import type { Problem } from '../problem/problem.ts';
 import { quote, type Notice } from './input-error.ts';
 import { decimalText, roundedText } from './numbers.ts';
@@ -88,6 +88,32 @@ export class PortableSpelling {
     ];
   }
 }
+
+/** GLPK refuses a constant in an LP objective, and reads one in MPS with the sign opposite to HiGHS's. */
+export function withConstantAsColumn(problem: Problem): { problem: Problem; notices: Notice[] } {
+  const { objectiveConstant: cost, columns } = problem;
+  // LP text cannot state an objective or a row without naming some column.
+  if (cost.n === 0n && columns.length > 0) return { problem, notices: [] };
+  const name = namer(new Set(columns.map((column) => column.name)))('constant');
+  const message = `The objective's constant became the cost of a new variable, ${quote(name)}, which is fixed at 1.`;
+  return {
+    problem: {
+      ...problem,
+      objectiveConstant: ZERO,
+      columns: [...columns, { name, cost, lower: ONE, upper: ONE }],
+    },
+    notices: [{ message }],
+  };
+}
+
+/** GLPK stops at crossed bounds, where HiGHS gives the verdict. */
+export const crossedBounds = ({ columns, rows }: Problem): Notice[] =>
+  listNotice(
+    'The problem is infeasible, which GLPK reports as “incorrect bounds”, since a lower limit is above its upper limit',
+    [...columns, ...rows]
+      .filter(({ lower, upper }) => lower && upper && compare(lower, upper) > 0)
+      .map(({ name }) => quote(name)),
+  );
 
 /** One notice with the first few of the items; none if there are none. */
 export function listNotice(what: string, items: readonly string[]): Notice[] {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
-import { anyName, brief, fractionOver, plainName, problems } from '../../test/format-samples.ts';
+import { anyName, aroundZero, brief, fractionOver, plainName, problems } from '../../test/format-samples.ts';
 import { solveWithHighs } from '../../test/highs.ts';
 import { compare, parseRational, rational, toNumber, toText } from '../algebra/rational.ts';
 import type { Problem, Row } from '../problem/problem.ts';
@@ -13,10 +13,12 @@ import { writeDec, writeLp, writeMps } from './write.ts';
 
 const highs = await loadHighs();
 const seeded = (numRuns: number) => ({ seed: 4, numRuns });
+const negation = { message: expect.stringContaining('minimizes the negated objective') };
 const decimals = fractionOver(1, 1, 2, 10, 1000);
 const fractions = fractionOver(1, 1, 3, 7, 8);
 
-const order = ({ lower, upper }: Row): number => (lower && upper ? compare(lower, upper) : NaN);
+const order = ({ lower, upper }: Pick<Row, 'lower' | 'upper'>): number =>
+  lower && upper ? compare(lower, upper) : NaN;
 const without = (problem: Problem, unwanted: (row: Row) => boolean): Problem => ({
   ...problem,
   rows: problem.rows.map((row) => (unwanted(row) ? { ...row, upper: null } : row)),
@@ -29,6 +31,15 @@ const byColumn = (problem: Problem): Problem => ({
     return { ...row, columns, coefficients: columns.map((j) => row.coefficients[row.columns.indexOf(j)]) };
   }),
 });
+
+/** With nothing that a portable file has to put otherwise, but for ranges and the sense. */
+const unchanged = problems(plainName, decimals)
+  .filter(({ columns, rows }) => columns.length > 0 && rows.length > 0)
+  .map((problem) => ({
+    ...problem,
+    objectiveConstant: rational(0),
+    columns: problem.columns.map((column) => (order(column) > 0 ? { ...column, upper: null } : column)),
+  }));
 
 describe('writing, then reading', () => {
   test('exact LP gives the very same problem, whatever its names', () => {
@@ -46,25 +57,21 @@ describe('writing, then reading', () => {
       expect(notices).toEqual([]);
       expect(loadLp(text).problem).toEqual(problem);
     };
-    const unranged = problems(plainName, decimals).map((problem) =>
-      without(problem, (row) => Math.abs(order(row)) === 1),
-    );
+    const unranged = unchanged.map((problem) => without(problem, (row) => Math.abs(order(row)) === 1));
     fc.assert(fc.property(unranged, check), seeded(100));
   });
 
   test('MPS with its .dec gives the same problem, with numbered blocks', () => {
     const check = (problem: Problem): void => {
       const { text, notices } = writeMps(problem);
-      expect(notices).toEqual([]);
+      expect(notices).toEqual(problem.sense === 'max' ? [negation] : []);
       const blockNames = problem.blockNames.map((_, i) => `${i + 1}`);
       expect(loadProblem(text, { dec: writeDec(problem).text }).problem).toEqual({
         ...byColumn(problem),
         blockNames,
       });
     };
-    const uncrossed = problems(plainName, decimals).map((problem) =>
-      without(problem, (row) => order(row) > 0),
-    );
+    const uncrossed = unchanged.map((problem) => without(problem, (row) => order(row) > 0));
     fc.assert(fc.property(uncrossed, check), seeded(100));
   });
 
@@ -109,21 +116,26 @@ describe('for other solvers', () => {
             ? model.getObjectiveValue()
             : null;
         });
-        expect(found).toEqual(expected.objective === null ? null : expect.closeTo(expected.objective, 6));
+        const sign = format === 'mps' && problem.sense === 'max' ? -1 : 1;
+        expect(found).toEqual(
+          expected.objective === null ? null : expect.closeTo(sign * expected.objective, 6),
+        );
         expect(loadProblem(files[format], { dec: writeDec(problem).text }).problem.rowBlock).toEqual(
           problem.rowBlock,
         );
       }
       if (expected.status === 'optimal') optimal++;
     };
-    const solvable = problems(anyName, fractions).filter(({ columns }) => columns.length > 0);
+    const solvable = problems(anyName, fractions).filter(
+      ({ columns, rows }) => columns.length > 0 && rows.length > 0,
+    );
     fc.assert(fc.property(solvable.map(aroundZero), check), seeded(100));
     fc.assert(fc.property(solvable, check), seeded(30));
     expect(optimal).toBeGreaterThan(30);
   });
 
   test('the notices name what was changed', () => {
-    const { problem } = loadLp('max 1/3 "a b" + a_b + x[1]\nst\n\\ @block A\nend: 1 <= a_b + x[1] <= 2');
+    const { problem } = loadLp('min 1/3 "a b" + a_b + x[1]\nst\n\\ @block A\nend: 1 <= a_b + x[1] <= 2');
     const { text, notices } = writeLp(problem, { exact: false });
     expect(text).toContain(' z: 0.33333333333333333 a_b_2 + a_b + x(1)\n');
     expect(text).toContain(' _end: a_b + x(1) - Rg_end = 0\nBounds\n 1 <= Rg_end <= 2\n');
@@ -136,16 +148,6 @@ describe('for other solvers', () => {
     expect(writeDec(problem).notices[1].message).toContain('“A” is 1');
   });
 });
-
-/** Turns each bound so that x = 0 is feasible. */
-function aroundZero(problem: Problem): Problem {
-  const turned = <T extends Pick<Row, 'lower' | 'upper'>>(item: T): T => ({
-    ...item,
-    lower: item.lower && item.lower.n > 0n ? rational(-item.lower.n, item.lower.d) : item.lower,
-    upper: item.upper && item.upper.n < 0n ? rational(-item.upper.n, item.upper.d) : item.upper,
-  });
-  return { ...problem, columns: problem.columns.map(turned), rows: problem.rows.map(turned) };
-}
 
 describe('numbers', () => {
   test.each([
@@ -179,5 +181,5 @@ test('CSV quotes what it must, and no text in it becomes a formula', () => {
       ['=1+1', ' @a', '-x', '+y;=z', 'a"b,\n'],
       [-1.5, '-2e-7', null, 'x'],
     ]),
-  ).toBe(`'=1+1,' @a,'-x,"'+y;=z","a""b,\n"\r\n-1.5,-2e-7,,x\r\n`);
+  ).toBe(`\ufeff'=1+1,' @a,'-x,"'+y;=z","a""b,\n"\r\n-1.5,-2e-7,,x\r\n`);
 });

@@ -3,7 +3,13 @@ import { COMMON, type Bound, type Column, type Problem, type Row } from '../../p
 import { quote } from '../input-error.ts';
 import { exactText } from '../numbers.ts';
 import { cleanText } from '../source.ts';
-import { listNotice, PortableSpelling, type Written } from '../spelling.ts';
+import {
+  crossedBounds,
+  listNotice,
+  PortableSpelling,
+  withConstantAsColumn,
+  type Written,
+} from '../spelling.ts';
 import { HEADING, isInfinity, isUnit, NAME, plainText, SENSE, SUBJECT_TO } from './words.ts';
 
 interface Spelling {
@@ -118,7 +124,8 @@ class LpWriter {
  * Exact text reads back here as the very same problem: it may hold fractions, quoted names and ranged rows.
  * Otherwise the text keeps to what other solvers read, and the notices say what had to change.
  */
-export function writeLp(problem: Problem, { exact }: { exact: boolean }): Written {
+export function writeLp(original: Problem, { exact }: { exact: boolean }): Written {
+  const { problem, notices } = exact ? { problem: original, notices: [] } : withConstantAsColumn(original);
   const portable = exact ? null : new PortableSpelling(problem);
   const spelling: Spelling = portable ?? {
     objective: exactName(problem.objectiveName),
@@ -135,6 +142,10 @@ export function writeLp(problem: Problem, { exact }: { exact: boolean }): Writte
   lines.push('Subject To');
   // Even a problem with no blocks gets a mark, so that none are detected when it is read again.
   if (problem.rows.length === 0) lines.push('\\ @common');
+  if (problem.rows.length === 0 && portable) {
+    lines.push(` ${spelling.objective}_row: 0 ${spelling.columns[0]} >= 0`);
+    notices.push({ message: 'A row that always holds was added, since GLPK reads no LP text without one.' });
+  }
   problem.rows.forEach((row, r) => {
     const block = problem.rowBlock[r];
     if (r === 0 || block !== problem.rowBlock[r - 1]) {
@@ -162,5 +173,6 @@ export function writeLp(problem: Problem, { exact }: { exact: boolean }): Writte
     'Each row with two limits became an equation with a new, bounded variable',
     ranged,
   );
-  return { text, notices: [...(portable?.notices() ?? []), ...slacks] };
+  if (portable) notices.push(...portable.notices(), ...slacks, ...crossedBounds(problem));
+  return { text, notices };
 }

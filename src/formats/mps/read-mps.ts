@@ -1,3 +1,5 @@
+import { neg } from '../../algebra/rational.ts';
+import type { Model } from '../../problem/problem.ts';
 import { InputError, quote } from '../input-error.ts';
 import type { Reading } from '../model-builder.ts';
 import { eachLine, Source } from '../source.ts';
@@ -27,6 +29,14 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
 const MAXIMUM_IN_COMMENT = /^\*[*\s]*(?:(?:obj\w*\s*)?(?:sense|direction)\W*)?max(?:imi[sz]e|imum)?\b/i;
 
 const isData = (section: string): section is DataSection => Object.hasOwn(FIELDS, section);
+
+/** Undoes what `writeMps` does to a maximum, which it marks with `* @negated`. */
+const maximized = (model: Model): Model => ({
+  ...model,
+  sense: 'max',
+  objectiveConstant: neg(model.objectiveConstant),
+  columns: model.columns.map((column) => ({ ...column, cost: neg(column.cost) })),
+});
 
 function readAs(layout: Layout, text: string): Reading {
   const source = new Source(text);
@@ -104,7 +114,9 @@ function readAs(layout: Layout, text: string): Reading {
       'Only this comment says to maximize, so the objective is minimized. To maximize, add the line OBJSENSE MAX before ROWS.',
     );
   }
-  return { model: mps.finish(), structure: null, notices: source.notices() };
+  const model = mps.finish();
+  const negated = !senseGiven && /^\s*\* @negated\b/.test(source.text);
+  return { model: negated ? maximized(model) : model, structure: null, notices: source.notices() };
 }
 
 /** Reads free MPS, or else fixed. If both fail, the error is that of the one that got further. */

@@ -2,19 +2,32 @@ import { compare, equals, MINUS_ONE, neg, sub, ZERO, type Rational } from '../..
 import type { Problem } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
 import type { Limits } from '../model-builder.ts';
-import { listNotice, PortableSpelling, type Written } from '../spelling.ts';
+import {
+  crossedBounds,
+  listNotice,
+  PortableSpelling,
+  withConstantAsColumn,
+  type Written,
+} from '../spelling.ts';
 
 /** Free MPS that is also fixed MPS wherever the names and numbers are short enough. */
 const card = (code: string, name: string, second = '', value = ''): string =>
   ` ${code.padEnd(2)} ${name.padEnd(8)}  ${second.padEnd(8)}  ${value}`.trimEnd();
 
-export function writeMps(problem: Problem): Written {
+const NEGATED =
+  'MPS has no way to say “maximize” that every solver reads, so the file minimizes the negated objective. The solution is the same: change the sign of the optimal value and of the prices, or use LP text.';
+
+export function writeMps(original: Problem): Written {
+  const { problem, notices } = withConstantAsColumn(original);
+  const negated = problem.sense === 'max';
+  if (negated) notices.push({ message: NEGATED });
   const spelling = new PortableSpelling(problem);
   const entry = (name: string, row: string, value: Rational): string =>
     card('', name, row, spelling.number(value));
   const columns = problem.columns.map(({ cost, lower, upper }, j) => {
     const name = spelling.columns[j];
-    return { name, lower, upper, cards: cost.n === 0n ? [] : [entry(name, spelling.objective, cost)] };
+    const cards = cost.n === 0n ? [] : [entry(name, spelling.objective, negated ? neg(cost) : cost)];
+    return { name, lower, upper, cards };
   });
   const rows = [card('N', spelling.objective)];
   const rhs: string[] = [];
@@ -22,8 +35,6 @@ export function writeMps(problem: Problem): Written {
   const crossed: string[] = [];
   // Some readers take a set's name for a row or a column of the same name.
   const [rhsSet, rangeSet, boundSet] = ['RHS', 'RANGES', spelling.newColumn('BND')];
-  if (problem.objectiveConstant.n !== 0n)
-    rhs.push(entry(rhsSet, spelling.objective, neg(problem.objectiveConstant)));
 
   problem.rows.forEach((row, r) => {
     const name = spelling.rows[r];
@@ -48,8 +59,8 @@ export function writeMps(problem: Problem): Written {
     ),
   );
   const lines = [
+    negated ? ['* @negated: the costs below are minus those of an objective to be maximized.'] : [],
     'NAME          PROBLEM',
-    problem.sense === 'max' ? ['OBJSENSE', '    MAX'] : [],
     'ROWS',
     rows,
     'COLUMNS',
@@ -64,7 +75,8 @@ export function writeMps(problem: Problem): Written {
     'Each row whose limits cross became an equation with a new, bounded variable',
     crossed,
   );
-  return { text: lines.flat().join('\n'), notices: [...spelling.notices(), ...slacks] };
+  notices.push(...spelling.notices(), ...slacks, ...crossedBounds(problem));
+  return { text: lines.flat().join('\n'), notices };
 }
 
 function boundsOf({ lower, upper }: Limits): [code: string, value?: Rational][] {

@@ -4,7 +4,7 @@ import { decodeFile } from '../../formats/decode.ts';
 import { InputError, type Notice } from '../../formats/input-error.ts';
 import { fileTooLarge, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { readModel } from '../../formats/read.ts';
-import { writeDec, writeLp, writeMps } from '../../formats/write.ts';
+import { writeLp, WRITERS } from '../../formats/write.ts';
 import { detectStructures } from '../../problem/detect.ts';
 import { COMMON, shapeOf, structureOf, type Problem, type Structure } from '../../problem/problem.ts';
 import { randomProblem, type RandomSpec } from '../../problem/random.ts';
@@ -128,8 +128,7 @@ function restructure(input: Input, change: Change): Input {
 
 function write(input: Input, format: ExportFormat): { text: string; notices: readonly Notice[] } {
   const problem = problemOf(input);
-  if (format === 'mps') return writeMps(problem);
-  return format === 'dec' ? writeDec(problem) : writeLp(problem, { exact: format === 'exact-lp' });
+  return format === 'exact-lp' ? writeLp(problem, { exact: true }) : WRITERS[format](problem);
 }
 
 function random(spec: RandomSpec): string {
