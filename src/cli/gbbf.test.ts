@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -200,4 +200,24 @@ describe('serve', () => {
 test('--version and --help', async () => {
   expect(await gbbf('--version')).toEqual({ status: 0, out: `${version}\n`, err: '' });
   expect(await gbbf('solve --help')).toMatchObject({ status: 0, out: expect.stringContaining('block-goal') });
+});
+
+describe.concurrent('convert', () => {
+  test.each(['lp', 'mps'])('writes %s that solves to the same optimum', async (format) => {
+    const { status, out, err } = await gbbf(`convert two-plants.lp --to ${format}`);
+    expect(status, err).toBe(0);
+    expect(err.includes('negated objective')).toBe(format === 'mps');
+    writeFileSync(join(folder, `converted.${format}`), out);
+    expect(await json(`solve converted.${format}`)).toMatchObject({ objectiveExact: '64', blocks: 2 });
+  });
+
+  test('writes the blocks, and needs to be told the format', async () => {
+    expect((await gbbf('convert unmarked.lp.gz --dec one.dec --to dec')).out).toMatch(
+      /NBLOCKS\s+1\s+BLOCK 1\s+a1\s+a2/,
+    );
+    expect(await gbbf('convert two-plants.lp')).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('--to'),
+    });
+  });
 });

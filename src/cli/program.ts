@@ -1,10 +1,12 @@
 /** The commands, their flags and their help. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { WRITERS } from '../formats/write.ts';
 import { OPTION_IDS, type Options } from '../simplex/options.ts';
 import { STRATEGIES } from '../strategies/list.ts';
 import { compareCommand } from './compare.ts';
 import { allowedValues } from './config.ts';
+import { convertCommand } from './convert.ts';
 import { linkCommand } from './link.ts';
 import { serveCommand } from './serve.ts';
 import { DEFAULT_PORT } from './site.ts';
@@ -32,8 +34,8 @@ const strategyFlag = (): Option =>
     STRATEGIES.map(({ id }) => id),
   );
 
-/** A command that reads a problem and says how it is to be run. */
-const onProblem = (program: Command, name: string): Command =>
+/** A command that reads a problem. */
+const onFile = (program: Command, name: string): Command =>
   program
     .command(name)
     .argument('<file>', 'LP text, MPS or CSV, which may be gzipped')
@@ -42,7 +44,11 @@ const onProblem = (program: Command, name: string): Command =>
       new Option('--structure <how>', 'set aside any block marks: detect the blocks, or use none')
         .choices(['detect', 'none'])
         .conflicts('dec'),
-    )
+    );
+
+/** A command that reads a problem and says how it is to be run. */
+const onProblem = (program: Command, name: string): Command =>
+  onFile(program, name)
     .addOption(
       new Option('--arithmetic <kind>', 'by default exact up to 60 rows, else float').choices([
         'exact',
@@ -83,6 +89,14 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .addOption(strategyFlag())
     .option('--base <url>', 'the address of a hosted copy')
     .action(linkCommand);
+  onFile(program, 'convert')
+    .description('print a problem as a file that other solvers read')
+    .addOption(
+      new Option('--to <format>', 'LP text, MPS, or the blocks as a .dec')
+        .choices(Object.keys(WRITERS))
+        .makeOptionMandatory(),
+    )
+    .action(convertCommand);
 
   // As commander's default command, serve would take a mistyped command for an argument of its own.
   const serves = args.length === 0 || args[0].startsWith('--port');
