@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { BUILD_TARGETS } from './scripts/browsers.ts';
 import { katexSubset } from './scripts/katex-subset.ts';
 import { notices } from './scripts/notices.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
@@ -38,6 +39,7 @@ const offline = VitePWA({
   injectManifest: {
     globPatterns: ['**/*.{html,js,css,woff,woff2,svg,png,lp}'],
     rollupFormat: 'iife',
+    target: BUILD_TARGETS,
     // The service worker has a build of its own, which does not inherit the log level.
     buildPlugins: { vite: [appNotices(), { name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
   },
@@ -61,8 +63,8 @@ export default defineConfig({
   build: {
     // The policy allows no font from a data: address.
     assetsInlineLimit: 0,
-    // The first releases with light-dark(), in which the theme is written.
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    // For these the build rewrites nested rules and light-dark(), which the style sheets may therefore use.
+    target: BUILD_TARGETS,
     // The browser tests hold the first screen to its budget.
     chunkSizeWarningLimit: 1000,
     // On a slow machine, the service worker's build is reported as a slow plugin.

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OLDEST_BROWSERS } from '../scripts/browsers.ts';
+import { expect, open, position, test } from './fixtures.ts';
+import { BUILT_SITE } from './support/built-site.ts';
+
+// The compatibility data is large, and every worker reads this file.
+const finder = () => import('./support/newer-features.ts');
+
+const built = (extension: string): string =>
+  readdirSync(BUILT_SITE, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => readFileSync(join(BUILT_SITE, file), 'utf8'))
+    .join('\n');
+
+/** A browser that ignores one of these shows the same content, a little less neatly. */
+const REFINEMENTS = ['@page', 'forced-color-adjust', 'scrollbar-width', 'text-size-adjust', 'text-wrap'];
+/** The build writes these a second time, with Safari's and Chrome's prefix. */
+const PREFIXED = ['print-color-adjust: exact', 'text-decoration: dotted'];
+/** CodeMirror and React call these only on objects that they have first found the browser to have. */
+const GUARDED = [
+  ...['getTextFormats', 'updateCharacterBounds', 'updateSelectionBounds', 'updateText'],
+  ...['timeRemaining', 'cancelIdleCallback', 'startViewTransition', 'skipTransition'],
+];
+
+const unexcused = (features: string[]): string[] =>
+  features.filter((feature) => ![...REFINEMENTS, ...PREFIXED, ...GUARDED].includes(feature));
+
+test('the build uses nothing that the oldest supported browsers lack', async () => {
+  const { newerCss, newerScript } = await finder();
+  expect.soft(unexcused(newerCss(built('.css')))).toEqual([]);
+  expect.soft(unexcused(newerScript(built('.js')))).toEqual([]);
+
+  const sheet = `:root{--ink:light-dark(red,blue)} a{& b{top:1rcap} color:rgb(from red r g b)}
+    :popover-open{field-sizing:content;position-area:top} @starting-style{a{grid-template-rows:subgrid}}`;
+  expect(newerCss(sheet)).toEqual([
+    ...['light-dark()', 'nesting', 'rcap', 'rgb(from)', ':popover-open', 'field-sizing', 'position-area'],
+    ...['@starting-style', 'grid-template-rows: subgrid'],
+  ]);
+  const script =
+    'new CloseWatcher(),Object.groupBy(a),URL.canParse(a),a.showPopover(),a.isSubsetOf(b),requestIdleCallback(a),a.toSorted(),RegExp(`a`,`v`)';
+  expect(newerScript(script)).toEqual([
+    ...['CloseWatcher', 'Object.groupBy', 'URL.canParse', 'showPopover', 'isSubsetOf'],
+    ...['requestIdleCallback', 'the v flag'],
+  ]);
+});
+
+test('an older browser is told so, even if it cannot parse the app', async ({ page, faults }) => {
+  await open(page);
+  await expect(position(page)).toContainText('Pivot 1');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await page.addInitScript('delete window.CompressionStream');
+  await page.route('**/assets/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '?' }));
+  await page.reload();
+  const { safari, chrome, firefox } = OLDEST_BROWSERS;
+  const versions = `Safari ${safari}, Chrome ${chrome}, Firefox ${firefox}`;
+  await expect(page.getByRole('alert')).toContainText(new RegExp(`too old.*${versions}`));
+  expect(readFileSync('README.md', 'utf8')).toContain(versions);
+  faults.splice(0);
+});
+
+test('the colours follow the system, the switch overrides it, and paper is always light', async ({
+  page,
+}) => {
+  const expectPaper = (colour: string) => expect(page.locator('body')).toHaveCSS('background-color', colour);
+  const [light, dark] = ['rgb(251, 250, 247)', 'rgb(21, 23, 27)'];
+  await open(page);
+  await expectPaper(light);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectPaper(dark);
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await expectPaper(light);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await expectPaper(dark);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('body')).toHaveCSS('color', 'rgb(29, 32, 37)');
+});
