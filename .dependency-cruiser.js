@@ -2,6 +2,27 @@
 const ENGINE = ['algebra', 'problem', 'formats', 'factorization', 'simplex', 'strategies', 'worker'];
 const FRONTS = ['ui', 'cli'];
 
+/**
+ * The floors of src/ui, from the ground up. A folder imports only from those before it, so none is in a circle,
+ * and no view imports another. The files directly in src/ui lie under them all, but for main.tsx on top.
+ */
+const GROUND = ['strategies', 'moment', 'controls', 'prose'];
+const STORE = ['store'];
+const SHARED = ['judge', 'figures', 'flow-sheets', 'narration', 'links', 'setup', 'player', 'pair'];
+const VIEWS = ['step', 'compare', 'problem', 'learn'];
+const SHELL = ['offline', 'export', 'share', 'classroom', 'shell'];
+const FLOORS = [...GROUND, ...STORE, ...SHARED, ...VIEWS, ...SHELL];
+
+const floor = (folder, i) => {
+  const below = FLOORS.slice(0, i).filter((other) => !(VIEWS.includes(folder) && VIEWS.includes(other)));
+  return {
+    name: `ui-${folder}-imports-downwards`,
+    severity: 'error',
+    from: { path: `^src/ui/${folder}/` },
+    to: { path: '^src/ui/([^/]+/|main)', pathNot: `^src/ui/(${[folder, ...below].join('|')})/` },
+  };
+};
+
 const within = (layers) => `^src/(${layers.join('|')})/`;
 
 const importsOnly = (layer, below) => ({
@@ -15,6 +36,13 @@ export default {
   forbidden: [
     ...ENGINE.map((layer, i) => importsOnly(layer, ENGINE.slice(0, i))),
     ...FRONTS.map((layer) => importsOnly(layer, ENGINE)),
+    ...FLOORS.map(floor),
+    {
+      name: 'every-ui-folder-has-a-floor',
+      severity: 'error',
+      from: { path: '^src/ui/', pathNot: `^src/ui/(main\\.tsx|(${FLOORS.join('|')})/)` },
+      to: { path: '^src/ui/[^/]+/' },
+    },
     {
       name: 'every-file-has-a-layer',
       severity: 'error',

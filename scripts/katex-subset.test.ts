@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import katex from 'katex';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { narrate } from '../src/ui/narration/narrate.ts';
+import { mathsTex } from '../src/ui/prose/write.ts';
 import { exampleForm, momentsOf } from '../test/moments.ts';
-import { narrate } from '../src/ui/step/narration/narrate.ts';
-import { mathsTex } from '../src/ui/step/narration/write.ts';
 import { katexSubset } from './katex-subset.ts';
 
 const whole = readFileSync('node_modules/katex/dist/katex.mjs', 'utf8');

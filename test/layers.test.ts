@@ -17,6 +17,12 @@ const FILES = {
   'src/formats/disk.ts': "import 'node:fs';",
   'src/strategies/borrowed.ts': "import '../../test/oracle.ts';",
   'src/misc/stray.ts': "import '../algebra/plain.ts';",
+  'src/ui/store/plain.ts': "import '../plain.ts';",
+  'src/ui/learn/plain.ts': "import '../store/plain.ts';",
+  'src/ui/shell/top.ts': "import '../learn/plain.ts';",
+  'src/ui/prose/upstairs.ts': "import '../store/plain.ts';",
+  'src/ui/compare/next-door.ts': "import '../learn/plain.ts';",
+  'src/ui/attic/stray.ts': "import '../store/plain.ts';",
 };
 
 test('the check on the direction of imports names each file that breaks a rule, and no other', () => {
@@ -40,5 +46,8 @@ test('the check on the direction of imports names each file that breaks a rule, 
     'src/formats/disk.ts',
     'src/strategies/borrowed.ts',
     'src/misc/stray.ts',
+    'src/ui/prose/upstairs.ts',
+    'src/ui/compare/next-door.ts',
+    'src/ui/attic/stray.ts',
   ]);
 });

@@ -6,7 +6,7 @@ import type { PivotSummary } from '../src/simplex/frames.ts';
 import { isSmall } from '../src/simplex/state.ts';
 import { defaultStrategy } from '../src/strategies/list.ts';
 import { startRun, type RunConfig } from '../src/strategies/solve.ts';
-import type { Moment } from '../src/ui/moment.ts';
+import type { Moment } from '../src/ui/moment/moment.ts';
 
 export const exampleForm = (id: string): StandardForm =>
   standardForm(loadLp(readFileSync(new URL(`../public/examples/${id}.lp`, import.meta.url), 'utf8')).problem);

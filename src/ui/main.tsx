@@ -1,10 +1,10 @@
-import './theme.css';
-import './base.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './App.tsx';
+import './base.css';
 import { acceptDrops } from './problem/drop-anywhere.ts';
+import { App } from './shell/App.tsx';
 import { applyTheme } from './shell/theme.ts';
 import { followAddress } from './store/place.ts';
+import './theme.css';
 
 applyTheme();
 followAddress();

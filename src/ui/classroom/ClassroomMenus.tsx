@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
-import { Popover } from '../shell/Popover.tsx';
+import { Popover } from '../controls/Popover.tsx';
 import { usePlace, visit } from '../store/place.ts';
-import { hasPanels } from './presented.ts';
+import { hasPanels } from '../store/presented.ts';
 import './classroom.css';
 import './print.css';
 

@@ -1,7 +1,7 @@
-import { COMPARE_PANELS, comparePanelsAmong } from '../compare/panels.ts';
-import { panelsAmong, type PanelId } from '../step/Panels.tsx';
+import { COMPARE_PANELS, comparePanelsAmong } from '../pair/panels.ts';
+import { panelsAmong, type PanelId } from '../player/Panels.tsx';
 import { adjust, usePlace } from '../store/place.ts';
-import { panelsAt } from './presented.ts';
+import { panelsAt } from '../store/presented.ts';
 
 const STEP_PANELS: Record<PanelId, string> = {
   matrix: 'The matrix',

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { usePageKeys } from '../shell/keys.ts';
+import { usePageKeys } from '../controls/keys.ts';
 import { usePlace, visit } from '../store/place.ts';
-import { useLargeType } from './use-large-type.ts';
 import './presenter.css';
+import { useLargeType } from './use-large-type.ts';
 
 const ZOOM_STEP = 1.1;
 const [FEWEST_STEPS, MOST_STEPS] = [-3, 8];

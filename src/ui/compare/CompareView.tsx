@@ -1,9 +1,9 @@
-import { panelsAt } from '../classroom/presented.ts';
+import { CompareFrame } from '../pair/CompareFrame.tsx';
+import { usePair, type Comparison } from '../pair/pair.ts';
+import { comparePanelsAmong } from '../pair/panels.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
+import { panelsAt } from '../store/presented.ts';
 import { AllStrategies } from './all/AllStrategies.tsx';
-import { CompareFrame } from './CompareFrame.tsx';
-import { usePair, type Comparison } from './pair.ts';
-import { comparePanelsAmong } from './panels.ts';
 
 /** Another strategy is another place, from which Back returns; a step is not. */
 const change = (changes: Partial<Comparison>): void =>

@@ -1,14 +1,14 @@
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import { download } from '../share/download.ts';
-import { Alert } from '../shell/Alert.tsx';
-import { MenuGroup } from '../shell/Menu.tsx';
+import { Alert } from '../controls/Alert.tsx';
+import { download } from '../controls/download.ts';
+import { MenuGroup } from '../controls/Menu.tsx';
 import { currentPlace } from '../store/place.ts';
 import { runsOnScreen } from '../store/playback.ts';
+import './export.css';
 import { figuresOnPage, type PageFigure } from './figures-on-page.ts';
 import { fileName } from './file-name.ts';
 import { SolutionRow } from './SolutionRow.tsx';
-import './export.css';
 
 async function saveFigure({ name, element }: PageFigure, format: 'svg' | 'png'): Promise<void> {
   const { source, view } = currentPlace();

@@ -1,22 +1,28 @@
 import { useStore } from 'zustand';
+import { download } from '../controls/download.ts';
 import { EXAMPLES } from '../examples.ts';
-import { useDisplay } from '../figures/display.ts';
-import type { Moment } from '../moment.ts';
-import { download } from '../share/download.ts';
-import type { Source } from '../store/address.ts';
-import type { Run } from '../store/run.ts';
+import type { Moment } from '../moment/moment.ts';
+import { useDisplay } from '../prose/display.ts';
+import type { ProblemSource } from '../store/address.ts';
+import type { RunClient } from '../store/run-client.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { fileName } from './file-name.ts';
 import { MOST_PIVOTS, wholeRun } from './latex/whole-run.ts';
 
-function titleOf(source: Source): string {
+function titleOf(source: ProblemSource): string {
   if (source.kind === 'exercise') return `Exercise for ${source.seed}`;
   const example = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id);
   return example?.title ?? 'Worked solution';
 }
 
 /** One run's offers of LaTeX. `attempt` runs a job and reports its failure. */
-export function SolutionRow({ run, attempt }: { run: Run; attempt: (job: () => Promise<void>) => void }) {
+export function SolutionRow({
+  run,
+  attempt,
+}: {
+  run: RunClient;
+  attempt: (job: () => Promise<void>) => void;
+}) {
   const { moment, summaries, end } = useStore(run.store);
   if (!moment) return null;
   const strategy = STRATEGY_WORDS[moment.config.strategy].short;

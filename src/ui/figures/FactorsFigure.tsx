@@ -1,14 +1,14 @@
 import { lazy, Suspense, useRef, type CSSProperties } from 'react';
 import { isSmall } from '../../simplex/state.ts';
-import type { Moment } from '../moment.ts';
-import { FACTORS } from './factors/activity.ts';
+import { FACTORS } from '../moment/activity.ts';
+import type { Moment } from '../moment/moment.ts';
+import { Symbols } from '../prose/Symbols.tsx';
 import { Factor } from './factors/Factor.tsx';
+import './factors/factors.css';
 import { useTravel } from './factors/travel.ts';
 import { factorWidths } from './factors/widths.ts';
 import { Figure } from './Figure.tsx';
-import { Text } from './PhraseView.tsx';
 import { Scroller } from './sheet/Scroller.tsx';
-import './factors/factors.css';
 
 const FactorsInPlay = lazy(() => import('./large/FactorsInPlay.tsx'));
 
@@ -50,10 +50,10 @@ export function FactorsFigure({ moment }: { moment: Moment }) {
       caption="The factors"
       aside={
         <>
-          <Text>$B_T = B_N · B̂_w · V̂$</Text>
+          <Symbols>$B_T = B_N · B̂_w · V̂$</Symbols>
           {small && (
             <span className="figure-aside">
-              <Text>{FLOW}</Text>
+              <Symbols>{FLOW}</Symbols>
             </span>
           )}
         </>

@@ -1,5 +1,5 @@
 import { createContext, use, useId, useMemo, type ReactNode } from 'react';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { ExplanationView } from './explain/ExplanationView.tsx';
 import { usePointed } from './explain/pointed.ts';
 import './figure.css';

@@ -1,6 +1,6 @@
-import { Term } from '../step/narration/Term.tsx';
-import type { TermId } from '../step/narration/terms.ts';
-import { Text } from './PhraseView.tsx';
+import { Symbols } from '../prose/Symbols.tsx';
+import { Term } from '../prose/Term.tsx';
+import type { TermId } from '../prose/terms.ts';
 
 /** Each key's sample, and what it means. */
 const KEYS = {
@@ -43,7 +43,7 @@ export function Legend({ keys, note }: { keys: readonly (LegendKey | false)[]; n
       )}
       {note && (
         <li className="legend-note">
-          <Text>{note}</Text>
+          <Symbols>{note}</Symbols>
         </li>
       )}
     </ul>

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { isSmall } from '../../simplex/state.ts';
-import type { Moment } from '../moment.ts';
-import { useDisplay } from './display.ts';
+import type { Moment } from '../moment/moment.ts';
+import { useDisplay } from '../prose/display.ts';
 import { Figure } from './Figure.tsx';
 import { Legend } from './Legend.tsx';
 import { matrixSheet } from './matrix/matrix-sheet.ts';

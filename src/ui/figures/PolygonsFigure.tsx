@@ -1,11 +1,11 @@
 import { COMMON } from '../../problem/problem.ts';
 import { isSmall } from '../../simplex/state.ts';
-import type { Moment } from '../moment.ts';
+import { range } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
+import { focusBlocks } from '../moment/workings.ts';
 import { Figure } from './Figure.tsx';
-import { range } from './layout.ts';
 import { Legend } from './Legend.tsx';
 import { BlockView, hasPolygon } from './polygons/BlockView.tsx';
-import { focusBlocks } from './workings.ts';
 import './polygons/polygons.css';
 
 function shownBlocks(moment: Moment): number[] {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { isSmall } from '../../simplex/state.ts';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { Figure } from './Figure.tsx';
 import { Legend } from './Legend.tsx';
 import { tableauSheet } from './matrix/tableau-sheet.ts';

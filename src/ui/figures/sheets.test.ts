@@ -4,10 +4,10 @@ import { abs, add, div, equals, mul, ONE, rational, toText, ZERO } from '../../a
 import { isSmall } from '../../simplex/state.ts';
 import { STRATEGIES } from '../../strategies/list.ts';
 import { EXAMPLES } from '../examples.ts';
+import { FACTORS } from '../moment/activity.ts';
+import { entryOf } from '../moment/look-ups.ts';
 import { sourcesOf } from './explain/explanation.ts';
-import { FACTORS } from './factors/activity.ts';
 import { factorSheet } from './factors/factor-sheet.ts';
-import { entryOf } from './layout.ts';
 import { matrixSheet } from './matrix/matrix-sheet.ts';
 import { tableauSheet } from './matrix/tableau-sheet.ts';
 import { sheetWidth } from './sheet/sheet.ts';
@@ -100,7 +100,7 @@ describe('after every move', () => {
       const order = form.rowNames.length;
       const sheets = factorsOf(moment, false);
       const [blocks, working, v] = sheets.map((sheet) => drawn(sheet, order));
-      const rows = sheets[1].body.map(([name]) => name.text[0].row);
+      const rows = sheets[1].body.map(([name]) => name.text[0].index);
       const basics = sheets[2].body.map(([name]) => name.column);
       const reordered = blocks.map((line) => rows.map((r) => line[r]));
       const basis = form.rowNames.map((_, r) => basics.map((j) => entryOf(form, r, j)));

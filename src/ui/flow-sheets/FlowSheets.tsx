@@ -1,4 +1,4 @@
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { StrategySheet } from './StrategySheet.tsx';
 import { UpdateCases } from './UpdateCases.tsx';
 

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { DiagramView } from './DiagramView.tsx';
 import { sheetDiagram } from './sheet-diagram.ts';
 import { sheetOf, sheetTrail } from './sheet-trail.ts';

@@ -1,4 +1,4 @@
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { DiagramView } from './DiagramView.tsx';
 import { canGrow, updateDiagram, updateTrail } from './update-diagram.ts';
 

@@ -3,10 +3,10 @@
  * Every way into a line runs along the gap above it, and a rail at the right carries what goes back up.
  */
 import type { Status } from '../../simplex/outcome.ts';
+import type { Box, FlowSheet, SideBox } from '../strategies/flow-sheets.ts';
 import { VERDICTS } from '../strategies/labels.ts';
-import type { Box, Sheet, SideBox } from '../strategies/sheets.ts';
-import { arrow, beside, bottom, left, over, right, top, WIDTH } from './diagram.ts';
 import type { Arrow, Diagram, Point, Shape } from './diagram.ts';
+import { arrow, beside, bottom, left, over, right, top, WIDTH } from './diagram.ts';
 
 const STEP = { x: 55, width: 108 };
 const DECISION = { x: 156, width: 70 };
@@ -46,7 +46,7 @@ const gapAbove = (shape: Shape): number => top(shape)[1] - 7;
 /** The end of every way into a step from the gap above it. */
 const into = (step: Shape, x: number): Point[] => [[x, gapAbove(step)], [step.x, gapAbove(step)], top(step)];
 
-export function sheetDiagram({ lines, end = 'optimal' }: Sheet): Diagram {
+export function sheetDiagram({ lines, end = 'optimal' }: FlowSheet): Diagram {
   let floor = 1;
   const steps = lines.map((line) => {
     const shape = boxShape(line, STEP, floor + heightOf(line) / 2);

@@ -1,13 +1,13 @@
 /** The way that a run has come through its strategy's sheet. */
 import type { Context, StageId } from '../../simplex/stages.ts';
-import type { Moment } from '../moment.ts';
-import type { Box, Sheet } from '../strategies/sheets.ts';
+import type { Moment } from '../moment/moment.ts';
+import type { Box, FlowSheet } from '../strategies/flow-sheets.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { route, type Arrow, type Diagram, type Trail } from './diagram.ts';
 import { outlineOf } from './outline.ts';
 import { boxId, isStop } from './sheet-diagram.ts';
 
-export function sheetOf({ config, form }: Moment): Sheet {
+export function sheetOf({ config, form }: Moment): FlowSheet {
   const { sheet, coupledSheet } = STRATEGY_WORDS[config.strategy];
   return form.shape.couplingColumns > 0 ? (coupledSheet ?? sheet) : sheet;
 }

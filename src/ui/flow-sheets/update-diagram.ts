@@ -1,9 +1,9 @@
 /** Fig. 2, and the general procedure that adds grow and shrink to it (§3.4-1). */
 import type { UpdateCase } from '../../simplex/stages.ts';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
+import type { Arrow, Diagram, Shape, Trail } from './diagram.ts';
 import { arrow, beside, bottom, left, over, right, route, top, WIDTH } from './diagram.ts';
 import { outlineOf } from './outline.ts';
-import type { Arrow, Diagram, Shape, Trail } from './diagram.ts';
 
 const caseId = (updateCase: UpdateCase): string => `case-${updateCase}`;
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { learnHref, placeHref } from './href.ts';
-import { Leaf } from './Leaf.tsx';
+import { learnHref, placeHref } from '../store/href.ts';
+import { Article } from './Article.tsx';
 import { LESSON_IDS, LESSONS, METHODS_TITLE, titleOf, type LessonId } from './lessons/list.ts';
 import { forgetProgress, pagesLeft, useProgress } from './progress.ts';
 
@@ -80,7 +80,7 @@ export function Home() {
   };
 
   return (
-    <Leaf front title="The simplex method, one block at a time" lead={LEAD}>
+    <Article front title="The simplex method, one block at a time" lead={LEAD}>
       <div className="actions">
         <a className="link-button primary" href={next ? resume(next) : learnHref({ lesson: 'methods' })}>
           {begun ? `Continue with ${titleOf(next ?? 'methods')}` : 'Start the first lesson'}
@@ -110,6 +110,6 @@ export function Home() {
           <Ways title="To finish, and to look up" ways={REFERENCE} />
         </div>
       </div>
-    </Leaf>
+    </Article>
   );
 }

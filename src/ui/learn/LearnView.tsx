@@ -1,13 +1,13 @@
-import { Alert } from '../shell/Alert.tsx';
+import { Alert } from '../controls/Alert.tsx';
 import { quoted } from '../store/address.ts';
+import { learnHref } from '../store/href.ts';
 import { usePlace } from '../store/place.ts';
 import { Glossary } from './glossary/Glossary.tsx';
 import { Home } from './Home.tsx';
-import { learnHref } from './href.ts';
+import './learn.css';
 import { isLessonId, LESSONS, titleOf } from './lessons/list.ts';
 import { Methods } from './methods/Methods.tsx';
 import { LessonPage } from './page/LessonPage.tsx';
-import './learn.css';
 
 export function LearnView() {
   const { lesson, page, term } = usePlace((place) => place);

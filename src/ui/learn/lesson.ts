@@ -1,9 +1,11 @@
 /** What a lesson is made of. A page is written anew from the engine's records each time that it is opened. */
 import type { Numeric } from '../../algebra/numeric.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Moment } from '../moment.ts';
-import type { Maths, Prose } from '../step/narration/narration.ts';
-import type { SymbolId } from '../step/narration/terms.ts';
+import type { Slip } from '../judge/judge.ts';
+import type { Moment } from '../moment/moment.ts';
+import type { Maths } from '../prose/maths.ts';
+import type { Prose } from '../prose/prose.ts';
+import type { SymbolId } from '../prose/terms.ts';
 import type { Place } from '../store/address.ts';
 import type { Recording } from './recording.ts';
 
@@ -23,12 +25,6 @@ export interface Option {
   readonly right: boolean;
   /** Told to whoever picks it, if it is wrong. */
   readonly whyNot: Prose;
-}
-
-/** A wrong number that a likely mistake leads to. */
-interface Slip {
-  readonly value: Numeric;
-  readonly why: Prose;
 }
 
 export interface NumberQuestion {

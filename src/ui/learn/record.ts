@@ -1,8 +1,8 @@
 import type { StrategyId } from '../../strategies/list.ts';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 import { DEFAULT_SETUP } from '../store/address.ts';
 import { atPivot } from '../store/position.ts';
-import { Run, type RunSpec } from '../store/run.ts';
+import { RunClient, type RunSpec } from '../store/run-client.ts';
 import { Recording } from './recording.ts';
 
 export const specOf = (example: string, strategy: StrategyId): RunSpec => ({
@@ -12,7 +12,7 @@ export const specOf = (example: string, strategy: StrategyId): RunSpec => ({
 });
 
 /** Waits for the whole run to be known, and for the stages of this pivot. */
-function reach(run: Run, pivot: number): Promise<Moment> {
+function reach(run: RunClient, pivot: number): Promise<Moment> {
   return new Promise((resolve, reject) => {
     const check = (): void => {
       const { failure, end, moment } = run.store.getState();
@@ -28,7 +28,7 @@ function reach(run: Run, pivot: number): Promise<Moment> {
 }
 
 async function recordRun(spec: RunSpec): Promise<Recording> {
-  const run = new Run(spec);
+  const run = new RunClient(spec);
   const moments: Moment[] = [];
   run.start();
   try {

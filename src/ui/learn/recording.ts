@@ -3,8 +3,8 @@ import { ZERO, type Rational } from '../../algebra/rational.ts';
 import { columnEntries, type StandardForm } from '../../problem/standard-form.ts';
 import type { PivotSummary } from '../../simplex/frames.ts';
 import type { StageId } from '../../simplex/stages.ts';
-import type { Moment } from '../moment.ts';
-import type { StageOf } from '../step/narration/facts.ts';
+import type { StageOf } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
 
 export type Stop<Id extends StageId> = Moment & { readonly stage: StageOf<Id> };
 

@@ -1,5 +1,5 @@
 /** Selectors for the parts of the figures that lessons point at. */
-import type { FactorId } from '../figures/factors/activity.ts';
+import type { FactorId } from '../moment/activity.ts';
 
 type Indices = number | readonly number[];
 

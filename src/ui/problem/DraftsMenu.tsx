@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { MenuItem } from '../shell/Menu.tsx';
+import { MenuItem } from '../controls/Menu.tsx';
 import { resume, useDesk } from './desk.ts';
 import { deleteDraft, useDrafts, type Draft } from './drafts.ts';
 

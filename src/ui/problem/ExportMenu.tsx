@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { located } from '../../formats/input-error.ts';
 import type { ExportFormat } from '../../worker/problem/protocol.ts';
-import { download } from '../share/download.ts';
-import { Alert } from '../shell/Alert.tsx';
-import { MenuItem } from '../shell/Menu.tsx';
+import { Alert } from '../controls/Alert.tsx';
+import { download } from '../controls/download.ts';
+import { MenuItem } from '../controls/Menu.tsx';
 import { ask } from './ask.ts';
 import { useDesk } from './desk.ts';
 

@@ -1,5 +1,5 @@
 import { located } from '../../formats/input-error.ts';
-import { Alert } from '../shell/Alert.tsx';
+import { Alert } from '../controls/Alert.tsx';
 import type { StorageFault } from '../storage.ts';
 import { openInput, resume, useDesk } from './desk.ts';
 import { useDrafts } from './drafts.ts';

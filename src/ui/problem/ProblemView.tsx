@@ -1,14 +1,14 @@
 import { useEffect } from 'react';
-import { Alert } from '../shell/Alert.tsx';
+import { Alert } from '../controls/Alert.tsx';
 import { currentPlace, usePlace } from '../store/place.ts';
 import { follow, useDesk } from './desk.ts';
 import { TextPane } from './editor/TextPane.tsx';
 import { Gallery } from './Gallery.tsx';
 import { Notices } from './Notices.tsx';
+import './problem.css';
 import { StructurePane } from './structure/StructurePane.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { useDropAndPaste } from './use-drop-and-paste.ts';
-import './problem.css';
 
 export function ProblemView() {
   const source = usePlace((place) => place.source);

@@ -1,10 +1,10 @@
 import { useId, useState, type SubmitEvent } from 'react';
 import { create } from 'zustand';
 import { RANDOM_LIMITS, type RandomField, type RandomSpec } from '../../problem/random.ts';
-import { Alert } from '../shell/Alert.tsx';
+import { Alert } from '../controls/Alert.tsx';
+import { RANDOM_LABELS, randomComplaint } from '../strategies/random-words.ts';
 import { ask } from './ask.ts';
 import { openInput } from './desk.ts';
-import { RANDOM_LABELS, randomComplaint } from './random-words.ts';
 
 const FIELDS = Object.keys(RANDOM_LABELS) as RandomField[];
 

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { Popover } from '../shell/Popover.tsx';
+import { Popover } from '../controls/Popover.tsx';
 import { goOn, openInput, useDesk } from './desk.ts';
 import { DraftsMenu } from './DraftsMenu.tsx';
 import { ExportMenu } from './ExportMenu.tsx';

@@ -2,12 +2,12 @@
 import { create } from 'zustand';
 import type { Change, Fault, Input, Reading } from '../../worker/problem/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
-import type { Place, Source } from '../store/address.ts';
+import type { Place, ProblemSource } from '../store/address.ts';
 import { adjust, currentPlace, visit } from '../store/place.ts';
 import { problemText, sourceOfText } from '../store/problem-source.ts';
 import { ask } from './ask.ts';
+import { draftFor, keyOf, placeFor } from './draft-address.ts';
 import { keepDraft, newDraftId, useDrafts, type Draft } from './drafts.ts';
-import { draftFor, keyOf, placeFor } from './whereabouts.ts';
 
 interface Desk {
   readonly draft: Draft | null;
@@ -80,7 +80,7 @@ const fresh = (input: Pick<Input, 'name' | 'text'> & Partial<Input>): Draft => (
 export const openInput = (input: Parameters<typeof fresh>[0]): void => resume(fresh(input));
 
 /** Opens the problem that the address names. */
-export async function borrow(source: Source): Promise<void> {
+export async function borrow(source: ProblemSource): Promise<void> {
   const mine = ++revision;
   const name = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id)?.id ?? 'problem';
   try {

@@ -1,5 +1,5 @@
 import { lazy, useState } from 'react';
-import { Dialog } from '../shell/Dialog.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
 
 const SharePanel = lazy(async () => ({ default: (await import('./SharePanel.tsx')).SharePanel }));
 

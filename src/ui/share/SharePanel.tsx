@@ -2,15 +2,15 @@ import { useEffect, useState } from 'react';
 import { countText } from '../../formats/counts.ts';
 import { located } from '../../formats/input-error.ts';
 import { LONGEST_FOR_MAIL } from '../../formats/limits.ts';
-import { Alert } from '../shell/Alert.tsx';
+import { Alert } from '../controls/Alert.tsx';
+import { download } from '../controls/download.ts';
+import { CopyField } from '../links/CopyField.tsx';
+import { HostedCopy, useHostedCopy } from '../links/HostedCopy.tsx';
+import '../links/links.css';
+import { iframeCode } from '../links/public-address.ts';
 import { fullAddress } from '../store/full-address.ts';
 import { currentPlace, useAddressFault } from '../store/place.ts';
-import { CopyField } from './CopyField.tsx';
-import { download } from './download.ts';
-import { HostedCopy, useHostedCopy } from './HostedCopy.tsx';
-import { iframeCode } from './public-address.ts';
 import { QrCode } from './QrCode.tsx';
-import './share.css';
 
 /** Beyond this a code has over 125 squares a side, too fine for a phone to read off a screen. */
 const LONGEST_FOR_QR = 1400;

@@ -1,8 +1,8 @@
+import { MenuGroup, MenuItem } from '../controls/Menu.tsx';
+import { Popover } from '../controls/Popover.tsx';
 import { EXAMPLE_GROUPS, EXAMPLES } from '../examples.ts';
 import { usePlace } from '../store/place.ts';
 import { openExample } from '../store/problem-source.ts';
-import { MenuGroup, MenuItem } from './Menu.tsx';
-import { Popover } from './Popover.tsx';
 
 export function ExampleMenu() {
   const source = usePlace((place) => place.source);

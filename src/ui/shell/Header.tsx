@@ -1,10 +1,10 @@
 import { ClassroomMenus } from '../classroom/ClassroomMenus.tsx';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
+import { HeaderSlotPlace } from '../controls/HeaderSlot.tsx';
+import { Icon } from '../controls/Icon.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
-import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { ExampleMenu } from './ExampleMenu.tsx';
-import { HeaderSlotPlace } from './HeaderSlot.tsx';
 import { HelpButton } from './HelpButton.tsx';
-import { Icon } from './Icon.tsx';
 import { setDark, useDark } from './theme.ts';
 import { ViewLinks } from './ViewLinks.tsx';
 

@@ -1,5 +1,5 @@
-import { TermText } from '../step/narration/TermText.tsx';
-import { CASE_MARKS } from '../step/timeline/cases.ts';
+import { TermText } from '../prose/TermText.tsx';
+import { CASE_MARKS } from '../strategies/cases.ts';
 
 const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
   [['←', '→'], 'One stage back or on'],

@@ -1,6 +1,6 @@
 import { lazy, useState } from 'react';
-import { Dialog } from './Dialog.tsx';
-import { usePageKeys } from './keys.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { usePageKeys } from '../controls/keys.ts';
 
 const Help = lazy(() => import('./Help.tsx'));
 

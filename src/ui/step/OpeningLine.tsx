@@ -1,7 +1,7 @@
 import { counted } from '../../formats/counts.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
-import type { Source } from '../store/address.ts';
+import type { ProblemSource } from '../store/address.ts';
 
 const PROMISES = { 1: 'Case 1', 2: 'Case 2', 3: 'Case 3', grow: 'a grow', flip: 'a bound flip' };
 
@@ -17,7 +17,7 @@ function structureSentence({ form: { shape }, structureFrom }: Opened): string {
 }
 
 /** One line that says what this is. */
-export function OpeningLine({ source, opened }: { source: Source; opened: Opened | null }) {
+export function OpeningLine({ source, opened }: { source: ProblemSource; opened: Opened | null }) {
   const example = source.kind === 'example' ? EXAMPLES.find(({ id }) => id === source.id) : undefined;
   return (
     <p className="opening-line">

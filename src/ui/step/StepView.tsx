@@ -1,21 +1,21 @@
 import { lazy, Suspense } from 'react';
-import { REPRESENTATION_OPTIONS, OPTION_IDS } from '../../simplex/options.ts';
-import { panelsAt } from '../classroom/presented.ts';
-import { HeaderSlot } from '../shell/HeaderSlot.tsx';
-import { OptionsMenu } from '../shell/OptionsMenu.tsx';
-import { StrategyMenu } from '../shell/StrategyMenu.tsx';
-import { Switch } from '../shell/Switch.tsx';
+import { OPTION_IDS, REPRESENTATION_OPTIONS } from '../../simplex/options.ts';
+import { HeaderSlot } from '../controls/HeaderSlot.tsx';
+import { Switch } from '../controls/Switch.tsx';
+import { ReadingNotices } from '../player/ReadingNotices.tsx';
+import { StepFrame } from '../player/StepFrame.tsx';
+import { OptionsMenu } from '../setup/OptionsMenu.tsx';
+import { StrategyMenu } from '../setup/StrategyMenu.tsx';
 import type { Setup } from '../store/address.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
 import { usePlayback } from '../store/playback.ts';
 import { START } from '../store/position.ts';
+import { panelsAt } from '../store/presented.ts';
 import { OpeningLine } from './OpeningLine.tsx';
-import { ReadingNotices } from './ReadingNotices.tsx';
-import { StepFrame } from './StepFrame.tsx';
 
-const YourTurn = lazy(async () => ({ default: (await import('../turn/YourTurn.tsx')).YourTurn }));
+const YourTurn = lazy(async () => ({ default: (await import('./turn/YourTurn.tsx')).YourTurn }));
 const ExercisesPage = lazy(async () => ({
-  default: (await import('../turn/exercises/ExercisesPage.tsx')).ExercisesPage,
+  default: (await import('./turn/exercises/ExercisesPage.tsx')).ExercisesPage,
 }));
 
 /** Another representation takes the same pivots, so the place in the run still means the same. */

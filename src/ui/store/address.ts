@@ -23,7 +23,7 @@ export interface ExerciseSource {
 }
 
 /** `held`: a problem too long for an address, which the tab keeps under a key. */
-export type Source =
+export type ProblemSource =
   | { readonly kind: 'example'; readonly id: string }
   | { readonly kind: 'payload'; readonly payload: string }
   | { readonly kind: 'held'; readonly key: string }
@@ -38,7 +38,7 @@ export interface Setup {
 
 export interface Place {
   readonly view: View;
-  readonly source: Source;
+  readonly source: ProblemSource;
   readonly arithmetic: ArithmeticId | null;
   readonly setup: Setup;
   readonly position: Position;
@@ -110,7 +110,7 @@ function oneOf<T extends string>(query: URLSearchParams, name: string, values: r
 const flag = (query: URLSearchParams, name: string): boolean =>
   query.has(name) && !['0', 'false'].includes(query.get(name) ?? '');
 
-function parseSource(query: URLSearchParams): Source {
+function parseSource(query: URLSearchParams): ProblemSource {
   const [version, payload, key, id] = ['v', 'problem', 'held', 'example'].map((name) => query.get(name));
   if (version !== null && count('v', version) > LINK_VERSION)
     throw new AddressError(
@@ -190,7 +190,7 @@ export function parseAddress(hash: string): Place {
 /** Null leaves the parameter out. */
 type Parameter = readonly [name: string, value: string | number | null];
 
-function sourceParameters(source: Source): Parameter[] {
+function sourceParameters(source: ProblemSource): Parameter[] {
   if (source.kind === 'example') return [['example', source.id]];
   if (source.kind === 'held') return [['held', source.key]];
   if (source.kind === 'exercise')

@@ -2,7 +2,7 @@ import { defaultOf } from '../../simplex/options.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import { connect } from '../../worker/run/connect.ts';
 import type { Description } from '../../worker/run/protocol.ts';
-import { formatAddress, type Place, type Setup, type Source } from './address.ts';
+import { formatAddress, type Place, type ProblemSource, type Setup } from './address.ts';
 import { currentPlace } from './place.ts';
 import { problemText } from './problem-source.ts';
 
@@ -34,7 +34,7 @@ export async function fullAddress(
   if (place.source.kind === 'exercise' && place.source.seed === null)
     return { hash: formatAddress(place), text: '' };
   const { text, payload, strategies, strategy, arithmetic } = await describe(await problemText(place.source));
-  const source: Source | null =
+  const source: ProblemSource | null =
     place.source.kind === 'example' ? place.source : payload === null ? null : { kind: 'payload', payload };
   if (!source) return { hash: null, text };
 

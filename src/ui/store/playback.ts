@@ -1,13 +1,13 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Stage } from '../../simplex/stages.ts';
-import type { Moment } from '../moment.ts';
-import type { Move, Position } from './position.ts';
-import { Run, type RunSpec, type RunState } from './run.ts';
+import type { Moment } from '../moment/moment.ts';
+import type { Position, StepCommand } from './position.ts';
+import { RunClient, type RunSpec, type RunState } from './run-client.ts';
 
 /** What the controls and the keys need. Compare makes one that moves both of its sides. */
 export interface Transport {
-  readonly move: (move: Move) => void;
-  readonly can: (move: Move) => boolean;
+  readonly move: (move: StepCommand) => void;
+  readonly can: (move: StepCommand) => boolean;
   /** The stop asked for is not on screen yet. */
   readonly waiting: boolean;
 }
@@ -28,12 +28,12 @@ export interface Playback extends Transport {
 }
 
 /** The runs that the page shows now, for Export to offer. */
-export const runsOnScreen = new Set<Run>();
+export const runsOnScreen = new Set<RunClient>();
 
 const PROGRESS_MS = 250;
 
 /** A run reports faster than a slow machine can draw, so news that is only more pivots is gathered for a while. */
-function watch(run: Run, redraw: () => void): () => void {
+function watch(run: RunClient, redraw: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const draw = (): void => {
     clearTimeout(timer);
@@ -50,7 +50,7 @@ function watch(run: Run, redraw: () => void): () => void {
   };
 }
 
-function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, move: Move): boolean {
+function canMove({ moment, waiting, failure, cancelled, summaries }: RunState, move: StepCommand): boolean {
   if (failure) return false;
   if (waiting) return !cancelled;
   if (!moment) return false;
@@ -73,7 +73,8 @@ export function usePlayback(spec: RunSpec, position: Position, goTo: (position: 
   const sourceKey = useMemo(() => JSON.stringify(spec.source), [spec.source]);
   const key = JSON.stringify({ arithmetic: spec.arithmetic, setup: spec.setup, attempt });
   const run = useMemo(
-    () => new Run({ ...(JSON.parse(key) as RunSpec), source: JSON.parse(sourceKey) as RunSpec['source'] }),
+    () =>
+      new RunClient({ ...(JSON.parse(key) as RunSpec), source: JSON.parse(sourceKey) as RunSpec['source'] }),
     [key, sourceKey],
   );
 

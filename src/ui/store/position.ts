@@ -1,6 +1,6 @@
 /** Names for the stops of a run, and the moves between them. */
 import type { Stage } from '../../simplex/stages.ts';
-import type { Moment } from '../moment.ts';
+import type { Moment } from '../moment/moment.ts';
 
 /** With no stage, a pivot means its first stage, and `end` the verdict. */
 export interface Position {
@@ -10,7 +10,7 @@ export interface Position {
   readonly part: number;
 }
 
-export type Move = 'start' | 'previous-pivot' | 'previous-stage' | 'next-stage' | 'next-pivot' | 'end';
+export type StepCommand = 'start' | 'previous-pivot' | 'previous-stage' | 'next-stage' | 'next-pivot' | 'end';
 
 type Stops = readonly Pick<Stage, 'id'>[];
 
@@ -50,7 +50,7 @@ export function positionAfter(
   run: KnownRun,
   pivot: number,
   index: number,
-  move: Move,
+  move: StepCommand,
 ): Position | 'wait' | null {
   const stop = (number: number, at: number | 'last'): Position | 'wait' => {
     const stages = run.stagesOf(number);

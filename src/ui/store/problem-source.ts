@@ -1,6 +1,13 @@
 /** From a Source to its LP text, and back. */
 import { EXAMPLES } from '../examples.ts';
-import { DEFAULT_SETUP, HOME, quoted, type ExerciseSource, type Source, type View } from './address.ts';
+import {
+  DEFAULT_SETUP,
+  HOME,
+  quoted,
+  type ExerciseSource,
+  type ProblemSource,
+  type View,
+} from './address.ts';
 import { heldText, hold } from './held.ts';
 import { currentPlace, visit } from './place.ts';
 
@@ -31,20 +38,20 @@ async function exampleText(id: string): Promise<string> {
 async function madeText({ shows, set, seed }: ExerciseSource): Promise<string> {
   if (seed === null) throw new Error('This exercise has no seed yet. Give it one under Step.');
   try {
-    return await (await import('../turn/exercises/make.ts')).exerciseText({ shows, set, seed });
+    return await (await import('./make-exercises.ts')).exerciseText({ shows, set, seed });
   } catch (error) {
     throw new Unreachable(error instanceof Error ? error.message : String(error), { cause: error });
   }
 }
 
 /** Rejects with a message for the user. */
-export async function problemText(source: Source): Promise<string> {
+export async function problemText(source: ProblemSource): Promise<string> {
   if (source.kind === 'example') return exampleText(source.id);
   if (source.kind === 'exercise') return madeText(source);
   return source.kind === 'held' ? heldText(source.key) : (await linkFormat()).unpackProblem(source.payload);
 }
 
-export async function sourceOfText(text: string): Promise<Source> {
+export async function sourceOfText(text: string): Promise<ProblemSource> {
   const payload = text.length > LONGEST_PACKED ? null : await (await linkFormat()).packProblem(text);
   return payload === null || payload.length > LONGEST_PAYLOAD
     ? { kind: 'held', key: hold(text) }

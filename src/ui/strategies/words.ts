@@ -1,8 +1,20 @@
 import type { StepId } from '../../simplex/stages.ts';
 import type { StrategyId } from '../../strategies/list.ts';
-import { BEALE_SHEET, BLOCKS, CCA_SHEET, GASS_SHEET, GENERAL_SHEET, PARAMETRIC_SHEET } from './sheets.ts';
-import { dualStartSheet, fullPricingSheet, orInfeasible, phaseOne, phaseTwo } from './sheets.ts';
-import { relaxationSheet, type Sheet } from './sheets.ts';
+import {
+  BEALE_SHEET,
+  BLOCKS,
+  CCA_SHEET,
+  dualStartSheet,
+  fullPricingSheet,
+  GASS_SHEET,
+  GENERAL_SHEET,
+  orInfeasible,
+  PARAMETRIC_SHEET,
+  phaseOne,
+  phaseTwo,
+  relaxationSheet,
+  type FlowSheet,
+} from './flow-sheets.ts';
 
 /** The Strategy menu's headings, in order. */
 export const STRATEGY_GROUPS = [
@@ -22,9 +34,9 @@ export interface StrategyWords {
   readonly section: string;
   /** The id of the example on which its idea shows. */
   readonly example: string;
-  readonly sheet: Sheet;
+  readonly sheet: FlowSheet;
   /** Its steps on a problem with coupling columns, where they differ. */
-  readonly coupledSheet?: Sheet;
+  readonly coupledSheet?: FlowSheet;
   /** What to suggest in its place on a problem with coupling columns, if not the General Algorithm. */
   readonly coupledRelative?: StrategyId;
   /** Its own names for steps that it shares with others. */

@@ -14,7 +14,8 @@ const radius = windowRadius(form, config);
 
 /** The run watched from start to end, with no streamer. */
 const frames: Frame[] = [];
-for (const session = startRun(form, config); frames.at(-1)?.kind !== 'end';) frames.push(session.next(true));
+for (const session = startRun(form, config).withInverses(); frames.at(-1)?.kind !== 'end';)
+  frames.push(session.next(true));
 
 /** A streamer that gets three pivots a slice, and what a page would hold of its reports. */
 function stream() {

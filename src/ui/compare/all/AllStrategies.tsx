@@ -2,17 +2,17 @@ import { memo, useMemo } from 'react';
 import { counted, countText } from '../../../formats/counts.ts';
 import type { Shape } from '../../../problem/problem.ts';
 import type { Batch } from '../../../worker/compare/trials.ts';
-import { download } from '../../share/download.ts';
-import { Alert } from '../../shell/Alert.tsx';
+import { Alert } from '../../controls/Alert.tsx';
+import { download } from '../../controls/download.ts';
+import { Toggle } from '../../pair/Toggle.tsx';
 import { adjust, usePlace } from '../../store/place.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
-import { Toggle } from '../Toggle.tsx';
+import './all.css';
 import { formatBatch, parseBatch, USUAL_BATCH } from './batch.ts';
 import { BatchForm } from './BatchForm.tsx';
 import { Results } from './Results.tsx';
 import { comparable, trialsCsv } from './standings.ts';
 import { useTrials, type Trials } from './use-trials.ts';
-import './all.css';
 
 const SUBJECTS = [
   ['problem', 'This problem'],

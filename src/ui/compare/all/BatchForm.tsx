@@ -1,6 +1,6 @@
 import { useId, useState, type SubmitEvent } from 'react';
 import type { Batch } from '../../../worker/compare/trials.ts';
-import { Alert } from '../../shell/Alert.tsx';
+import { Alert } from '../../controls/Alert.tsx';
 import { BATCH_FIELDS, BATCH_LABELS, BATCH_LIMITS, batchOf, formatBatch, parseBatch } from './batch.ts';
 
 interface Props {

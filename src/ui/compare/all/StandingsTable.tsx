@@ -1,6 +1,6 @@
 import { min, rollups } from 'd3-array';
 import { parseRational } from '../../../algebra/rational.ts';
-import { Num } from '../../figures/Num.tsx';
+import { Num } from '../../prose/Num.tsx';
 import { VERDICTS } from '../../strategies/labels.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import {

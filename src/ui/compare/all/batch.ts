@@ -2,8 +2,8 @@
 import { countText } from '../../../formats/counts.ts';
 import { RANDOM_LIMITS } from '../../../problem/random.ts';
 import type { Batch } from '../../../worker/compare/trials.ts';
-import { RANDOM_LABELS, randomComplaint } from '../../problem/random-words.ts';
 import { quoted } from '../../store/address.ts';
+import { RANDOM_LABELS, randomComplaint } from '../../strategies/random-words.ts';
 
 export type BatchField = keyof Batch;
 /** As typed. */

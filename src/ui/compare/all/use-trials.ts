@@ -3,11 +3,11 @@ import type { ArithmeticId } from '../../../algebra/arithmetic.ts';
 import type { Batch, Job, Plan, Trial } from '../../../worker/compare/trials.ts';
 import type { News } from '../../../worker/compare/trials.worker.ts';
 import { startWorker, type Connection } from '../../../worker/start.ts';
-import type { Source } from '../../store/address.ts';
+import type { ProblemSource } from '../../store/address.ts';
 import { problemText } from '../../store/problem-source.ts';
 
 export interface Request {
-  readonly subject: Source | Batch;
+  readonly subject: ProblemSource | Batch;
   readonly arithmetic: ArithmeticId | null;
 }
 

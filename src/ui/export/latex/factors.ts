@@ -1,14 +1,13 @@
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { isSmall, type State } from '../../../simplex/state.ts';
-import type { Notation } from '../../figures/display.ts';
-import type { FactorId } from '../../figures/factors/activity.ts';
 import { ENTRIES, slotsOf } from '../../figures/factors/entries.ts';
 import type { Slot } from '../../figures/factors/vectors.ts';
-import { texNumber } from '../../math/tex.ts';
-import type { Atom } from '../../step/narration/narration.ts';
-import { col, row } from '../../step/narration/prose.ts';
-import { atomTex } from '../../step/narration/write.ts';
+import type { FactorId } from '../../moment/activity.ts';
+import type { Notation } from '../../prose/display.ts';
+import { col, row, type Atom } from '../../prose/prose.ts';
+import { texNumber } from '../../prose/tex.ts';
+import { atomTex } from '../../prose/write.ts';
 import { displayed } from './layout.ts';
 
 const SYMBOLS: readonly (readonly [FactorId, string])[] = [

@@ -1,5 +1,5 @@
 /** Characters beyond ASCII, which each TeX engine sets as far as its fonts allow. */
-import { withGlyphs } from '../../math/tex.ts';
+import { withGlyphs } from '../../prose/tex.ts';
 
 /** \glyph{code point}{character}. Where the font lacks the character, its code point is printed. */
 export const GLYPH_PREAMBLE = String.raw`\ifPDFTeX

@@ -5,11 +5,11 @@ import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { isSmall } from '../../../simplex/state.ts';
-import { entryOf, range } from '../../figures/layout.ts';
-import { texNumber, texText } from '../../math/tex.ts';
-import { magnitude } from '../../step/narration/maths.ts';
-import { col, row } from '../../step/narration/prose.ts';
-import { atomTex, blockName } from '../../step/narration/write.ts';
+import { entryOf, range } from '../../moment/look-ups.ts';
+import { magnitude } from '../../prose/maths.ts';
+import { col, row } from '../../prose/prose.ts';
+import { texNumber, texText } from '../../prose/tex.ts';
+import { atomTex, blockName } from '../../prose/write.ts';
 import { displayed } from './layout.ts';
 
 const RELATIONS = { '<=': '\\le', '>=': '\\ge', '=': '=', range: '\\le' };

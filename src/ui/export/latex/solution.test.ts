@@ -4,7 +4,7 @@ import { exampleForm, momentsOf } from '../../../../test/moments.ts';
 import { loadLp } from '../../../formats/load-lp.ts';
 import { standardForm } from '../../../problem/standard-form.ts';
 import { EXAMPLES } from '../../examples.ts';
-import { texText } from '../../math/tex.ts';
+import { texText } from '../../prose/tex.ts';
 import { withUnicode } from './glyphs.ts';
 import { problemSection } from './problem.ts';
 import { workedSolution } from './solution.ts';

@@ -1,15 +1,14 @@
 /** A pivot or a whole run as a worked solution, in the words and numbers of the Step view. */
 import { OPTION_IDS } from '../../../simplex/options.ts';
-import type { Notation } from '../../figures/display.ts';
-import { range } from '../../figures/layout.ts';
-import { isMove } from '../../figures/workings.ts';
-import { texNumber, texText } from '../../math/tex.ts';
-import type { Moment } from '../../moment.ts';
-import { narrate } from '../../step/narration/narrate.ts';
-import type { Prose } from '../../step/narration/narration.ts';
-import { col, row } from '../../step/narration/prose.ts';
-import { atomTex, mathsTex, proseTex } from '../../step/narration/write.ts';
-import { markOf } from '../../step/timeline/cases.ts';
+import { range } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove } from '../../moment/workings.ts';
+import { narrate } from '../../narration/narrate.ts';
+import type { Notation } from '../../prose/display.ts';
+import { col, row, type Prose } from '../../prose/prose.ts';
+import { texNumber, texText } from '../../prose/tex.ts';
+import { atomTex, mathsTex, proseTex } from '../../prose/write.ts';
+import { markOf } from '../../strategies/cases.ts';
 import { stepLabel } from '../../strategies/labels.ts';
 import { OPTION_WORDS, valueLabel } from '../../strategies/options.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';

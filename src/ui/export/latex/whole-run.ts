@@ -1,11 +1,11 @@
-import type { Moment } from '../../moment.ts';
+import type { Moment } from '../../moment/moment.ts';
 import { atPivot, END, type Position } from '../../store/position.ts';
-import { Run, type RunSpec } from '../../store/run.ts';
+import { RunClient, type RunSpec } from '../../store/run-client.ts';
 
 /** At over a page a pivot, nobody would read more. */
 export const MOST_PIVOTS = 200;
 
-function momentAt(run: Run, position: Position): Promise<Moment> {
+function momentAt(run: RunClient, position: Position): Promise<Moment> {
   run.show(position);
   return new Promise((resolve, reject) => {
     const look = (): void => {
@@ -22,7 +22,7 @@ function momentAt(run: Run, position: Position): Promise<Moment> {
 
 /** A moment of every pivot and of the last round, from a run of its own, so that the page stays where it is. */
 export async function wholeRun(spec: RunSpec): Promise<Moment[]> {
-  const run = new Run(spec);
+  const run = new RunClient(spec);
   run.start();
   try {
     const end = await momentAt(run, END);

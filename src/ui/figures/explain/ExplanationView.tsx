@@ -1,9 +1,9 @@
 import { Fragment } from 'react';
 import { numericSign, numericValue } from '../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { Num } from '../Num.tsx';
-import { MINUS } from '../number-text.ts';
-import { PhraseView } from '../PhraseView.tsx';
+import { Num } from '../../prose/Num.tsx';
+import { MINUS } from '../../prose/number-text.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
 import type { Quantity, Sum } from './explanation.ts';
 import type { Pointed } from './pointed.ts';
 
@@ -44,7 +44,7 @@ export function ExplanationView({ form, pointed }: { form: StandardForm; pointed
   const copied = sum?.terms.length === 1 && first.sign > 0 && first.factors.length === 1 && !sum.divisor;
   return (
     <>
-      <PhraseView form={form} words={words} />
+      <ProseView form={form} prose={words} />
       {value !== undefined && (
         <>
           {': '}

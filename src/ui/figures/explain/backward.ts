@@ -2,29 +2,32 @@
 import { COMMON } from '../../../problem/problem.ts';
 import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
 import type { Entries, State } from '../../../simplex/state.ts';
-import { at, homeOf, rowsOf, rowsOfS } from '../layout.ts';
-import { phrase, type Phrase } from '../phrase.ts';
-import type { Backward } from '../workings.ts';
+import { entry, homeOf, keyRows, rowsOf } from '../../moment/look-ups.ts';
+import type { Backward } from '../../moment/workings.ts';
+import { col, row as rowAtom, say, type Prose } from '../../prose/prose.ts';
 import { coefficient, minus, plus, sumOf, type Explanation, type Quantity } from './explanation.ts';
 import { blockInverseEntry, storedEntry, workingInverseEntry } from './factor-entries.ts';
 
 export const cEntry = ({ first }: Backward, column: number): Quantity => ({
   spot: `c:${column}`,
-  value: at(first.c, column),
+  value: entry(first.c, column),
 });
 
 /** Ĉ_S is C_S. */
 export function cHatEntry(state: State, { first }: Backward, column: number): Quantity {
   const position = state.workingColumns.indexOf(column);
-  return { spot: `c-hat:${column}`, value: position < 0 ? at(first.c, column) : at(first.cHat, position) };
+  return {
+    spot: `c-hat:${column}`,
+    value: position < 0 ? entry(first.c, column) : entry(first.cHat, position),
+  };
 }
 
 export const piHatEntry = ({ second }: Backward, row: number): Quantity => ({
   spot: `pi-hat:${row}`,
-  value: at(second?.piHat ?? new Map(), row),
+  value: entry(second?.piHat ?? new Map(), row),
 });
 
-const piEntry = (pi: Entries, row: number): Quantity => ({ spot: `pi:${row}`, value: at(pi, row) });
+const piEntry = (pi: Entries, row: number): Quantity => ({ spot: `pi:${row}`, value: entry(pi, row) });
 
 const C_MEANS = {
   objective: 'picks out the objective',
@@ -33,18 +36,16 @@ const C_MEANS = {
 };
 
 export const explainC = ({ purpose }: Backward, column: number): Explanation => ({
-  words: phrase`$C$ at ${{ column }}: it ${C_MEANS[purpose]}`,
+  words: say`$C$ at ${col(column)}: it ${C_MEANS[purpose]}`,
 });
 
-export function explainCHat(form: StandardForm, state: State, b: Backward, column: number): Explanation {
+export function explainCHat(state: State, b: Backward, column: number): Explanation {
   const own = plus(cEntry(b, column));
   const position = state.workingColumns.indexOf(column);
-  if (position < 0) return { words: phrase`$Ĉ_S = C_S$ at ${{ column }}`, sum: sumOf([own]) };
-  const keys = rowsOfS(form, state).map((r) =>
-    minus(cEntry(b, state.keys[r]), storedEntry(state, r, position)),
-  );
+  if (position < 0) return { words: say`$Ĉ_S = C_S$ at ${col(column)}`, sum: sumOf([own]) };
+  const keys = keyRows(state).map((r) => minus(cEntry(b, state.keys[r]), storedEntry(state, r, position)));
   return {
-    words: phrase`$Ĉ_W = C_W − C_S V$ at ${{ column }}`,
+    words: say`$Ĉ_W = C_W − C_S V$ at ${col(column)}`,
     sum: sumOf(b.first.skipped ? [own] : [own, ...keys]),
   };
 }
@@ -53,36 +54,36 @@ export function explainPiHat(state: State, b: Backward, row: number): Explanatio
   const k = state.workingRows.indexOf(row);
   if (k < 0) {
     const sum = sumOf([plus(cHatEntry(state, b, state.keys[row]))]);
-    return { words: phrase`$Π̂_S = Ĉ_S$ in row ${{ row }}`, sum };
+    return { words: say`$Π̂_S = Ĉ_S$ in row ${rowAtom(row)}`, sum };
   }
   const terms = state.workingColumns.map((j, s) =>
     plus(cHatEntry(state, b, j), workingInverseEntry(state, s, k)),
   );
-  return { words: phrase`$Π̂_W = Ĉ_W B_w^{−1}$ in row ${{ row }}`, sum: sumOf(terms) };
+  return { words: say`$Π̂_W = Ĉ_W B_w^{−1}$ in row ${rowAtom(row)}`, sum: sumOf(terms) };
 }
 
 export function explainReduced(form: StandardForm, state: State, b: Backward, row: number): Explanation {
   const column = state.keys[row];
   const common = rowsOf(form, COMMON).map((r) => minus(piEntry(b.pi, r), coefficient(form, r, column)));
   return {
-    words: phrase`$Π̂_i − Π_0 A_i$ under the key ${{ column }}`,
+    words: say`$Π̂_i − Π_0 A_i$ under the key ${col(column)}`,
     sum: sumOf([plus(piHatEntry(b, row)), ...common]),
   };
 }
 
 export function explainPi(form: StandardForm, state: State, b: Backward, row: number): Explanation {
   const block = form.rowBlock[row];
-  const price = phrase`The price of ${{ row }}`;
+  const price = say`The price of ${rowAtom(row)}`;
   if (!b.pi.has(row)) return { words: [...price, ', which the method has not computed'] };
   if (block === COMMON) return { words: [...price, ', $Π_0 = Π̂_0$'], sum: sumOf([plus(piHatEntry(b, row))]) };
   const terms = rowsOf(form, block).map((r) =>
-    plus({ spot: `reduced:${r}`, value: at(b.reduced, r) }, blockInverseEntry(form, state, r, row)),
+    plus({ spot: `reduced:${r}`, value: entry(b.reduced, r) }, blockInverseEntry(form, state, r, row)),
   );
   return { words: [...price, ', $Π_i = (Π̂_i − Π_0 A_i) B_i^{−1}$'], sum: sumOf(terms) };
 }
 
 /** −Π·a_j, with the observer's prices where the method computed none. */
-export function explainPriced(form: StandardForm, b: Backward | null, j: number, words: Phrase): Explanation {
+export function explainPriced(form: StandardForm, b: Backward | null, j: number, words: Prose): Explanation {
   const rows = [...columnEntries(form, j).keys()];
   const pi = b && rows.every((r) => b.pi.has(r)) ? b.pi : b?.hiddenPi;
   if (!pi) return { words };
@@ -93,9 +94,11 @@ export function explainPriced(form: StandardForm, b: Backward | null, j: number,
 /** Where a variable lives, in words. */
 export function explainHome(form: StandardForm, state: State, column: number): Explanation {
   const { row, working, pseudobasic } = homeOf(form, state, column);
-  const name = { column };
+  const name = col(column);
   if (row === null) return { words: [name, working ? ' is basic, in the Working Basis' : ' is nonbasic'] };
-  if (!pseudobasic) return { words: phrase`${name} is basic, as the key of row ${{ row }}` };
+  if (!pseudobasic) return { words: say`${name} is basic, as the key of row ${rowAtom(row)}` };
   const rest = working ? 'and is basic in the Working Basis' : 'but is not basic';
-  return { words: phrase`${name} is the pseudobasic key of row ${{ row }}: it keeps $B_i$ square, ${rest}` };
+  return {
+    words: say`${name} is the pseudobasic key of row ${rowAtom(row)}: it keeps $B_i$ square, ${rest}`,
+  };
 }

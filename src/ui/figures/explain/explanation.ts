@@ -1,8 +1,7 @@
-import type { Numeric } from '../../../algebra/numeric.ts';
-import { isZero } from '../../../algebra/numeric.ts';
+import { isZero, type Numeric } from '../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { entryOf } from '../layout.ts';
-import type { Phrase } from '../phrase.ts';
+import { entryOf } from '../../moment/look-ups.ts';
+import type { Prose } from '../../prose/prose.ts';
 
 type SpotKind =
   | ('a' | 'lower' | 'upper' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
@@ -17,31 +16,31 @@ export interface Quantity {
   readonly spot?: Spot;
 }
 
-export interface Term {
+export interface Summand {
   readonly sign: 1 | -1;
   readonly factors: readonly Quantity[];
 }
 
 /** (Σ terms) ÷ divisor, or the size of that. It only arranges recorded numbers; nothing here adds them up. */
 export interface Sum {
-  readonly terms: readonly Term[];
+  readonly terms: readonly Summand[];
   readonly divisor?: Quantity;
   readonly absolute?: boolean;
 }
 
 /** What a number is and, for a result, where it came from. */
 export interface Explanation {
-  readonly words: Phrase;
+  readonly words: Prose;
   readonly sum?: Sum;
 }
 
-export const plus = (...factors: Quantity[]): Term => ({ sign: 1, factors });
-export const minus = (...factors: Quantity[]): Term => ({ sign: -1, factors });
+export const plus = (...factors: Quantity[]): Summand => ({ sign: 1, factors });
+export const minus = (...factors: Quantity[]): Summand => ({ sign: -1, factors });
 
 const SHORT_SUM = 3;
 
 /** A short sum is shown whole, and a longer one without its zero terms. */
-export const sumOf = (terms: readonly Term[], divisor?: Quantity): Sum => ({
+export const sumOf = (terms: readonly Summand[], divisor?: Quantity): Sum => ({
   terms: terms.length <= SHORT_SUM ? terms : terms.filter((t) => !t.factors.some((f) => isZero(f.value))),
   divisor,
 });

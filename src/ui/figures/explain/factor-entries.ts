@@ -2,7 +2,7 @@
 import { ZERO } from '../../../algebra/rational.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
-import { at } from '../layout.ts';
+import { entry } from '../../moment/look-ups.ts';
 import type { Quantity } from './explanation.ts';
 
 /** The entry of B_i⁻¹ for the key of one row and another row of the same block. */
@@ -22,5 +22,5 @@ export const workingInverseEntry = (state: State, position: number, k: number): 
 /** An entry of Bw or of V, as the row is in W or in S. */
 export const storedEntry = (state: State, row: number, position: number): Quantity => ({
   spot: `${state.workingRows.includes(row) ? 'working' : 'v'}:${row}:${state.workingColumns[position]}`,
-  value: at(state.stored[position], row),
+  value: entry(state.stored[position], row),
 });

@@ -2,11 +2,11 @@
 import { isZero } from '../../../algebra/numeric.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
-import type { Moment } from '../../moment.ts';
-import { entryOf, homeOf, range, violatedSide } from '../layout.ts';
-import { numberText } from '../number-text.ts';
-import { phrase, type Phrase } from '../phrase.ts';
-import { movesValues, type Workings } from '../workings.ts';
+import { entryOf, homeOf, range } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { movesValues, type Workings } from '../../moment/workings.ts';
+import { numberText } from '../../prose/number-text.ts';
+import { col, row as rowAtom, say, type Prose } from '../../prose/prose.ts';
 import { coefficient, minus, plus, sumOf, type Explanation, type Quantity } from './explanation.ts';
 
 export const valueEntry = (state: State, column: number): Quantity => ({
@@ -19,12 +19,12 @@ export const rhsEntry = ({ form, stage }: Moment, row: number): Quantity => ({
   value: (stage.state.rhs ?? form.rhs)[row],
 });
 
-function subject({ form, stage }: Moment, column: number): Phrase {
-  const side = violatedSide(form, column, stage.state.values[column]);
+function subject({ form, stage }: Moment, column: number): Prose {
+  const side = stage.state.violated.get(column);
   const bound = side && form[side][column];
-  if (!bound) return [{ column }];
+  if (!bound) return [col(column)];
   const beyond = `${side === 'lower' ? 'below' : 'above'} its bound ${numberText(bound, 'fractions')}`;
-  return phrase`${{ column }}, ${beyond},`;
+  return say`${col(column)}, ${beyond},`;
 }
 
 /** A value that has just moved is the old one plus the step. Any other basic value is what its row leaves. */
@@ -49,7 +49,7 @@ export function explainValue(moment: Moment, { contest }: Workings, column: numb
     .filter((j) => j !== column && !isZero(entryOf(form, row, j)))
     .map((j) => minus(coefficient(form, row, j), valueEntry(state, j)));
   return {
-    words: [...name, ...phrase` is what row ${{ row }} leaves for it`],
+    words: [...name, ...say` is what row ${rowAtom(row)} leaves for it`],
     sum: sumOf([plus(rhsEntry(moment, row)), ...others], coefficient(form, row, column)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Stage } from '../../../simplex/stages.ts';
-import type { Activity } from './activity.ts';
+import type { Activity } from '../../moment/activity.ts';
 
 /** What a stage does to a factor, under the same mark as its entries. The arrow is the way the vector goes. */
 export function ActivityTag({ stage, activity }: { stage: Stage; activity: Activity }) {

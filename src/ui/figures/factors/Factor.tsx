@@ -1,14 +1,14 @@
 import { lazy, Suspense, useMemo, useState, type CSSProperties } from 'react';
 import type { State } from '../../../simplex/state.ts';
-import { Term } from '../../step/narration/Term.tsx';
-import { useDisplay } from '../display.ts';
+import { activityOf, type FactorId } from '../../moment/activity.ts';
+import { useDisplay } from '../../prose/display.ts';
+import { Symbols } from '../../prose/Symbols.tsx';
+import { Term } from '../../prose/Term.tsx';
 import { sourcesOf } from '../explain/explanation.ts';
 import { usePointed } from '../explain/pointed.ts';
 import { useFrame } from '../Figure.tsx';
-import { Text } from '../PhraseView.tsx';
 import { sheetWidth } from '../sheet/sheet.ts';
 import { SheetTable } from '../sheet/SheetTable.tsx';
-import { activityOf, type FactorId } from './activity.ts';
 import { ActivityTag } from './ActivityTag.tsx';
 import { factorSheet } from './factor-sheet.ts';
 import { blockKeptAs, vKeptAs, workingKeptAs } from './words.ts';
@@ -75,7 +75,7 @@ export function Factor({ factor }: { factor: FactorId }) {
       >
         <span className="factor-name">
           <Term id={TERMS[factor][inverse ? 1 : 0]}>
-            <Text>{inverse ? names.inverse : names.matrix}</Text>
+            <Symbols>{inverse ? names.inverse : names.matrix}</Symbols>
           </Term>
         </span>
         <ActivityTag stage={stage} activity={activity} />
@@ -114,7 +114,7 @@ export function Factor({ factor }: { factor: FactorId }) {
       </div>
       <p className="factor-kept">
         <Term id={factor === 'v' ? 'v' : 'representation'}>
-          <Text>{keptAs(stage.state, factor)}</Text>
+          <Symbols>{keptAs(stage.state, factor)}</Symbols>
         </Term>
       </p>
     </div>

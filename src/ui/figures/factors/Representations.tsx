@@ -1,11 +1,13 @@
 import type { Eta, InverseDescription } from '../../../algebra/inverse/inverse.ts';
 import { ZERO } from '../../../algebra/rational.ts';
+import type { FactorId } from '../../moment/activity.ts';
+import { range } from '../../moment/look-ups.ts';
+import { Num } from '../../prose/Num.tsx';
+import type { Prose } from '../../prose/prose.ts';
+import { block as blockAtom } from '../../prose/prose.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
+import { Symbols } from '../../prose/Symbols.tsx';
 import { useFrame } from '../Figure.tsx';
-import { range } from '../layout.ts';
-import { Num } from '../Num.tsx';
-import type { Phrase } from '../phrase.ts';
-import { PhraseView, Text } from '../PhraseView.tsx';
-import type { FactorId } from './activity.ts';
 import SpanningTree from './SpanningTree.tsx';
 import { blockKeptAs, sizeOf, vKeptAs, workingKeptAs } from './words.ts';
 
@@ -40,7 +42,7 @@ function EtaLine({ eta: { shape, origin, position, entries }, order }: { eta: Et
 }
 
 interface KeptProps {
-  readonly title: Phrase;
+  readonly title: Prose;
   readonly description: InverseDescription;
   readonly order: number;
   readonly block?: number;
@@ -52,7 +54,7 @@ function Kept({ title, description, order, block }: KeptProps) {
   return (
     <div className="kept">
       <p>
-        <PhraseView form={moment.form} words={title} />; {sizeOf(description)}.
+        <ProseView form={moment.form} prose={title} />; {sizeOf(description)}.
       </p>
       {tree && block ? (
         <SpanningTree moment={moment} block={block} tree={tree} />
@@ -79,7 +81,7 @@ export default function Representations({ factor }: { factor: FactorId }) {
       : 'Each use works it out again from the Working Basis’s columns and the $B_i^{−1}$ of their blocks.';
     return (
       <p className="kept">
-        <Text>{`$V$ is ${vKeptAs(state)}. ${how}`}</Text>
+        <Symbols>{`$V$ is ${vKeptAs(state)}. ${how}`}</Symbols>
       </p>
     );
   }
@@ -90,7 +92,7 @@ export default function Representations({ factor }: { factor: FactorId }) {
   return [...state.blockRepresentations].map(([block, description]) => (
     <Kept
       key={block}
-      title={[{ block }, `: ${blockKeptAs(description)}`]}
+      title={[blockAtom(block), `: ${blockKeptAs(description)}`]}
       description={description}
       order={form.blockStart[block + 1] - form.blockStart[block]}
       block={block}

@@ -1,11 +1,11 @@
 import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
-import type { Moment } from '../../moment.ts';
-import { hueStyle } from '../hue.ts';
-import { shortened } from '../name-parts.ts';
-import { SvgName } from '../SvgName.tsx';
-import { workingsOf } from '../workings.ts';
-import { layOutTree, type TreePlace } from './tree-layout.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { workingsOf } from '../../moment/workings.ts';
+import { hueStyle } from '../../prose/hue.ts';
+import { shortened } from '../../prose/name-parts.ts';
+import { SvgName } from '../../prose/SvgName.tsx';
 import '../drawing.css';
+import { layOutTree, type TreePlace } from './tree-layout.ts';
 
 const [ACROSS, DOWN, MARGIN, UNITS_PER_EM] = [76, 42, 12, 13];
 

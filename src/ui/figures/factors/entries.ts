@@ -4,13 +4,13 @@ import { ONE } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
+import type { FactorId } from '../../moment/activity.ts';
+import { keyRows, range } from '../../moment/look-ups.ts';
+import { block as blockAtom, col, row as rowAtom, say } from '../../prose/prose.ts';
 import { coefficient } from '../explain/explanation.ts';
 import { blockInverseEntry, storedEntry, workingInverseEntry } from '../explain/factor-entries.ts';
 import { explainStored } from '../explain/forward.ts';
-import { range, rowsOfS } from '../layout.ts';
-import { phrase } from '../phrase.ts';
 import type { Cell } from '../sheet/sheet.ts';
-import type { FactorId } from './activity.ts';
 import type { Slot } from './vectors.ts';
 
 /** B_N keeps the problem's order of rows; the other two have W first, then S. */
@@ -22,7 +22,7 @@ export function slotsOf(form: StandardForm, state: State, factor: FactorId): Slo
     column: state.workingColumns[position],
     position,
   }));
-  return [...working, ...rowsOfS(form, state).map(key)];
+  return [...working, ...keyRows(state).map(key)];
 }
 
 /** The parts that are the identity, and that nobody stores. */
@@ -40,7 +40,7 @@ const blocks: Entry = (form, state, line, slot, inverse) => {
   if (!common && form.rowBlock[row] !== block) return {};
   if (inverse && !common) {
     const words = () =>
-      phrase`$B_i^{−1}$ of ${{ block }}, for the key ${{ column: line.column }} and row ${{ row: slot.row }}`;
+      say`$B_i^{−1}$ of ${blockAtom(block)}, for the key ${col(line.column)} and row ${rowAtom(slot.row)}`;
     return {
       ...blockInverseEntry(form, state, row, slot.row),
       part: block,
@@ -48,7 +48,7 @@ const blocks: Entry = (form, state, line, slot, inverse) => {
     };
   }
   const words = () =>
-    phrase`${common ? '$A_i$' : '$B_i$'} holds the key ${{ column }} as the problem gives it, in row ${{ row }}`;
+    say`${common ? '$A_i$' : '$B_i$'} holds the key ${col(column)} as the problem gives it, in row ${rowAtom(row)}`;
   return {
     ...coefficient(form, row, column),
     part: form.rowBlock[row],
@@ -66,7 +66,7 @@ const stored = (form: StandardForm, state: State, row: number, position: number)
 const working: Entry = (form, state, line, slot, inverse) => {
   if (line.position === null || slot.position === null) return identity(line, slot);
   if (!inverse) return { ...stored(form, state, line.row, slot.position), part: 'working' };
-  const words = () => phrase`$B_w^{−1}$, for ${{ column: line.column }} and row ${{ row: slot.row }}`;
+  const words = () => say`$B_w^{−1}$, for ${col(line.column)} and row ${rowAtom(slot.row)}`;
   return {
     ...workingInverseEntry(state, line.position, slot.position),
     part: 'working',
@@ -81,7 +81,7 @@ const v: Entry = (form, state, line, slot, inverse) => {
   const cell: Cell = { ...stored(form, state, row, slot.position), part: form.rowBlock[row] };
   if (!inverse) return cell;
   const words = () =>
-    phrase`$V̂^{−1}$ has $−V$ in place of $V$, here in row ${{ row }} under ${{ column: slot.column }}`;
+    say`$V̂^{−1}$ has $−V$ in place of $V$, here in row ${rowAtom(row)} under ${col(slot.column)}`;
   return {
     ...cell,
     spot: `v-inverse:${row}:${slot.column}`,

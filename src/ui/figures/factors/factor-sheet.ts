@@ -1,12 +1,13 @@
 /** One factor of B_T = B_N · B̂w · V̂ as a table, with the vector at its left. The last has one at its right too. */
 import { numericText } from '../../../algebra/numeric.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
+import { activityOf, blocksInPlay, FACTORS, type FactorId } from '../../moment/activity.ts';
+import { entry } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove, workingsOf, type Workings } from '../../moment/workings.ts';
+import { col, row as rowAtom } from '../../prose/prose.ts';
 import { explainHome, explainReduced } from '../explain/backward.ts';
-import { at } from '../layout.ts';
 import { styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
-import { isMove, workingsOf, type Workings } from '../workings.ts';
-import { activityOf, blocksInPlay, FACTORS, type FactorId } from './activity.ts';
 import { ENTRIES, slotsOf } from './entries.ts';
 import { vectorsOf, type Slot, type Vector } from './vectors.ts';
 import { factorWidths } from './widths.ts';
@@ -63,7 +64,7 @@ function reducedRow(
     return [
       {
         spot: `reduced:${row}`,
-        value: at(backward.reduced, row),
+        value: entry(backward.reduced, row),
         styles: [stage.id === 'btran-3' && stage.blocks.includes(block) && 'written'],
         explain: () => explainReduced(form, stage.state, backward, row),
       },
@@ -85,7 +86,7 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
 
   const variable = (head: 'col' | 'row', column: number): Cell => ({
     head,
-    text: [{ column }],
+    text: [col(column)],
     column,
     explain: () => explainHome(form, state, column),
   });
@@ -94,7 +95,8 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
 
   function heading(slot: Slot): Cell {
     const { row, column, position } = slot;
-    if (factor === 'working' && inverse) return position === null ? {} : { head: 'col', text: [{ row }] };
+    if (factor === 'working' && inverse)
+      return position === null ? {} : { head: 'col', text: [rowAtom(row)] };
     if (factor === 'blocks' ? form.rowBlock[row] === COMMON : position === null) return {};
     const pseudobasic = factor === 'blocks' && state.workingRows.includes(row);
     return styled(
@@ -109,7 +111,7 @@ export function factorSheet(moment: Moment, factor: FactorId, inverse: boolean, 
     // The leaving key's row of V decides between Cases 2 and 3.
     const decides: Style =
       factor === 'v' && line.position === null && line.column === w.leaving && 'across-leaving';
-    const rowName: Cell = { head: 'row', text: [{ row: line.row }] };
+    const rowName: Cell = { head: 'row', text: [rowAtom(line.row)] };
     return [
       factor === 'v' ? variable('row', line.column) : rowName,
       { ...left.cell(line), lane: `before-${factor}` },

@@ -1,8 +1,8 @@
 /** In a move, a column is seen to travel to its new place. */
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Stage } from '../../../simplex/stages.ts';
-import type { Moment } from '../../moment.ts';
-import { isMove } from '../workings.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove } from '../../moment/workings.ts';
 
 const STRIP = 'color-mix(in srgb, var(--accent) 16%, var(--paper))';
 const TIMING = { duration: 750, easing: 'cubic-bezier(0.5, 0, 0.2, 1)' };

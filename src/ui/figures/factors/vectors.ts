@@ -3,15 +3,15 @@
  * left to right, and BTRAN passes a row, drawn upright, from right to left.
  */
 import type { Entries } from '../../../simplex/state.ts';
-import type { Moment } from '../../moment.ts';
+import { entry } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove, type Backward, type Forward, type MoveStage, type Workings } from '../../moment/workings.ts';
+import { col, row as rowAtom, say } from '../../prose/prose.ts';
 import * as back from '../explain/backward.ts';
 import { coefficient } from '../explain/explanation.ts';
 import * as forth from '../explain/forward.ts';
-import { at } from '../layout.ts';
 import { priceCell } from '../matrix/matrix-sheet.ts';
-import { phrase } from '../phrase.ts';
 import type { Cell } from '../sheet/sheet.ts';
-import { isMove, type Backward, type Forward, type Move, type Workings } from '../workings.ts';
 
 /** A line of the factors: a row of the problem, and the basic variable that stands in its place. */
 export interface Slot {
@@ -31,7 +31,7 @@ type Vectors = readonly [Vector, Vector, Vector, Vector];
 const absent = (name = ''): Vector => ({ name, cell: () => ({}) });
 
 function backward(moment: Moment, w: Workings, b: Backward, reveal: boolean): Vectors {
-  const { form, stage } = moment;
+  const { stage } = moment;
   const { state, id } = stage;
   const needed = (row: number) => id === 'btran-3' && stage.pi.has(row);
   return [
@@ -52,7 +52,7 @@ function backward(moment: Moment, w: Workings, b: Backward, reveal: boolean): Ve
       cell: ({ column }) => ({
         ...back.cHatEntry(state, b, column),
         styles: [id === 'btran-1' && 'written', id === 'btran-2' && 'read'],
-        explain: () => back.explainCHat(form, state, b, column),
+        explain: () => back.explainCHat(state, b, column),
       }),
     },
     {
@@ -82,7 +82,7 @@ function forward({ form, stage }: Moment, f: Forward, reveal: boolean): Vectors 
     if (f.third.skipped && !reveal) return {};
     return {
       spot: `d-bar:${column}`,
-      value: at(f.third.updated, column),
+      value: entry(f.third.updated, column),
       styles: [f.third.skipped ? 'ghost' : usesV ? 'written' : tested],
       explain: () => forth.explainDBarS(state, f, row),
     };
@@ -93,7 +93,7 @@ function forward({ form, stage }: Moment, f: Forward, reveal: boolean): Vectors 
       cell: ({ row }) => ({
         ...coefficient(form, row, entering),
         styles: ['in-entering', id === 'ftran-1' && 'read'],
-        explain: () => ({ words: phrase`$d$, the column of ${{ column: entering }}, in row ${{ row }}` }),
+        explain: () => ({ words: say`$d$, the column of ${col(entering)}, in row ${rowAtom(row)}` }),
       }),
     },
     {
@@ -116,11 +116,11 @@ function forward({ form, stage }: Moment, f: Forward, reveal: boolean): Vectors 
 }
 
 /** In a move: the vectors from which the etas are made, each beside the factor that it changes. */
-function etaSources({ form }: Moment, move: Move): Vectors {
+function etaSources({ form }: Moment, move: MoveStage): Vectors {
   const { row: keyRow, position: pivot, blockEta, workingEta, vRow } = move;
   const source = (entries: Entries, index: number, isPivot: boolean, words: string): Cell => ({
     spot: `eta:${entries === blockEta ? 'row' : 'position'}:${index}`,
-    value: at(entries, index),
+    value: entry(entries, index),
     styles: ['read', isPivot && 'pivot'],
     explain: () => ({ words: [words] }),
   });

@@ -1,9 +1,9 @@
 /** The columns of a factor's table, in em. Its whole width stays the same through a run. */
 import { COMMON } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
+import type { FactorId } from '../../moment/activity.ts';
+import type { Moment } from '../../moment/moment.ts';
 import { valueRoom } from '../matrix/frame.ts';
 import { nameRoom } from '../sheet/sheet.ts';
-import type { FactorId } from './activity.ts';
 
 /** Between a vector and the bracket beside it. */
 const GAP = 0.35;

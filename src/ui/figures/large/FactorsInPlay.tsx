@@ -2,18 +2,20 @@ import type { ReactNode } from 'react';
 import { counted, countText } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
-import type { Moment } from '../../moment.ts';
-import { activityOf, blocksInPlay, type FactorId } from '../factors/activity.ts';
+import { activityOf, blocksInPlay, type FactorId } from '../../moment/activity.ts';
+import { rowsOf } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { focusBlocks, isMove } from '../../moment/workings.ts';
+import { VariableName } from '../../prose/Name.tsx';
+import { block as blockAtom } from '../../prose/prose.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
+import { Symbols } from '../../prose/Symbols.tsx';
 import { ActivityTag } from '../factors/ActivityTag.tsx';
 import SpanningTree from '../factors/SpanningTree.tsx';
 import { blockKeptAs, sizeOf, vKeptAs, workingKeptAs } from '../factors/words.ts';
 import { useFrame } from '../Figure.tsx';
-import { rowsOf } from '../layout.ts';
-import { VariableName } from '../Name.tsx';
-import { PhraseView, Text } from '../PhraseView.tsx';
-import { focusBlocks, isMove } from '../workings.ts';
-import { Pattern } from './Pattern.tsx';
 import './large.css';
+import { Pattern } from './Pattern.tsx';
 
 const [MOST_BLOCKS, MOST_NAMES] = [2, 12];
 
@@ -33,7 +35,7 @@ function Part({ factor, name, children }: { factor: FactorId; name: string; chil
     >
       <p className="in-play-head">
         <span className="factor-name">
-          <Text>{name}</Text>
+          <Symbols>{name}</Symbols>
         </span>{' '}
         <ActivityTag stage={stage} activity={activity} />
       </p>
@@ -66,7 +68,7 @@ function Block({ moment, block }: { moment: Moment; block: number }) {
       />
       <div>
         <p>
-          <PhraseView form={form} words={['The keys of ', { block }, `, of order ${rows.length}`]} />
+          <ProseView form={form} prose={['The keys of ', blockAtom(block), `, of order ${rows.length}`]} />
           {kind && `: ${blockKeptAs(kind)}`}
           {kept && `; ${sizeOf(kept)}`}.
         </p>

@@ -1,19 +1,19 @@
 import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
 import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
+import { entryOf } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { focusBlocks } from '../../moment/workings.ts';
+import { block as blockAtom, col, row as rowAtom, say } from '../../prose/prose.ts';
 import { pointAt } from '../explain/pointed.ts';
 import { Figure } from '../Figure.tsx';
-import { entryOf } from '../layout.ts';
 import { Legend } from '../Legend.tsx';
-import { phrase } from '../phrase.ts';
-import { focusBlocks } from '../workings.ts';
 import { areaOf, atlasOf, indexAt } from './atlas.ts';
+import './large.css';
 import { paintMatrix, paletteOf, unitX, unitY } from './paint.ts';
 import { StageMarks } from './StageMarks.tsx';
 import { useTheme } from './use-theme.ts';
 import { useZoom } from './use-zoom.ts';
-import './large.css';
 
 /** The closest view holds about this many rows or columns. */
 const FEWEST = 6;
@@ -52,8 +52,8 @@ export default function NonzerosFigure({ moment }: { moment: Moment }) {
     const column = atlas.order[indexAt(atlas.xs, unitX(view, clientX - left))];
     const row = indexAt(atlas.ys, unitY(view, clientY - top));
     const block = form.rowBlock[row];
-    const of = block === COMMON ? [', a common row'] : phrase` of ${{ block }}`;
-    const words = [...phrase`The coefficient of ${{ column }} in ${{ row }}`, ...of];
+    const of = block === COMMON ? [', a common row'] : say` of ${blockAtom(block)}`;
+    const words = [...say`The coefficient of ${col(column)} in ${rowAtom(row)}`, ...of];
     pointAt({ stage, figure: 'matrix', words, value: entryOf(form, row, column) });
   }
 

@@ -1,4 +1,4 @@
-import { hueOf, hueStyle, type Part } from '../hue.ts';
+import { hueOf, hueStyle, type Part } from '../../prose/hue.ts';
 
 /** A larger matrix is drawn on a grid of this many cells each way. */
 const GRID = 48;

@@ -1,7 +1,7 @@
-import type { Moment } from '../../moment.ts';
-import { blocksInPlay } from '../factors/activity.ts';
-import { useHighlight } from '../highlight.ts';
-import { isMove, workingsOf } from '../workings.ts';
+import { blocksInPlay } from '../../moment/activity.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove, workingsOf } from '../../moment/workings.ts';
+import { useHighlight } from '../../prose/highlight.ts';
 import { areaOf, type Atlas } from './atlas.ts';
 import { screenX, screenY, type View } from './paint.ts';
 

@@ -1,7 +1,7 @@
 /** The whole matrix laid out in a unit square, in block-angular order. */
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { columnGroups } from '../layout.ts';
+import { columnGroups } from '../../moment/look-ups.ts';
 
 /** Ten common rows among ten thousand would be invisible, so a border gets at least this share of its axis. */
 const BORDER_SHARE = 0.08;

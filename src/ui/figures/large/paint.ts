@@ -1,10 +1,10 @@
 /** Paints the part of the matrix that is in view. The cost grows with that part, not with the problem. */
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { hueName } from '../hue.ts';
-import { range } from '../layout.ts';
-import { shortened } from '../name-parts.ts';
-import { numberText } from '../number-text.ts';
+import { range } from '../../moment/look-ups.ts';
+import { hueName } from '../../prose/hue.ts';
+import { shortened } from '../../prose/name-parts.ts';
+import { numberText } from '../../prose/number-text.ts';
 import { areaOf, indexAt, type Atlas } from './atlas.ts';
 
 /** A point (u, v) of the unit square is at (x + k·u·width, y + k·v·height), in CSS pixels. */

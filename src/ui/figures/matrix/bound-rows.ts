@@ -1,9 +1,9 @@
 /** Rows for the variables' bounds, where a problem has any but the usual 0 ≤ x. */
 import { isZero } from '../../../algebra/numeric.ts';
-import type { Side } from '../../../simplex/stages.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import type { Moment } from '../../moment.ts';
-import { phrase } from '../phrase.ts';
+import type { Side } from '../../../simplex/stages.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { col, say } from '../../prose/prose.ts';
 import type { Cell } from '../sheet/sheet.ts';
 import type { Strip } from './frame.ts';
 
@@ -24,7 +24,7 @@ function boundCell({ form, stage }: Moment, side: Side, column: number): Cell {
     spot: `${side}:${column}`,
     value,
     styles: [read && 'read'],
-    explain: () => ({ words: phrase`The ${side} bound of ${{ column }}` }),
+    explain: () => ({ words: say`The ${side} bound of ${col(column)}` }),
   };
 }
 

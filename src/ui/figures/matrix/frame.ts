@@ -1,11 +1,12 @@
 /** What the matrix and the tableau share: their columns, and the headings above them. */
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
+import { columnGroups } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import type { Workings } from '../../moment/workings.ts';
+import type { Prose } from '../../prose/prose.ts';
+import { block as blockAtom, col } from '../../prose/prose.ts';
 import { explainHome } from '../explain/backward.ts';
-import { columnGroups } from '../layout.ts';
-import type { Phrase } from '../phrase.ts';
 import { nameRoom, numberRoom, styled, type Cell } from '../sheet/sheet.ts';
-import type { Workings } from '../workings.ts';
 
 const WIDEST_NAME = 5.5;
 /** Even a group of one column has room for “coupling” above it. */
@@ -31,7 +32,7 @@ export function columnWidths(moment: Moment): number[] {
   );
 }
 
-export const rowLabel = (...text: Phrase): Cell => ({ head: 'row', text, styles: ['label'] });
+export const rowLabel = (...text: Prose): Cell => ({ head: 'row', text, styles: ['label'] });
 
 export function groupHeadings({ form }: Moment): Cell[] {
   return columnGroups(form).map(({ block, columns }) => ({
@@ -39,14 +40,14 @@ export function groupHeadings({ form }: Moment): Cell[] {
     span: columns.length,
     part: block,
     styles: ['group'],
-    text: [block === COMMON ? 'common' : block === COUPLING ? 'coupling' : { block }],
+    text: [block === COMMON ? 'common' : block === COUPLING ? 'coupling' : blockAtom(block)],
   }));
 }
 
 export function columnHeading({ form, stage }: Moment, w: Workings, column: number): Cell {
   const heading: Cell = {
     head: 'col',
-    text: [{ column }],
+    text: [col(column)],
     column,
     explain: () => explainHome(form, stage.state, column),
   };

@@ -1,13 +1,13 @@
 /** The three rows under the matrix: reduced costs, rates and ratios, or what a strategy has in their place. */
 import type { Numeric } from '../../../algebra/numeric.ts';
 import type { Entries } from '../../../simplex/state.ts';
-import type { Moment } from '../../moment.ts';
+import { entry } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import type { Priced, Workings } from '../../moment/workings.ts';
+import { col, say } from '../../prose/prose.ts';
 import { explainPriced } from '../explain/backward.ts';
 import { plus, type Explanation } from '../explain/explanation.ts';
-import { at } from '../layout.ts';
-import { phrase } from '../phrase.ts';
 import { styled, type Style } from '../sheet/sheet.ts';
-import type { Priced, Workings } from '../workings.ts';
 import type { Strip } from './frame.ts';
 import { ratioRows } from './ratio-rows.ts';
 
@@ -35,7 +35,7 @@ const listed = (
       : undefined,
 });
 
-const named = (what: string) => (column: number) => ({ words: phrase`${what} ${{ column }}` });
+const named = (what: string) => (column: number) => ({ words: say`${what} ${col(column)}` });
 
 const byColumn = <T extends { column: number }>(list: readonly T[], pick: (item: T) => Numeric | null) =>
   new Map(
@@ -87,10 +87,10 @@ function contestRows(moment: Moment, w: Workings, reveal: boolean): (Strip | und
         byColumn(contest.candidates, (c) => c.ratio),
         now,
         (j) => ({
-          words: phrase`The ratio of ${{ column: j }}, ${dual ? '$|d_j ÷ α_j|$' : '$|D_j ÷ d_j|$'}`,
+          words: say`The ratio of ${col(j)}, ${dual ? '$|d_j ÷ α_j|$' : '$|D_j ÷ d_j|$'}`,
           sum: {
-            terms: [plus({ spot: `${top}:${j}`, value: at(costs, j) })],
-            divisor: { spot: `${bottom}:${j}`, value: at(rates, j) },
+            terms: [plus({ spot: `${top}:${j}`, value: entry(costs, j) })],
+            divisor: { spot: `${bottom}:${j}`, value: entry(rates, j) },
             absolute: true,
           },
         }),

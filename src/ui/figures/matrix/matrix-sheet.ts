@@ -1,14 +1,14 @@
 /** The problem's matrix, with the point above it, the prices at its right and the reduced costs below. */
 import { isZero, numericText, type Numeric } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
+import { homeOf, range } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove, workingsOf, type Workings } from '../../moment/workings.ts';
+import { col, row as rowAtom, say } from '../../prose/prose.ts';
 import { explainHome, explainPi } from '../explain/backward.ts';
 import { coefficient } from '../explain/explanation.ts';
 import { explainValue, rhsEntry, valueEntry } from '../explain/values.ts';
-import { homeOf, range, violatedSide } from '../layout.ts';
-import { phrase } from '../phrase.ts';
 import { nameRoom, styled, type Cell, type Sheet, type Style } from '../sheet/sheet.ts';
-import { isMove, workingsOf, type Workings } from '../workings.ts';
 import { boundRows } from './bound-rows.ts';
 import { columnHeading, columnWidths, groupHeadings, rowLabel, shownColumns, valueRoom } from './frame.ts';
 import { lowerRows } from './lower-rows.ts';
@@ -45,7 +45,7 @@ function valueCell(moment: Moment, w: Workings, column: number): Cell {
     styles: [
       lapsed ? 'ghost' : (moved || (relaxable && stage.id === 'check')) && 'written',
       !lapsed && tested && 'read',
-      violatedSide(form, column, entry.value) !== null && 'violated',
+      stage.state.violated.has(column) && 'violated',
     ],
     explain: () => explainValue(moment, w, column),
   };
@@ -65,12 +65,12 @@ function entryCell(moment: Moment, row: number, column: number): Cell {
   const [rowBlock, columnBlock] = [form.rowBlock[row], form.columnBlock[column]];
   if (rowBlock !== COMMON && rowBlock !== columnBlock && columnBlock !== COUPLING) return {};
   const entry = coefficient(form, row, column);
-  const what = () => (row === 0 ? phrase`in the objective row, $z − c·x = c_0$` : phrase`in row ${{ row }}`);
+  const what = () => (row === 0 ? say`in the objective row, $z − c·x = c_0$` : say`in row ${rowAtom(row)}`);
   return {
     ...entry,
     part: rowBlock === COMMON ? COMMON : columnBlock,
     styles: [!isZero(entry.value) && readsEntry(moment, row, column) && 'read'],
-    explain: () => ({ words: [...phrase`The coefficient of ${{ column }} `, ...what()] }),
+    explain: () => ({ words: [...say`The coefficient of ${col(column)} `, ...what()] }),
   };
 }
 
@@ -83,7 +83,7 @@ function rhsCell(moment: Moment, row: number): Cell {
   return {
     ...entry,
     styles: ['rule-left', differ(entry.value, before[row]) && 'written'],
-    explain: () => ({ words: phrase`The ${shifted ? 'shifted ' : ''}right-hand side of ${{ row }}` }),
+    explain: () => ({ words: say`The ${shifted ? 'shifted ' : ''}right-hand side of ${rowAtom(row)}` }),
   };
 }
 
@@ -126,7 +126,7 @@ export function matrixSheet(moment: Moment, reveal: boolean): Sheet {
   const margin: Cell[] = [{ styles: ['pinned'] }, { styles: ['last-pinned'] }];
 
   const matrix = range(0, form.rowNames.length).map((row): Cell[] => [
-    { head: 'row', text: [{ row }] },
+    { head: 'row', text: [rowAtom(row)] },
     ...across((j) => entryCell(moment, row, j)),
     styled(rhsCell(moment, row), 'pinned'),
     styled(priceCell(moment, w, row, reveal), 'rule-left', 'last-pinned'),

@@ -1,11 +1,11 @@
 /** The rates and the ratios of a primal ratio test. */
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { RatioTest } from '../../../simplex/stages.ts';
+import { entry } from '../../moment/look-ups.ts';
+import type { Workings } from '../../moment/workings.ts';
+import { col, say } from '../../prose/prose.ts';
 import { minus, plus, sumOf, type Quantity } from '../explain/explanation.ts';
-import { at } from '../layout.ts';
-import { phrase } from '../phrase.ts';
 import type { Cell } from '../sheet/sheet.ts';
-import type { Workings } from '../workings.ts';
 import { showsBounds } from './bound-rows.ts';
 import type { Strip } from './frame.ts';
 
@@ -18,16 +18,16 @@ export function ratioRows(
 ): Strip[] {
   const candidate = (j: number) => test.candidates.find(({ column }) => column === j);
   const updated = w.forward?.third?.updated;
-  const moves = phrase`${{ column: test.entering }} ${test.direction > 0 ? 'rises' : 'falls'}`;
+  const moves = say`${col(test.entering)} ${test.direction > 0 ? 'rises' : 'falls'}`;
 
   function rate(j: number): Cell | undefined {
     const c = candidate(j);
     if (!c || (c.limit === 'relaxed' && !reveal)) return undefined;
     const dBar: Quantity | undefined = updated?.has(j)
-      ? { spot: `d-bar:${j}`, value: at(updated, j) }
+      ? { spot: `d-bar:${j}`, value: entry(updated, j) }
       : undefined;
     const sum = dBar && sumOf([test.direction > 0 ? minus(dBar) : plus(dBar)]);
-    const words = [...phrase`The change in ${{ column: j }} for each unit that `, ...moves];
+    const words = [...say`The change in ${col(j)} for each unit that `, ...moves];
     const style = c.limit === 'relaxed' ? 'ghost' : now && 'written';
     return { spot: `rate:${j}`, value: c.rate, styles: [style], explain: () => ({ words, sum }) };
   }
@@ -37,7 +37,7 @@ export function ratioRows(
     if (!c) return undefined;
     if (typeof c.limit === 'string') {
       const why = c.limit === 'none' ? 'has no bound that way' : 'has its bounds relaxed';
-      const words = phrase`${{ column: j }} ${why}, so it cannot stop the step`;
+      const words = say`${col(j)} ${why}, so it cannot stop the step`;
       return { text: [c.limit === 'none' ? '∞' : '–'], styles: ['faint'], explain: () => ({ words }) };
     }
     const { side, bound, ratio: value } = c.limit;
@@ -50,7 +50,7 @@ export function ratioRows(
       value,
       styles: [now && 'written'],
       explain: () => ({
-        words: phrase`The step that takes ${{ column: j }} to its ${side} bound, (bound − value) ÷ rate`,
+        words: say`The step that takes ${col(j)} to its ${side} bound, (bound − value) ÷ rate`,
         sum: sumOf(gap, { spot: `rate:${j}`, value: c.rate }),
       }),
     };

@@ -1,13 +1,13 @@
 /** The ordinary tableau of the same basis. The method itself never forms it. */
 import { columnEntries } from '../../../problem/standard-form.ts';
-import type { Moment } from '../../moment.ts';
+import { entry, homeOf } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { workingsOf, type Workings } from '../../moment/workings.ts';
+import { col, say } from '../../prose/prose.ts';
 import { explainHome } from '../explain/backward.ts';
 import { minus, plus, sumOf, type Explanation, type Quantity } from '../explain/explanation.ts';
 import { explainValue, valueEntry } from '../explain/values.ts';
-import { at, homeOf, violatedSide } from '../layout.ts';
-import { phrase } from '../phrase.ts';
 import { nameRoom, styled, type Cell, type Sheet } from '../sheet/sheet.ts';
-import { workingsOf, type Workings } from '../workings.ts';
 import { columnHeading, columnWidths, groupHeadings, rowLabel, shownColumns, valueRoom } from './frame.ts';
 
 /** As on paper, each entering variable takes the row of the one that leaves. */
@@ -23,18 +23,18 @@ function basicByRow({ form, summaries, pivot, stage }: Moment, w: Workings): num
 
 const tableauEntry = ({ stage }: Moment, basic: number, column: number): Quantity => ({
   spot: `tableau:${basic}:${column}`,
-  value: at(stage.state.tableau?.[column] ?? new Map(), basic),
+  value: entry(stage.state.tableau?.[column] ?? new Map(), basic),
 });
 
 /** B_T⁻¹ stands under the logicals, with the sign changed for a ≥ row. */
 function explainEntry(moment: Moment, basic: number, column: number): Explanation {
   const { form } = moment;
-  const where = phrase`Row ${{ column: basic }} of $B_T^{−1}$`;
+  const where = say`Row ${col(basic)} of $B_T^{−1}$`;
   if (form.logical.includes(column)) return { words: [...where, ' stands under the logicals'] };
   const terms = [...columnEntries(form, column)].map(([r, value]) =>
     (form.relation[r] === '>=' ? minus : plus)(tableauEntry(moment, basic, form.logical[r]), { value }),
   );
-  return { words: [...where, ...phrase` times the problem’s column of ${{ column }}`], sum: sumOf(terms) };
+  return { words: [...where, ...say` times the problem’s column of ${col(column)}`], sum: sumOf(terms) };
 }
 
 export function tableauSheet(moment: Moment): Sheet {
@@ -70,7 +70,7 @@ export function tableauSheet(moment: Moment): Sheet {
     return [
       {
         head: 'row',
-        text: [{ column: basic }],
+        text: [col(basic)],
         column: basic,
         styles: [leaves && 'leaving'],
         explain: () => explainHome(form, state, basic),
@@ -96,7 +96,7 @@ export function tableauSheet(moment: Moment): Sheet {
           'last-pinned',
           rule,
           leaves && 'across-leaving',
-          violatedSide(form, basic, value.value) !== null && 'violated',
+          state.violated.has(basic) && 'violated',
         ],
         explain: () => explainValue(moment, w, basic),
       },

@@ -1,10 +1,9 @@
 import { lazy, Suspense, useMemo } from 'react';
 import { COMMON } from '../../../problem/problem.ts';
-import type { Moment } from '../../moment.ts';
-import { hueStyle } from '../hue.ts';
-import { violatedSide } from '../layout.ts';
-import { VariableName } from '../Name.tsx';
-import { Num } from '../Num.tsx';
+import type { Moment } from '../../moment/moment.ts';
+import { hueStyle } from '../../prose/hue.ts';
+import { VariableName } from '../../prose/Name.tsx';
+import { Num } from '../../prose/Num.tsx';
 import { Polygon } from './Polygon.tsx';
 import { columnsIn, moversOf, rowsIn, sceneOf, titleOf, variablesOf } from './scene.ts';
 
@@ -48,7 +47,7 @@ export function BlockView({
   const shown = scene ? [...variablesOf(form, block), ...moversOf(form, block)] : [];
   const stacked = shown.map((j) => form.columnNames[j]).join('').length > LETTERS_IN_A_LINE;
   const tree = state.blockRepresentations.get(block)?.tree;
-  const violated = columnsIn(form, block).filter((j) => violatedSide(form, j, state.values[j]));
+  const violated = columnsIn(form, block).filter((j) => state.violated.get(j));
   return (
     <div className="block-view" data-block={block} style={hueStyle(block)}>
       <p className="block-name">

@@ -1,10 +1,9 @@
 import { numericValue } from '../../../algebra/numeric.ts';
 import { countText } from '../../../formats/counts.ts';
-import type { Moment } from '../../moment.ts';
-import { useDisplay } from '../display.ts';
-import { violatedSide } from '../layout.ts';
-import { VariableName } from '../Name.tsx';
-import { Num } from '../Num.tsx';
+import type { Moment } from '../../moment/moment.ts';
+import { useDisplay } from '../../prose/display.ts';
+import { VariableName } from '../../prose/Name.tsx';
+import { Num } from '../../prose/Num.tsx';
 import { notationWithin } from '../sheet/sheet.ts';
 import { columnsIn, titleOf } from './scene.ts';
 
@@ -17,7 +16,7 @@ export default function Levels({ moment: { form, stage }, block }: { moment: Mom
   const notation = useDisplay((display) => display.notation);
   const { values } = stage.state;
   const all = columnsIn(form, block);
-  const violated = (j: number) => violatedSide(form, j, values[j]) !== null;
+  const violated = (j: number) => stage.state.violated.has(j);
   // The violated come first, then the nonzero.
   const ranks: number[][] = [[], [], []];
   for (const j of all) ranks[violated(j) ? 0 : numericValue(values[j]) === 0 ? 2 : 1].push(j);

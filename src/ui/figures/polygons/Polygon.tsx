@@ -1,13 +1,13 @@
 import { ticks } from 'd3-array';
 import { useId } from 'react';
-import type { Moment } from '../../moment.ts';
-import { useHighlight } from '../highlight.ts';
-import { numberText } from '../number-text.ts';
-import { shortened } from '../name-parts.ts';
-import { SvgName } from '../SvgName.tsx';
+import type { Moment } from '../../moment/moment.ts';
+import { useHighlight } from '../../prose/highlight.ts';
+import { shortened } from '../../prose/name-parts.ts';
+import { numberText } from '../../prose/number-text.ts';
+import { SvgName } from '../../prose/SvgName.tsx';
+import '../drawing.css';
 import { clip, contains, cornersOf, edgeIn, type Point } from './geometry.ts';
 import { titleOf, variablesOf, type Limit, type Scene } from './scene.ts';
-import '../drawing.css';
 
 const [WIDTH, HEIGHT] = [168, 190];
 const [LEFT, RIGHT, TOP, BOTTOM] = [21, WIDTH - 5, 15, HEIGHT - 16];

@@ -4,7 +4,7 @@ import { withStructure } from '../../../formats/load-lp.ts';
 import { readLp } from '../../../formats/lp/read-lp.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import { standardForm } from '../../../problem/standard-form.ts';
-import { columnGroups, violatedSide } from '../layout.ts';
+import { columnGroups } from '../../moment/look-ups.ts';
 import { contains } from './geometry.ts';
 import { sceneOf } from './scene.ts';
 
@@ -29,7 +29,7 @@ it('a point is outside exactly when a variable of its block is out of bounds', (
   for (const moment of [...rosen, ...overtime, ...momentsOf(form, { strategy: 'parametric' })])
     for (const block of [1, 2]) {
       const { columns } = columnGroups(moment.form)[block];
-      const violated = columns.some((j) => violatedSide(moment.form, j, moment.stage.state.values[j]));
+      const violated = columns.some((j) => moment.stage.state.violated.get(j));
       expect(isInside(sceneOf(moment, block))).toBe(!violated);
     }
 });

@@ -2,9 +2,9 @@
 import { numericValue } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import type { Moment } from '../../moment.ts';
-import { columnGroups, entryOf, range, rowsOf } from '../layout.ts';
-import { blockLabel } from '../name-parts.ts';
+import { columnGroups, entryOf, range, rowsOf } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { blockLabel } from '../../prose/name-parts.ts';
 import {
   boxAround,
   extentOf,

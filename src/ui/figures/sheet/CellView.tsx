@@ -2,11 +2,11 @@ import { memo } from 'react';
 import type { Numeric } from '../../../algebra/numeric.ts';
 import { equals } from '../../../algebra/rational.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import type { Notation } from '../display.ts';
-import { hueStyle } from '../hue.ts';
-import { numberParts } from '../number-text.ts';
-import { Num } from '../Num.tsx';
-import { PhraseView } from '../PhraseView.tsx';
+import type { Notation } from '../../prose/display.ts';
+import { hueStyle } from '../../prose/hue.ts';
+import { Num } from '../../prose/Num.tsx';
+import { numberParts } from '../../prose/number-text.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
 import {
   MARK_WORDS,
   nameWidth,
@@ -14,7 +14,7 @@ import {
   numberWidth,
   PADDING,
   type Cell,
-  type Mark,
+  type CellMark,
   type Style,
 } from './sheet.ts';
 
@@ -23,13 +23,17 @@ const [SMALLEST_NUMBER, SMALLEST_NAME] = [0.62, 0.8];
 /** The room for a sign after a number. */
 const SIGN = 0.45;
 
-const isMark = (style: Style): style is Mark => style !== false && style in MARK_WORDS;
+const isMark = (style: Style): style is CellMark => style !== false && style in MARK_WORDS;
 
 /** The row's or the column's name that is all a cell holds, if any. */
 function nameIn(form: StandardForm, { text }: Cell): string {
   const word = text?.length === 1 ? text[0] : '';
-  if (typeof word === 'string' || 'block' in word) return '';
-  return 'column' in word ? form.columnNames[word.column] : form.rowNames[word.row];
+  if (typeof word === 'string') return '';
+  return word.kind === 'column'
+    ? form.columnNames[word.index]
+    : word.kind === 'row'
+      ? form.rowNames[word.index]
+      : '';
 }
 
 interface CellProps {
@@ -112,7 +116,7 @@ export const CellView = memo(function CellView(props: CellProps) {
           {value !== undefined ? (
             <Num value={value} as={written} />
           ) : (
-            <PhraseView form={form} words={text ?? []} />
+            <ProseView form={form} prose={text ?? []} />
           )}
           {said.length > 0 && <span className="visually-hidden">{said.join('')}</span>}
         </span>

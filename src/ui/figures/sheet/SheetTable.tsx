@@ -1,14 +1,14 @@
 import { memo, useEffect, useState, type CSSProperties, type MouseEvent, type SyntheticEvent } from 'react';
 import { numericText } from '../../../algebra/numeric.ts';
+import { useDisplay } from '../../prose/display.ts';
+import { highlightColumn, useHighlight } from '../../prose/highlight.ts';
 import { sourcesOf } from '../explain/explanation.ts';
 import { pointAt, usePointed } from '../explain/pointed.ts';
 import { useFrame } from '../Figure.tsx';
-import { highlightColumn, useHighlight } from '../highlight.ts';
-import { useDisplay } from '../display.ts';
 import { CellView } from './CellView.tsx';
 import { moveFocus } from './roving.ts';
-import { sheetWidth, type Cell, type Sheet } from './sheet.ts';
 import './sheet.css';
+import { sheetWidth, type Cell, type Sheet } from './sheet.ts';
 
 const isStop = (cell: Cell | undefined): boolean => cell?.explain !== undefined;
 

@@ -1,11 +1,11 @@
 /** A table of numbers as plain data, so that what a figure shows can be tested without a page. */
 import type { Numeric } from '../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
+import type { Part } from '../../prose/hue.ts';
+import { nameParts } from '../../prose/name-parts.ts';
+import { numberParts, type NumberForm } from '../../prose/number-text.ts';
+import type { Prose } from '../../prose/prose.ts';
 import type { Explanation, Spot } from '../explain/explanation.ts';
-import type { Part } from '../hue.ts';
-import { nameParts } from '../name-parts.ts';
-import { numberParts, type NumberForm } from '../number-text.ts';
-import type { Phrase } from '../phrase.ts';
 
 /** What a mark means, as a screen reader says it. Each is also a class in marks.css. */
 export const MARK_WORDS = {
@@ -20,7 +20,7 @@ export const MARK_WORDS = {
   pivot: 'pivot',
 } as const;
 
-export type Mark = keyof typeof MARK_WORDS;
+export type CellMark = keyof typeof MARK_WORDS;
 
 /** Classes that only shape a cell, or carry a mark along a column or a row. */
 type Trim =
@@ -28,12 +28,12 @@ type Trim =
   | ('dimmed' | 'regenerated' | 'after' | 'corner' | 'pinned' | 'last-pinned')
   | ('rule-above' | 'rule-left' | 'group' | 'label' | 'faint' | 'open' | 'close' | 'top' | 'bottom');
 
-export type Style = Mark | Trim | false;
+export type Style = CellMark | Trim | false;
 
 export interface Cell {
   readonly head?: 'col' | 'colgroup' | 'row';
   readonly span?: number;
-  readonly text?: Phrase;
+  readonly text?: Prose;
   readonly value?: Numeric;
   readonly spot?: Spot;
   /** The part of the problem whose tint it has. */

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
-import type { TermId } from '../../step/narration/terms.ts';
-import { learnHref } from '../href.ts';
+import { lookUp } from '../../prose/looked-up.ts';
+import type { TermId } from '../../prose/terms.ts';
+import { learnHref } from '../../store/href.ts';
 import { ENTRIES } from './entries.ts';
 import { EntryMeaning, EntryName } from './EntryView.tsx';
-import { lookUp } from './look-up.ts';
 
 /** One entry. Its own terms lead on to theirs, and the way back is kept. */
 export function Definition({ id, onLeave }: { id: TermId; onLeave: () => void }) {

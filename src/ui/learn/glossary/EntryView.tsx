@@ -1,7 +1,7 @@
-import { Formula } from '../../math/Formula.tsx';
-import { SYMBOLS, type TermId } from '../../step/narration/terms.ts';
-import { TermText } from '../../step/narration/TermText.tsx';
-import { learnHref } from '../href.ts';
+import { Formula } from '../../prose/Formula.tsx';
+import { SYMBOLS, type TermId } from '../../prose/terms.ts';
+import { TermText } from '../../prose/TermText.tsx';
+import { learnHref } from '../../store/href.ts';
 import { titleOf } from '../lessons/list.ts';
 import { ENTRIES, isSymbol } from './entries.ts';
 import './glossary.css';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { counted } from '../../../formats/counts.ts';
-import type { TermId } from '../../step/narration/terms.ts';
-import { Leaf } from '../Leaf.tsx';
+import type { TermId } from '../../prose/terms.ts';
+import { Article } from '../Article.tsx';
 import { findTerms, isSymbol } from './entries.ts';
 import { EntryMeaning, EntryName } from './EntryView.tsx';
 
@@ -36,7 +36,7 @@ export function Glossary({ term }: { term: string | null }) {
   const [query, setQuery] = useState('');
   const found = findTerms(query);
   return (
-    <Leaf
+    <Article
       title="Glossary"
       lead="Wherever a word or a symbol has a dotted line under it, a click shows its entry."
     >
@@ -52,6 +52,6 @@ export function Glossary({ term }: { term: string | null }) {
       </div>
       <Entries title="Words" ids={found.filter((id) => !isSymbol(id))} term={term} />
       <Entries title="Symbols" ids={found.filter(isSymbol)} term={term} />
-    </Leaf>
+    </Article>
   );
 }

@@ -1,6 +1,6 @@
 import { lazy, useEffect } from 'react';
-import { Dialog } from '../../shell/Dialog.tsx';
-import { lookUp, useLookedUp } from './look-up.ts';
+import { Dialog } from '../../controls/Dialog.tsx';
+import { lookUp, useLookedUp } from '../../prose/looked-up.ts';
 
 const Definition = lazy(async () => ({ default: (await import('./Definition.tsx')).Definition }));
 

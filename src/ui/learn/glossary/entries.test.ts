@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { markTerms } from '../../step/narration/mark-terms.ts';
-import { SYMBOLS, WORDS, type SymbolId } from '../../step/narration/terms.ts';
+import { markTerms } from '../../prose/mark-terms.ts';
+import { SYMBOLS, WORDS, type SymbolId } from '../../prose/terms.ts';
 import { findTerms } from './entries.ts';
 
 test('the glossary lists every word and symbol once', () => {

@@ -1,4 +1,4 @@
-import { SYMBOLS, type SymbolId, type TermId, type WordId } from '../../step/narration/terms.ts';
+import { SYMBOLS, type SymbolId, type TermId, type WordId } from '../../prose/terms.ts';
 import type { Entry } from './entry.ts';
 import { SYMBOL_ENTRIES } from './symbols.ts';
 import { WORD_ENTRIES } from './words.ts';

@@ -1,4 +1,4 @@
-import type { SymbolId } from '../../step/narration/terms.ts';
+import type { SymbolId } from '../../prose/terms.ts';
 import { entry, type Entry } from './entry.ts';
 
 /** In the order in which a pivot meets them. */

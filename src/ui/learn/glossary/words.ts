@@ -1,4 +1,4 @@
-import type { WordId } from '../../step/narration/terms.ts';
+import type { WordId } from '../../prose/terms.ts';
 import { entry, type Entry } from './entry.ts';
 
 export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {

@@ -1,8 +1,8 @@
 import { add, compare, neg, sign, sub } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { entry, squared, valuesOf } from '../../step/narration/facts.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { entry, rowsOf } from '../../moment/look-ups.ts';
+import { squared, valuesOf } from '../../narration/wording.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { inFactors, inMatrix } from '../targets.ts';

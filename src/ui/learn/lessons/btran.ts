@@ -1,9 +1,9 @@
 import { neg, sub } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { entry, gather, keyRowOf, keyRows, positions, valuesOf } from '../../step/narration/facts.ts';
-import { matrix, rowVector, tex } from '../../step/narration/maths.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { entry, gather, keyRowOf, keyRows, positions, rowsOf } from '../../moment/look-ups.ts';
+import { valuesOf } from '../../narration/wording.ts';
+import { matrix, rowVector, tex } from '../../prose/maths.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix } from '../targets.ts';

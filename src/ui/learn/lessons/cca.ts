@@ -1,9 +1,8 @@
 import { neg } from '../../../algebra/rational.ts';
 import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { entry } from '../../step/narration/facts.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { entry, rowsOf } from '../../moment/look-ups.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
 import { factor, figure, inMatrix, panel, polygon } from '../targets.ts';

@@ -4,8 +4,8 @@ import { inverseOf, times } from '../../../../test/exact-matrix.ts';
 import { written } from '../../../../test/lesson-scripts.ts';
 import { numericText, numericValue } from '../../../algebra/numeric.ts';
 import { toText } from '../../../algebra/rational.ts';
-import type { Moment } from '../../moment.ts';
-import { keyRowOf, keyRows, vRow } from '../../step/narration/facts.ts';
+import { keyRowOf, keyRows, vRow } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
 import { shotOf } from '../lesson.ts';
 import { LESSONS, type LessonId } from './list.ts';
 

@@ -1,8 +1,8 @@
 import { neg, sub } from '../../../algebra/rational.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { entry, keyRowOf, squared } from '../../step/narration/facts.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { entry, keyRowOf, rowsOf } from '../../moment/look-ups.ts';
+import { squared } from '../../narration/wording.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { figure, inFactors, inMatrix } from '../targets.ts';

@@ -1,9 +1,9 @@
 import { add, neg } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { keyRows, squared } from '../../step/narration/facts.ts';
-import { linear, tex } from '../../step/narration/maths.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { keyRows, rowsOf } from '../../moment/look-ups.ts';
+import { squared } from '../../narration/wording.ts';
+import { linear, tex } from '../../prose/maths.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
 import { factor, HOMES, inFactors, inMatrix } from '../targets.ts';

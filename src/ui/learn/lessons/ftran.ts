@@ -1,8 +1,7 @@
 import { neg } from '../../../algebra/rational.ts';
-import { rowsOf } from '../../figures/layout.ts';
-import { entry, gather, keyRowOf, keyRows, vRow } from '../../step/narration/facts.ts';
-import { columnVector, matrix, rowVector, tex } from '../../step/narration/maths.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { entry, gather, keyRowOf, keyRows, rowsOf, vRow } from '../../moment/look-ups.ts';
+import { columnVector, matrix, rowVector, tex } from '../../prose/maths.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix, inTableau } from '../targets.ts';

@@ -4,11 +4,11 @@ import { written } from '../../../../test/lesson-scripts.ts';
 import { numericText } from '../../../algebra/numeric.ts';
 import { mul, rational } from '../../../algebra/rational.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { mathsTex, proseText } from '../../step/narration/write.ts';
+import { judgeNumber } from '../../judge/judge.ts';
+import { mathsTex, proseText } from '../../prose/write.ts';
 import { positionOf } from '../../store/position.ts';
-import { relativeTo } from '../hold.ts';
-import { objection } from '../judge.ts';
 import { shotOf, type Script } from '../lesson.ts';
+import { relativeTo } from '../question-stop.ts';
 import { LESSON_IDS, LESSONS, type LessonId } from './list.ts';
 
 /**
@@ -80,10 +80,10 @@ describe.each(PAGES)('$name', ({ id, k, page }) => {
       const right = question.options.filter((option) => option.right);
       expect(right.map(({ label }) => proseText(label, form, 'fractions'))).toEqual([expected]);
     } else {
-      expect(objection(question, String(expected))).toBeNull();
-      expect(objection(question, String(Number(expected) + 1))).not.toBeNull();
+      expect(judgeNumber(question, String(expected), []).verdict).toBe('right');
+      expect(judgeNumber(question, String(Number(expected) + 1), []).verdict).toBe('wrong');
       for (const { value, why } of question.slips ?? [])
-        expect(proseText(objection(question, numericText(value)) ?? [], form, 'fractions')).toContain(
+        expect(proseText(judgeNumber(question, numericText(value), []).words, form, 'fractions')).toContain(
           proseText(why, form, 'fractions'),
         );
     }

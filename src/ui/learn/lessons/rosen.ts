@@ -1,7 +1,8 @@
 import { isZero } from '../../../algebra/numeric.ts';
 import { compare, neg } from '../../../algebra/rational.ts';
-import { keyRowOf, valuesOf } from '../../step/narration/facts.ts';
-import { block, col, list, row, say } from '../../step/narration/prose.ts';
+import { keyRowOf } from '../../moment/look-ups.ts';
+import { valuesOf } from '../../narration/wording.ts';
+import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { inFactors, panel, polygon } from '../targets.ts';

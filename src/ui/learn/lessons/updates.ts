@@ -1,8 +1,7 @@
 import { isZero } from '../../../algebra/numeric.ts';
 import type { Move } from '../../../simplex/stages.ts';
-import { keyRowOf } from '../../step/narration/facts.ts';
-import type { Prose } from '../../step/narration/narration.ts';
-import { block, col, row, say } from '../../step/narration/prose.ts';
+import { keyRowOf } from '../../moment/look-ups.ts';
+import { block, col, row, say, type Prose } from '../../prose/prose.ts';
 import type { Lesson, Option, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
 import { factor, figure, inFactors } from '../targets.ts';

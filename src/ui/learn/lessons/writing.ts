@@ -1,10 +1,9 @@
 /** What the lessons' files share: short ways to write options, and readings of a stop. */
 import { neg, type Rational } from '../../../algebra/rational.ts';
 import type { UpdateCase } from '../../../simplex/stages.ts';
-import type { Moment } from '../../moment.ts';
-import { entry } from '../../step/narration/facts.ts';
-import type { Prose } from '../../step/narration/narration.ts';
-import { say } from '../../step/narration/prose.ts';
+import { entry } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { say, type Prose } from '../../prose/prose.ts';
 import type { Option } from '../lesson.ts';
 import { exact, type Recording, type Stop } from '../recording.ts';
 

@@ -1,11 +1,11 @@
 import type { StrategyId } from '../../../strategies/list.ts';
 import { EXAMPLES } from '../../examples.ts';
-import { TermText } from '../../step/narration/TermText.tsx';
+import { TermText } from '../../prose/TermText.tsx';
 import { DEFAULT_SETUP } from '../../store/address.ts';
+import { learnHref, placeHref } from '../../store/href.ts';
 import { CHOICES, METHOD_CHOICES } from '../../strategies/choices.ts';
 import { STRATEGY_GROUPS, STRATEGY_WORDS } from '../../strategies/words.ts';
-import { learnHref, placeHref } from '../href.ts';
-import { Leaf } from '../Leaf.tsx';
+import { Article } from '../Article.tsx';
 import { METHODS_TITLE } from '../lessons/list.ts';
 import { CONTRASTS } from './contrasts.ts';
 import './methods.css';
@@ -54,7 +54,7 @@ function MethodRow({ id }: { id: StrategyId }) {
 /** The course's last page: every method of Chapter 4 as a set of choices. */
 export function Methods() {
   return (
-    <Leaf title={METHODS_TITLE} lead={LEAD}>
+    <Article title={METHODS_TITLE} lead={LEAD}>
       <figure className="one-loop">
         <ol>
           {LOOP.map(([name, lesson]) => (
@@ -90,7 +90,7 @@ export function Methods() {
           </table>
         </section>
       ))}
-      <p className="leaf-text">
+      <p className="article-text">
         Which is quickest depends on the problem.{' '}
         <a href={placeHref({ view: 'compare', panels: ['chart', 'all'] })}>Run them all on one problem</a>, or
         on a batch of random ones, and see.
@@ -98,7 +98,7 @@ export function Methods() {
 
       <section>
         <h3>Dantzig–Wolfe decomposition is not among them</h3>
-        <p className="leaf-text">
+        <p className="article-text">
           <TermText
             text={
               'It is the best-known method for block-angular problems, and it too sends the prices Π₀ of the common ' +
@@ -128,6 +128,6 @@ export function Methods() {
           </tbody>
         </table>
       </section>
-    </Leaf>
+    </Article>
   );
 }

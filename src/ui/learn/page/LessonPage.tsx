@@ -1,17 +1,17 @@
 import { useEffect, useMemo, useState } from 'react';
-import { Alert } from '../../shell/Alert.tsx';
-import { ErrorBoundary } from '../../shell/ErrorBoundary.tsx';
+import { Alert } from '../../controls/Alert.tsx';
+import { ErrorBoundary } from '../../controls/ErrorBoundary.tsx';
 import { shotOf, type Page } from '../lesson.ts';
 import { LESSONS, type LessonId } from '../lessons/list.ts';
 import { markAnswered, useProgress } from '../progress.ts';
 import { record } from '../record.ts';
 import type { Recording } from '../recording.ts';
 import { Title } from '../Title.tsx';
+import './lesson.css';
 import { Crumbs, Onward } from './Navigation.tsx';
 import { Paragraphs, Premise } from './Premise.tsx';
 import { QuestionView } from './QuestionView.tsx';
 import { Scene } from './Scene.tsx';
-import './lesson.css';
 
 interface Props {
   readonly id: LessonId;

@@ -1,5 +1,5 @@
+import { learnHref, placeHref } from '../../store/href.ts';
 import { usePlace } from '../../store/place.ts';
-import { learnHref, placeHref } from '../href.ts';
 import { LESSON_IDS, LESSONS, titleOf, type LessonId } from '../lessons/list.ts';
 import { useProgress } from '../progress.ts';
 

@@ -1,10 +1,10 @@
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { MathsView } from '../../step/narration/MathsView.tsx';
-import { markTerms } from '../../step/narration/mark-terms.ts';
-import type { Piece, Prose } from '../../step/narration/narration.ts';
-import { ProseView } from '../../step/narration/ProseView.tsx';
-import { SymbolLegend } from '../../step/narration/SymbolLegend.tsx';
-import type { WordId } from '../../step/narration/terms.ts';
+import { markTerms } from '../../prose/mark-terms.ts';
+import { MathsView } from '../../prose/MathsView.tsx';
+import type { Piece, Prose } from '../../prose/prose.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
+import { SymbolLegend } from '../../prose/SymbolLegend.tsx';
+import type { WordId } from '../../prose/terms.ts';
 import type { Script } from '../lesson.ts';
 
 /** A line must not end in the middle of “x = 3”, nor between a symbol and its full stop. */

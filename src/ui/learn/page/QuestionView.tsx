@@ -1,10 +1,9 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { Num } from '../../figures/Num.tsx';
-import type { Prose } from '../../step/narration/narration.ts';
-import { say } from '../../step/narration/prose.ts';
-import { ProseView } from '../../step/narration/ProseView.tsx';
-import { objection } from '../judge.ts';
+import { judgeNumber, type Judgement } from '../../judge/judge.ts';
+import { Num } from '../../prose/Num.tsx';
+import { say, type Prose } from '../../prose/prose.ts';
+import { ProseView } from '../../prose/ProseView.tsx';
 import type { Option, Question } from '../lesson.ts';
 import { Paragraphs } from './Premise.tsx';
 
@@ -72,7 +71,8 @@ export function QuestionView({ question, form, answered, onAnswered, onAskAgain,
     setTried([]);
     onAnswered();
   };
-  const judge = (fault: Prose | null): void => (fault ? setWrong(fault) : settle('right'));
+  const judge = ({ verdict, words }: Judgement): void =>
+    verdict === 'right' ? settle('right') : setWrong(verdict === 'wrong' ? say`Not quite. ${words}` : words);
 
   return (
     <div className="question" role="group" aria-labelledby={asked}>
@@ -103,7 +103,7 @@ export function QuestionView({ question, form, answered, onAnswered, onAskAgain,
                 data-tried={tried.includes(k) || undefined}
                 onClick={() => {
                   setTried([...tried, k]);
-                  judge(right ? null : say`Not quite. ${whyNot}`);
+                  judge({ verdict: right ? 'right' : 'wrong', words: whyNot });
                 }}
               >
                 <ProseView prose={label} form={form} />
@@ -111,7 +111,7 @@ export function QuestionView({ question, form, answered, onAnswered, onAskAgain,
             ))}
           </div>
         ) : (
-          <NumberField onCheck={(text) => judge(objection(question, text))} />
+          <NumberField onCheck={(text) => judge(judgeNumber(question, text, question.hint))} />
         )}
       </div>
       <div ref={feedback} className="question-feedback" role="status" aria-label="Feedback">

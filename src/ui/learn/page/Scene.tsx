@@ -1,19 +1,19 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
-import { CompareFrame } from '../../compare/CompareFrame.tsx';
-import { usePair, type Comparison } from '../../compare/pair.ts';
-import { StepFrame } from '../../step/StepFrame.tsx';
+import { CompareFrame } from '../../pair/CompareFrame.tsx';
+import { usePair, type Comparison } from '../../pair/pair.ts';
+import { StepFrame } from '../../player/StepFrame.tsx';
 import { HOME, type Place } from '../../store/address.ts';
+import { placeHref } from '../../store/href.ts';
 import { usePlayback, type Transport } from '../../store/playback.ts';
-import { positionOf, type Move } from '../../store/position.ts';
-import { relativeTo } from '../hold.ts';
-import { placeHref } from '../href.ts';
+import { positionOf, type StepCommand } from '../../store/position.ts';
 import type { Page, Shot } from '../lesson.ts';
+import { relativeTo } from '../question-stop.ts';
 import { specOf } from '../record.ts';
 import { Frames } from './Frames.tsx';
 import { Paragraphs } from './Premise.tsx';
 import './scene.css';
 
-const ONWARD: readonly Move[] = ['next-stage', 'next-pivot', 'end'];
+const ONWARD: readonly StepCommand[] = ['next-stage', 'next-pivot', 'end'];
 
 interface ViewProps {
   readonly place: Place;
@@ -27,7 +27,7 @@ interface ViewProps {
 
 const braked = <T extends Transport>(transport: T, stopped: boolean): T => ({
   ...transport,
-  can: (move: Move) => transport.can(move) && !(stopped && ONWARD.includes(move)),
+  can: (move: StepCommand) => transport.can(move) && !(stopped && ONWARD.includes(move)),
 });
 
 function OneRun({

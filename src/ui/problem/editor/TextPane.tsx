@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import { located, type Notice } from '../../../formats/input-error.ts';
 import { LONGEST_EDITED } from '../../../worker/problem/protocol.ts';
-import { Alert } from '../../shell/Alert.tsx';
+import { Alert } from '../../controls/Alert.tsx';
 import { setBlocks, typeText, useDesk } from '../desk.ts';
 import type { Draft } from '../drafts.ts';
 import { Editor, type EditorHandle } from './Editor.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { EMPTY, type Pattern } from '../../../worker/problem/pattern.ts';
-import { hueOf } from '../../figures/hue.ts';
+import { hueOf } from '../../prose/hue.ts';
 
 const SHADE = 0.14;
 /** A cell with room for it keeps a margin, so that single nonzeros can be told apart. */

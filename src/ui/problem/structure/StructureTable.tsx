@@ -1,12 +1,12 @@
 import { useEffect, useRef, type KeyboardEvent } from 'react';
 import { equals } from '../../../algebra/rational.ts';
 import { columnBlocks, COMMON, COUPLING, type Problem, type Row } from '../../../problem/problem.ts';
-import { hueStyle } from '../../figures/hue.ts';
-import { nameParts } from '../../figures/name-parts.ts';
-import { Num } from '../../figures/Num.tsx';
+import { hueStyle } from '../../prose/hue.ts';
+import { nameParts } from '../../prose/name-parts.ts';
+import { Num } from '../../prose/Num.tsx';
+import './structure-table.css';
 import { useRowDrag } from './use-row-drag.ts';
 import { nameOf } from './words.ts';
-import './structure-table.css';
 
 interface Props {
   readonly problem: Problem;

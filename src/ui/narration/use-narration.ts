@@ -1,0 +1,23 @@
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
+import type { Moment } from '../moment/moment.ts';
+import { narratePrimal, PRIMAL_TELLERS } from './narrate-primal.ts';
+import type { Narration } from './narration.ts';
+
+const useRest = create<{ narrate?: (moment: Moment) => Narration; fault?: Error }>(() => ({}));
+
+/** The words for other stages are fetched when a pivot has one, so mostly before they are shown. Null until then. */
+export function useNarration(moment: Moment): Narration | null {
+  const { narrate, fault } = useRest();
+  const { stages } = moment;
+  useEffect(() => {
+    if (narrate || stages.every(({ id }) => id in PRIMAL_TELLERS)) return;
+    import('./narrate.ts').then(
+      (rest) => useRest.setState({ narrate: rest.narrate }),
+      (error: Error) => useRest.setState({ fault: error }),
+    );
+  }, [narrate, stages]);
+  const narration = useMemo(() => (narrate ?? narratePrimal)(moment), [narrate, moment]);
+  if (!narration && fault) throw fault;
+  return narration;
+}

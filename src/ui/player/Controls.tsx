@@ -1,0 +1,100 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { create } from 'zustand';
+import { Icon } from '../controls/Icon.tsx';
+import { usePageKeys } from '../controls/keys.ts';
+import { currentPlace } from '../store/place.ts';
+import type { Transport } from '../store/playback.ts';
+import type { StepCommand } from '../store/position.ts';
+import './controls.css';
+
+const BUTTONS: readonly (readonly [move: StepCommand, name: string, key: string])[] = [
+  ['start', 'Go to start', 'Home'],
+  ['previous-pivot', 'Previous pivot', 'Shift ←'],
+  ['previous-stage', 'Previous stage', '←'],
+  ['next-stage', 'Next stage', '→'],
+  ['next-pivot', 'Next pivot', 'Shift →'],
+  ['end', 'Go to end', 'End'],
+];
+
+const STAGE_MS = 1600;
+const SPEEDS = [1, 2, 4, 0.5];
+
+/** While Play runs, sentences would be announced faster than they can be spoken. */
+export const usePlaying = create<boolean>(() => false);
+
+function moveFor({ key, shiftKey }: KeyboardEvent): StepCommand | null {
+  // A presenter's clicker sends Page Up and Page Down. Anywhere else they scroll.
+  const { presenter } = currentPlace();
+  if (key === 'ArrowRight' || (presenter && key === 'PageDown'))
+    return shiftKey ? 'next-pivot' : 'next-stage';
+  if (key === 'ArrowLeft' || (presenter && key === 'PageUp'))
+    return shiftKey ? 'previous-pivot' : 'previous-stage';
+  return key === 'Home' ? 'start' : key === 'End' ? 'end' : null;
+}
+
+interface Props {
+  readonly transport: Transport;
+  /** Whether the page's keys drive these controls. */
+  readonly keys?: boolean;
+}
+
+export function Controls({ transport, keys = true }: Props) {
+  const [playing, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(0);
+  if (playing && !transport.can('next-stage')) setPlaying(false);
+
+  const tick = useEffectEvent(() => {
+    if (!transport.waiting) transport.move('next-stage');
+  });
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(tick, STAGE_MS / SPEEDS[speed]);
+    usePlaying.setState(true);
+    return () => {
+      clearInterval(timer);
+      usePlaying.setState(false);
+    };
+  }, [playing, speed]);
+
+  const move = (to: StepCommand): void => {
+    setPlaying(false);
+    if (transport.can(to)) transport.move(to);
+  };
+  const togglePlay = (): void => {
+    if (!playing) move(transport.can('next-stage') ? 'next-stage' : 'start');
+    setPlaying(!playing);
+  };
+
+  usePageKeys((event) => {
+    if (!keys) return false;
+    const to = moveFor(event);
+    if (to) move(to);
+    else if (event.key === ' ' && !event.repeat) togglePlay();
+    return to !== null || event.key === ' ';
+  });
+
+  return (
+    <div className="controls" role="group" aria-label="Controls" data-figure="controls">
+      {/* aria-disabled, since a disabled button would drop the focus on reaching the end. */}
+      {BUTTONS.map(([to, name, key]) => (
+        <button
+          key={to}
+          className={`icon-button ${to === 'next-stage' ? 'primary' : 'quiet'}`}
+          aria-label={name}
+          title={`${name} (${key})`}
+          aria-disabled={!transport.can(to)}
+          onClick={() => move(to)}
+        >
+          <Icon name={to} />
+        </button>
+      ))}
+      <button className="quiet play" title="Space" onClick={togglePlay}>
+        {playing ? 'Pause' : 'Play'}
+      </button>
+      <button className="quiet speed" title="Speed" onClick={() => setSpeed((speed + 1) % SPEEDS.length)}>
+        <span className="visually-hidden">Speed </span>
+        {SPEEDS[speed] < 1 ? '½' : SPEEDS[speed]}×
+      </button>
+    </div>
+  );
+}

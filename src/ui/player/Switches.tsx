@@ -1,0 +1,29 @@
+import { isSmall } from '../../simplex/state.ts';
+import { Switch } from '../controls/Switch.tsx';
+import { setNotation, setReveal, useDisplay } from '../prose/display.ts';
+import type { RunState } from '../store/run-client.ts';
+
+/** The switches that change something in this run. Under `veiled`, Reveal would show what a student is to predict. */
+export function DisplaySwitches({ run: { opened, config }, veiled }: { run: RunState; veiled?: boolean }) {
+  const { notation, reveal } = useDisplay();
+  return (
+    <>
+      {!veiled && (!opened || isSmall(opened.form)) && (
+        <Switch
+          label="Reveal"
+          title="Show, in grey, what the method never computes"
+          checked={reveal}
+          onChange={setReveal}
+        />
+      )}
+      {config?.arithmetic !== 'float' && (
+        <Switch
+          label="Decimals"
+          title="Write exact numbers as decimals instead of fractions"
+          checked={notation === 'decimals'}
+          onChange={(on) => setNotation(on ? 'decimals' : 'fractions')}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { defaultOf, REPRESENTATION_OPTIONS, type OptionId } from '../../simplex/options.ts';
+import type { Opened } from '../../worker/run/protocol.ts';
+import { Select } from '../controls/Select.tsx';
+import { usePlace, visit } from '../store/place.ts';
+import { STRATEGY_WORDS } from '../strategies/words.ts';
+import { OptionField } from './OptionField.tsx';
+import type { SetupMenuProps } from './StrategyMenu.tsx';
+
+const ARITHMETICS = [
+  ['exact', 'Exact fractions'],
+  ['float', 'Floating point'],
+] as const;
+
+export default function OptionsForm({ opened: latest, setup, fallback, onChange }: SetupMenuProps) {
+  // Each change starts a new run, which reads the problem anew. The fields must outlast that, or lose the focus.
+  const [first, setFirst] = useState<Opened | null>(latest);
+  if (latest && !first) setFirst(latest);
+  const opened = latest ?? first;
+  const arithmetic = usePlace((place) => place.arithmetic);
+  const [firstFallback] = useState(fallback);
+  if (!opened) return <p className="menu-form">The options show once a problem has been read.</p>;
+
+  const strategy = opened.strategies.find(({ id }) => id === (setup.strategy ?? fallback ?? firstFallback));
+  const field = (id: OptionId) => (
+    <OptionField
+      key={id}
+      id={id}
+      form={opened.form}
+      value={setup.options[id] ?? defaultOf(id)}
+      onChange={(value) => {
+        const { [id]: _old, ...others } = setup.options;
+        onChange({ ...setup, options: value === defaultOf(id) ? others : { ...others, [id]: value } });
+      }}
+    />
+  );
+
+  return (
+    <div className="menu-form">
+      {strategy && strategy.options.length > 0 && (
+        <>
+          <p className="caption">{STRATEGY_WORDS[strategy.id].short}</p>
+          {strategy.options.map(field)}
+        </>
+      )}
+      <p className="caption">Numbers and inverses</p>
+      <Select
+        label="Arithmetic"
+        value={arithmetic ?? opened.defaultArithmetic}
+        choices={ARITHMETICS}
+        onChange={(chosen) => visit({ arithmetic: chosen })}
+      />
+      {REPRESENTATION_OPTIONS.map(field)}
+    </div>
+  );
+}

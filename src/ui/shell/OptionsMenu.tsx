@@ -1,9 +1,0 @@
-import { lazy } from 'react';
-import { Popover } from './Popover.tsx';
-import type { SetupMenuProps } from './StrategyMenu.tsx';
-
-const OptionsForm = lazy(() => import('./OptionsForm.tsx'));
-
-export function OptionsMenu({ label = 'Options', ...props }: SetupMenuProps) {
-  return <Popover label={label}>{() => <OptionsForm {...props} />}</Popover>;
-}
