@@ -57,21 +57,14 @@ function Told({ narration, moment, quiet }: { narration: Narration; moment: Mome
             <ProseView prose={note} form={form} />
           </p>
         ))}
-        {work && (
-          <dl className="stage-work">
-            <dt>Work done</dt>
-            <dd>
-              <ProseView prose={work.done} form={form} />
-            </dd>
-            {work.saved && (
-              <>
-                <dt>Work saved</dt>
-                <dd>
-                  <ProseView prose={work.saved} form={form} />
-                </dd>
-              </>
-            )}
-          </dl>
+        {work.length > 0 && (
+          <div className="stage-work">
+            {work.map((line, i) => (
+              <p key={i}>
+                <ProseView prose={line} form={form} />
+              </p>
+            ))}
+          </div>
         )}
       </div>
       <p className="visually-hidden" aria-live={quiet ? 'off' : 'polite'} aria-atomic="true">

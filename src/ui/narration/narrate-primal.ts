@@ -50,6 +50,6 @@ export function narrationOf(told: Telling, moment: Moment): Narration {
     symbols: told.symbols ?? [],
     numbers: told.numbers ?? [],
     notes: [...contextNotes(moment), ...(told.notes ?? [])].map(marked),
-    work: work && { done: marked(work.done), saved: work.saved && marked(work.saved) },
+    work: work.map(marked),
   };
 }

@@ -48,9 +48,7 @@ const met = new Set();
 function faultsOf(moment, notation = 'fractions') {
   const { form, stage, config, pivot } = moment;
   const { title, sentence, notes, work, formula, numbers } = narrate(moment);
-  const texts = [sentence, ...notes, work?.done, work?.saved].flatMap((prose) =>
-    prose ? [proseText(prose, form, notation)] : [],
-  );
+  const texts = [sentence, ...notes, ...work].map((prose) => proseText(prose, form, notation));
   const lines = [formula ?? [], ...numbers].map((maths) => mathsTex(maths, form, notation));
   const faults = [
     ...[title, ...texts, ...lines].filter((text) => /undefined|NaN|\[object|Infinity/.test(text)),
@@ -128,7 +126,7 @@ describe('two-plants is told as it is worked by hand', () => {
   const told = (strategy, pivot, id) => {
     const moment = momentsOf(form, { strategy }).find((each) => each.pivot === pivot && each.stage.id === id);
     const { sentence, work } = narrate(moment);
-    return [sentence, work?.saved ?? []].map((prose) => proseText(prose, form, 'fractions')).join(' ');
+    return [sentence, ...work].map((prose) => proseText(prose, form, 'fractions')).join(' ');
   };
 
   test.each([

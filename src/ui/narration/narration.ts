@@ -3,11 +3,6 @@ import type { Maths } from '../prose/maths.ts';
 import type { Prose } from '../prose/prose.ts';
 import type { SymbolId } from '../prose/terms.ts';
 
-export interface WorkWords {
-  readonly done: Prose;
-  readonly saved: Prose | null;
-}
-
 export interface Narration {
   readonly title: string;
   readonly skipped: boolean;
@@ -17,9 +12,10 @@ export interface Narration {
   readonly symbols: readonly SymbolId[];
   /** The formula with its numbers, a line each. */
   readonly numbers: readonly Maths[];
-  /** What else is going on: Bland's rule, a reinversion, a departure from the text. */
+  /** What else is going on, the most important first: Bland's rule, a reinversion, a departure from the text. */
   readonly notes: readonly Prose[];
-  readonly work: WorkWords | null;
+  /** What the stage read and cost, a line each, the most important first. */
+  readonly work: readonly Prose[];
 }
 
 /** What a stage's own teller gives. `saved` is what it spares beyond the block inverses. */

@@ -4,8 +4,6 @@ import type { Stage, StageId } from '../../simplex/stages.ts';
 import { blocksInPlay } from '../moment/activity.ts';
 import type { Moment } from '../moment/moment.ts';
 import { block, list, say, type Prose } from '../prose/prose.ts';
-import type { WorkWords } from './narration.ts';
-import { squared } from './wording.ts';
 
 /** The jobs that one full inverse would do in a single pass. */
 const PASSES: Readonly<Partial<Record<StageId, string>>> = {
@@ -32,7 +30,7 @@ function passSoFar({ stages, index, stage }: Moment): Stage[] {
 function unreadWords({ form }: Moment, pass: readonly Stage[], verb: string): Prose {
   const read = new Set(pass.flatMap((stage) => blocksInPlay(form, stage)));
   const unread = form.blockNames.map((_, i) => i + 1).filter((i) => !read.has(i));
-  if (form.shape.blocks === 0) return say`Nothing: there are no blocks.`;
+  if (form.shape.blocks === 0) return say`There are no blocks to spare.`;
   if (unread.length === 0) return say`No block inverse is spared.`;
   if (read.size === 0) return say`No block inverse is ${verb}.`;
   return unread.length <= 3
@@ -55,21 +53,13 @@ function doneWords({ form, stage }: Moment): Prose {
 }
 
 /** `spared` is what the stage's own teller knows to be saved. */
-export function workOf(moment: Moment, spared: Prose | undefined): WorkWords | null {
+export function workOf(moment: Moment, spared: Prose | undefined): Prose[] {
   const { id, work } = moment.stage;
   const name = PASSES[id];
-  if (id === 'verdict' || (!name && !spared && work.operations === 0)) return null;
+  if (id === 'verdict' || (!name && !spared && work.operations === 0)) return [];
   const done = doneWords(moment);
-  if (!name) return { done, saved: spared ?? null };
+  if (!name) return spared ? [spared, done] : [done];
 
-  const pass = passSoFar(moment);
-  const total = pass.reduce((sum, stage) => sum + stage.work.operations, 0);
-  // Each of its m rows takes m multiplications and m − 1 additions.
-  const m = moment.form.rowNames.length;
-  const unread = unreadWords(moment, pass, id === 'update' ? 'changed' : 'read');
-  return {
-    done,
-    saved: say`${spared ? say`${spared} ` : ''}${unread} This ${name} so far: ${counted(total, 'operation')},
-      against ${countText(m * (2 * m - 1))} on one full ${squared(m)} inverse.`,
-  };
+  const unread = unreadWords(moment, passSoFar(moment), id === 'update' ? 'changed' : 'read');
+  return [unread, ...(spared ? [spared] : []), done];
 }
