@@ -5,7 +5,7 @@ import { numericValue } from '../algebra/numeric.ts';
 import { isSmall } from '../simplex/state.ts';
 import { defaultArithmetic, STRATEGIES, unmetNeed } from '../strategies/list.ts';
 import { solve } from '../strategies/solve.ts';
-import { EXAMPLES } from './examples.ts';
+import { captionOf, EXAMPLES } from './examples.ts';
 import { STRATEGY_WORDS } from './strategies/words.ts';
 
 function run(id) {
@@ -34,6 +34,13 @@ const CLAIMS = {
     expect(distinct(during('main').map(({ entering }) => form.columnBlock[entering]))).toEqual([1, 2, 3]);
     for (const { work } of [...of('btran-3'), ...of('ftran-1')])
       expect(work.blocksRead.length).toBeLessThan(2);
+  },
+  'five-plants'({ form, pivots, of }) {
+    expect([form.shape.rows, form.shape.blocks, pivots.length]).toEqual([18, 5, 31]);
+    for (const { before, state } of of('update')) {
+      const changed = [...form.rowNames.keys()].filter((r) => before.keys[r] !== state.keys[r]);
+      expect(changed.length).toBeLessThan(2);
+    }
   },
   'minimum-orders'({ of }) {
     const changed = of('btran-1').filter(({ c, cHat, state }) =>
@@ -119,6 +126,15 @@ describe('an example shows what its line says', () => {
     expect(defaultArithmetic(form)).toBe('float');
     expect(solve(form, { strategy: 'cca', arithmetic: 'float', options: {} }).outcome.status).toBe('optimal');
   });
+});
+
+test('under another strategy, a caption promises nothing of the run', () => {
+  const promise =
+    /Rosen|Ritter|Gass|Beale|Hartman|GUB|[Dd]ual|[Pp]arametric|pricing|pivot|Case|Step|Phase|Basis/;
+  for (const example of EXAMPLES)
+    for (const { id } of STRATEGIES)
+      if (id === example.strategy) expect(captionOf(example, id)).toBe(example.line);
+      else expect(captionOf(example, id)).not.toMatch(promise);
 });
 
 test('the menu lists exactly the files', () => {
