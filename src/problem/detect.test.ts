@@ -80,3 +80,31 @@ test.each([
 ])('finds nothing in %s', (_, rows) => {
   expect(detectStructures(modelOf(rows))).toEqual([]);
 });
+
+/** Commodities on one ring of nodes. Each has some nodes that it never reaches, and some arcs have a joint capacity. */
+function commodities(count, nodes) {
+  const rows = [];
+  const arc = (c, n) => `x${c}_${n % nodes}`;
+  const chord = (c, n) => `w${c}_${n % nodes}`;
+  for (let c = 0; c < count; c++)
+    for (let n = 0; n < nodes; n++) {
+      rows.push(`n${c}_${n}: ${arc(c, n)} + ${chord(c, n)} - ${arc(c, n + 1)} - ${chord(c, n + 5)} = 0`);
+      if (n === 3) rows.push(`idle${c}: u${c} + v${c} = 1`, `empty${c}: 0 u${c} = 0`);
+    }
+  for (let n = 0; n < nodes; n += 2)
+    rows.push(`joint${n}: ${Array.from({ length: count }, (_, c) => arc(c, n)).join(' + ')} <= 9`);
+  return modelOf(rows);
+}
+
+test('gives a large model its commodities, each with its stray and empty rows', () => {
+  const model = commodities(5, 40);
+  const [{ rowBlock }] = detectStructures(model);
+  const commodityOf = ({ name }) => (name.startsWith('joint') ? COMMON : Number(/\d/.exec(name)[0]) + 1);
+  expect(rowBlock).toEqual(model.rows.map(commodityOf));
+});
+
+test('leaves the stray rows of a small model as blocks of their own, as old links expect', () => {
+  const model = commodities(2, 18);
+  const blocks = blocksOf(model, detectStructures(model)[0]);
+  expect(blocks).toEqual(expect.arrayContaining(['idle0', 'idle1']));
+});

@@ -1,15 +1,15 @@
 import { annealedForms, MOST_PARTS } from './detection/anneal.ts';
 import type { Form } from './detection/forest.ts';
+import { gatherStrays } from './detection/gather.ts';
 import { graphOf, type Graph } from './detection/graph.ts';
 import { sweptForms } from './detection/sweep.ts';
-import { structureOf, type Model, type Structure } from './problem.ts';
+import { COMMON, structureOf, type Model, type Structure } from './problem.ts';
 
 const MOST_OFFERED = 4;
 
-/** Effort is counted in nonzeros visited and never in time, so that the answer is the same on every machine. */
+/** In nonzeros visited. */
 const SWEEP_EFFORT = 8_000_000;
 const LEAST_SWEEPS = 4;
-const ANNEAL_EFFORT = 20_000_000;
 
 /** The inverses of the blocks and of the largest Working Basis must be well short of one m × m inverse. */
 function isWorthHaving(form: Form, rows: number): boolean {
@@ -41,7 +41,9 @@ function bestFew(forms: Form[]): Form[] {
 function structureFrom(model: Model, graph: Graph, form: Form): Structure {
   const roots = model.rows.map((): string | null => null);
   graph.modelRow.forEach((r, v) => (roots[r] = form.root[v] < 0 ? null : `${form.root[v]}`));
-  const { blockNames, rowBlock } = structureOf(roots);
+  const found = structureOf(roots).rowBlock;
+  const blocks = graph.search.gathers ? gatherStrays(model, found) : found;
+  const { blockNames, rowBlock } = structureOf(blocks.map((block) => (block === COMMON ? null : `${block}`)));
   return { blockNames: blockNames.map((_, i) => `${i + 1}`), rowBlock };
 }
 
@@ -50,14 +52,15 @@ export function detectStructures(model: Model): Structure[] {
   const graph = graphOf(model);
   if (graph.rows < 2) return [];
   const forms: Form[] = [];
-  let sweeps = Math.max(LEAST_SWEEPS, SWEEP_EFFORT / (graph.size + graph.start[graph.rows]));
+  const mostSweeps = SWEEP_EFFORT / (graph.size + graph.start[graph.rows]);
+  const hasFormWithin = (share: number): boolean => forms.some((form) => form.cost <= share * graph.rows);
+  let sweeps = 0;
   for (const form of sweptForms(graph)) {
     if (form) forms.push(form);
-    if (--sweeps <= 0) break;
+    if (++sweeps >= LEAST_SWEEPS && (sweeps >= mostSweeps || hasFormWithin(graph.search.goodEnough))) break;
   }
   // A form of k parts costs at least m/k, so a cheap form with many blocks is out of annealing's reach.
-  if (forms.every((form) => form.cost > graph.rows / MOST_PARTS))
-    forms.push(...annealedForms(graph, ANNEAL_EFFORT));
+  if (!hasFormWithin(1 / MOST_PARTS)) forms.push(...annealedForms(graph));
   return bestFew(forms.filter((form) => isWorthHaving(form, graph.rows))).map((form) =>
     structureFrom(model, graph, form),
   );

@@ -19,7 +19,6 @@ const PRICES = [
   { commonRow: 3, couplingColumn: 1, imbalance: 0.6 },
 ];
 const ROUNDS = 2;
-const MOVES_A_ROW_AND_PART = 120;
 const [HOT, COLD] = [0.6, 0.12];
 
 /** Rows dealt into parts 1…k, or common (0). The coupling columns follow from that. */
@@ -120,15 +119,16 @@ function anneal(graph: Graph, trial: Trial, moves: number, random: Prng): Form {
 
 /**
  * Forms with few blocks, where the border's rows and columns are no longer than the others and only a search
- * can tell them. It stops before it has visited about `effort` nonzeros.
+ * can tell them. It stops before it has spent the search's effort.
  */
-export function* annealedForms(graph: Graph, effort: number): Generator<Form> {
+export function* annealedForms(graph: Graph): Generator<Form> {
+  let effort = graph.search.annealEffort;
   const random = new Prng(1);
   const visitsAMove = 4 + graph.start[graph.rows] / graph.rows;
   for (let round = 0; round < ROUNDS; round++) {
     for (const prices of PRICES) {
       for (const parts of PARTS) {
-        const moves = MOVES_A_ROW_AND_PART * graph.rows * parts;
+        const moves = graph.search.annealMoves * graph.rows * parts;
         if (2 * parts > graph.rows + 2 || moves * visitsAMove > effort) break;
         effort -= moves * visitsAMove;
         yield anneal(graph, { parts, ...prices }, moves, random);

@@ -14,9 +14,6 @@ export interface Form {
   readonly cost: number;
 }
 
-/** Every pivot works with the Working Basis, in BTRAN, FTRAN and the update; a block only has its turn. */
-const BORDER_WEIGHT = 1.6;
-
 /** Above this concentration one block is nearly the whole problem. */
 const MOST_CONCENTRATION = 0.75;
 
@@ -47,10 +44,14 @@ export class Forest {
     for (let v = 0; v < graph.size; v++) if (!border[v]) this.insert(v);
   }
 
-  /** The rows that a pivot deals with: the Working Basis at its largest, and the block of a typical row. */
+  /**
+   * The rows that a pivot deals with: the Working Basis at its largest, and the block of a typical row. Every pivot
+   * works with the first, in BTRAN, FTRAN and the update; a block only has its turn.
+   */
   cost(borderPrice = this.borderPrice, squares = this.squares, blockRows = this.blockRows): number {
     const share = concentration(squares, blockRows);
-    return share > MOST_CONCENTRATION ? Infinity : BORDER_WEIGHT * borderPrice + this.graph.rows * share;
+    const { search, rows } = this.graph;
+    return share > MOST_CONCENTRATION ? Infinity : search.borderWeight * borderPrice + rows * share;
   }
 
   insert(v: number): void {

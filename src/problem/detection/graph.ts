@@ -1,6 +1,7 @@
 import { equals, toNumber } from '../../algebra/rational.ts';
 import { scramble } from '../prng.ts';
 import type { Bound, Model } from '../problem.ts';
+import { searchFor, type Search } from './search.ts';
 
 /**
  * The nonzeros as a bipartite graph. Vertices below `rows` are rows and the rest are columns; the neighbours
@@ -17,6 +18,7 @@ export interface Graph {
   readonly isEquation: Uint8Array;
   /** What each vertex costs in the border. */
   readonly price: Float32Array;
+  readonly search: Search;
 }
 
 export const degree = ({ start }: Graph, v: number): number => start[v + 1] - start[v];
@@ -100,5 +102,5 @@ export function graphOf(model: Model): Graph {
   const prices = columnPrices(model);
   const price = new Float32Array(size).fill(PRICE.row);
   modelColumn.forEach((j, c) => (price[rows + c] = prices[j]));
-  return { rows, size, start, neighbour, modelRow, isEquation, price };
+  return { rows, size, start, neighbour, modelRow, isEquation, price, search: searchFor(model.rows.length) };
 }
