@@ -1,37 +1,60 @@
 /**
- * KaTeX has no way to leave out data, and an eighth of it is for faces and stretchy signs that no formula here
- * uses. The first screen's budget of script has no room for those.
+ * KaTeX has no way to leave anything out, and the first screen's budget of script has no room for all of it. Every
+ * formula is written by src/ui, which escapes a user's text, so the build keeps what those sources name.
  */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { namesIn, withOnly } from './katex-definitions.ts';
 
-/** They stay as empty tables, so that a user's name in one of them is still drawn. */
-const UNUSED_FACES =
-  /^ {2}"(Caligraphic-\w+|Fraktur-\w+|Script-\w+|SansSerif-(?:Bold|Italic)|\w+-BoldItalic)": \{[^}]*\}/gm;
+const SOURCES = 'src/ui';
+
+/** The faces that only a command can ask for. Left out, a face is an empty table, and a name in it is still drawn. */
+const FACES: readonly (readonly [face: RegExp, commands: RegExp])[] = [
+  [/^Caligraphic/, /^\\mathcal$/],
+  [/^Fraktur/, /^\\(math)?frak$/],
+  [/^Script/, /^\\mathscr$/],
+  [/^SansSerif-Italic/, /^\\mathsfit$/],
+  [/^SansSerif-Bold|^Main-BoldItalic/, /^\\textbf$/],
+  [/^Math-BoldItalic/, /^\\(boldsymbol|bm)$/],
+];
 
 /** Braces, plain arrows and wide hats stay. To use another stretchy sign, add its outline here. */
-const UNUSED_OUTLINES = /^ {2}(?!\w*brace|leftarrow:|rightarrow:|widehat|vec:)\w+: ".*\n/gm;
+const USED_OUTLINE = /brace|^(leftarrow|rightarrow|vec)$|^widehat/;
 
-function pruneTable(code: string, name: string, entries: RegExp, replacement: string): string {
-  const pruned = code.replace(new RegExp(`^var ${name} = \\{$[^]*?^\\};$`, 'm'), (table) =>
-    table.replace(entries, replacement),
-  );
-  if (pruned === code) throw new Error(`KaTeX's table "${name}" is no longer as this plugin expects.`);
-  return pruned;
+/** Passes each entry of one of KaTeX's tables through `edit`, with its key. */
+function editTable(code: string, name: string, entry: RegExp, edit: (text: string, key: string) => string): string {
+  const edited = code.replace(new RegExp(`^var ${name} = \\{$[^]*?^\\};$`, 'm'), (table) => table.replace(entry, edit));
+  if (edited === code) throw new Error(`KaTeX's table "${name}" is no longer as this plugin expects.`);
+  return edited;
 }
+
+/** KaTeX's module, cut down to what sets the commands and characters in `text`. */
+export function subsetFor(whole: string, text: string): string {
+  const written = namesIn(text);
+  let code = withOnly(whole, written);
+  const isUsed = (face: string): boolean =>
+    FACES.every(([pattern, commands]) => !pattern.test(face) || [...written].some((name) => commands.test(name)));
+  code = editTable(code, 'fontMetricsData', /^ {2}"([\w-]+)": \{[^}]*\}/gm, (entry, face) =>
+    isUsed(face) ? entry : `"${face}": {}`,
+  );
+  code = editTable(code, 'path', /^ {2}(\w+): ".*\n/gm, (entry, sign) => (USED_OUTLINE.test(sign) ? entry : ''));
+  code = editTable(code, 'unicodeSymbols', /^ {2}"(.)": .*\n/gm, (entry, letter) => (written.has(letter) ? entry : ''));
+  // The help of KaTeX's own command line.
+  return editTable(code, 'SETTINGS_SCHEMA', /^ {4}(description|cli|cliDescription): .*\n/gm, () => '');
+}
+
+export const sourceText = (): string =>
+  readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+    .map((file) => readFileSync(join(SOURCES, file), 'utf8'))
+    .join('\n');
 
 export const katexSubset: Plugin = {
   name: 'katex-subset',
   apply: 'build',
   transform: {
     filter: { id: /katex\.mjs$/ },
-    handler: (code) => ({
-      code: pruneTable(
-        pruneTable(code, 'path', UNUSED_OUTLINES, ''),
-        'fontMetricsData',
-        UNUSED_FACES,
-        '"$1": {}',
-      ),
-      map: null,
-    }),
+    handler: (code) => ({ code: subsetFor(code, sourceText()), map: null }),
   },
 };
