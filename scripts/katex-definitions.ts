@@ -72,7 +72,9 @@ export function withOnly(code: string, wanted: ReadonlySet<string>): string {
   const definitions = statements.flatMap((statement) => definitionOf(statement) ?? []);
   const declared = new Map(
     statements.flatMap((statement) =>
-      (statement.declarations ?? [statement]).flatMap((node) => (node.id ? [[node.id.name, node] as const] : [])),
+      (statement.declarations ?? [statement]).flatMap((node) =>
+        node.id ? [[node.id.name, node] as const] : [],
+      ),
     ),
   );
 
@@ -89,7 +91,8 @@ export function withOnly(code: string, wanted: ReadonlySet<string>): string {
       if (node.key?.name === 'names') for (const name of within(node)) skipped.add(name);
       if (node.key?.name === 'type') made.add(strings(node.value)[0]);
       if (node.type === 'Identifier') keep(declared.get(node.name));
-      if (typeof node.value === 'string' && !skipped.has(node)) for (const name of namesIn(node.value)) reached.add(name);
+      if (typeof node.value === 'string' && !skipped.has(node))
+        for (const name of namesIn(node.value)) reached.add(name);
     }
   }
 
@@ -98,7 +101,7 @@ export function withOnly(code: string, wanted: ReadonlySet<string>): string {
   const isReached = (name: string): boolean => reached.has(name) || namesIn(`begin${name}`).size === 0;
   const isNeeded = ({ names, draws }: Definition): boolean =>
     names.length === 0 || names.some(isReached) || (draws !== undefined && made.has(draws));
-  for (let before = 0; before < kept.size; ) {
+  for (let before = 0; before < kept.size;) {
     before = kept.size;
     for (const definition of definitions) if (isNeeded(definition)) keep(definition.statement);
   }

@@ -23,8 +23,15 @@ const FACES: readonly (readonly [face: RegExp, commands: RegExp])[] = [
 const USED_OUTLINE = /brace|^(leftarrow|rightarrow|vec)$|^widehat/;
 
 /** Passes each entry of one of KaTeX's tables through `edit`, with its key. */
-function editTable(code: string, name: string, entry: RegExp, edit: (text: string, key: string) => string): string {
-  const edited = code.replace(new RegExp(`^var ${name} = \\{$[^]*?^\\};$`, 'm'), (table) => table.replace(entry, edit));
+function editTable(
+  code: string,
+  name: string,
+  entry: RegExp,
+  edit: (text: string, key: string) => string,
+): string {
+  const edited = code.replace(new RegExp(`^var ${name} = \\{$[^]*?^\\};$`, 'm'), (table) =>
+    table.replace(entry, edit),
+  );
   if (edited === code) throw new Error(`KaTeX's table "${name}" is no longer as this plugin expects.`);
   return edited;
 }
@@ -34,12 +41,18 @@ export function subsetFor(whole: string, text: string): string {
   const written = namesIn(text);
   let code = withOnly(whole, written);
   const isUsed = (face: string): boolean =>
-    FACES.every(([pattern, commands]) => !pattern.test(face) || [...written].some((name) => commands.test(name)));
+    FACES.every(
+      ([pattern, commands]) => !pattern.test(face) || [...written].some((name) => commands.test(name)),
+    );
   code = editTable(code, 'fontMetricsData', /^ {2}"([\w-]+)": \{[^}]*\}/gm, (entry, face) =>
     isUsed(face) ? entry : `"${face}": {}`,
   );
-  code = editTable(code, 'path', /^ {2}(\w+): ".*\n/gm, (entry, sign) => (USED_OUTLINE.test(sign) ? entry : ''));
-  code = editTable(code, 'unicodeSymbols', /^ {2}"(.)": .*\n/gm, (entry, letter) => (written.has(letter) ? entry : ''));
+  code = editTable(code, 'path', /^ {2}(\w+): ".*\n/gm, (entry, sign) =>
+    USED_OUTLINE.test(sign) ? entry : '',
+  );
+  code = editTable(code, 'unicodeSymbols', /^ {2}"(.)": .*\n/gm, (entry, letter) =>
+    written.has(letter) ? entry : '',
+  );
   // The help of KaTeX's own command line.
   return editTable(code, 'SETTINGS_SCHEMA', /^ {4}(description|cli|cliDescription): .*\n/gm, () => '');
 }
