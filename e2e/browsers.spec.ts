@@ -77,3 +77,49 @@ test('the colours follow the system, the switch overrides it, and paper is alway
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('body')).toHaveCSS('color', 'rgb(29, 32, 37)');
 });
+
+test('every letter on screen is set in a face that the app ships, with figures of one width', async ({
+  page,
+}) => {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('DOM.enable');
+  await devtools.send('CSS.enable');
+  async function borrowedFaces(): Promise<string[]> {
+    await page.evaluate(() => document.fonts.ready);
+    const { root } = await devtools.send('DOM.getDocument');
+    const selector = '#root :not(.katex-mathml, .katex-mathml *)';
+    await page.evaluate((selector) => {
+      for (const element of document.querySelectorAll(selector))
+        if (element.childElementCount === 0 && /[^\s\u200b]/.test(element.textContent))
+          element.setAttribute('data-text', '');
+    }, selector);
+    const { nodeIds } = await devtools.send('DOM.querySelectorAll', {
+      nodeId: root.nodeId,
+      selector: '[data-text]',
+    });
+    expect(nodeIds.length).toBeGreaterThan(50);
+    const each = nodeIds.map(async (nodeId) => {
+      const { fonts } = await devtools.send('CSS.getPlatformFontsForNode', { nodeId });
+      if (fonts.every(({ isCustomFont }) => isCustomFont)) return [];
+      return (await devtools.send('DOM.getOuterHTML', { nodeId })).outerHTML;
+    });
+    return (await Promise.all(each)).flat();
+  }
+  // A view that is still drawing itself replaces nodes under the query.
+  const expectNoneBorrowed = () =>
+    expect(async () => expect(await borrowedFaces()).toEqual([])).toPass({ timeout: 20_000 });
+
+  await open(page, 'example=two-plants&pivot=7&stage=update');
+  await expect(position(page)).toContainText('Update');
+  await expectNoneBorrowed();
+  await open(page, 'example=two-plants&view=problem');
+  await expect(page.locator('.cm-line').first()).toBeVisible();
+  await expectNoneBorrowed();
+
+  const widths = await page.evaluate(() => {
+    const ruler = new OffscreenCanvas(1, 1).getContext('2d')!;
+    ruler.font = `100px ${getComputedStyle(document.body).fontFamily}`;
+    return [...'0123456789'].map((digit) => ruler.measureText(digit).width);
+  });
+  expect(new Set(widths).size).toBe(1);
+});

@@ -9,6 +9,10 @@ test('the notices cover the page, the workers, the service worker and the fonts'
   const noticeOf = (name: string) => sections.find((section) => section.startsWith(`${name} `));
   for (const name of ['react', 'katex', 'papaparse', 'workbox-precaching', 'workbox-core', 'tiny-inflate'])
     expect(noticeOf(name), name).toMatch(/Copyright.*Permission is hereby granted/s);
-  for (const name of ["KaTeX's fonts"])
+  for (const name of [
+    "KaTeX's fonts",
+    '@fontsource-variable/source-sans-3',
+    '@fontsource-variable/source-code-pro',
+  ])
     expect(noticeOf(name), name).toMatch(/SIL OPEN FONT LICENSE Version 1\.1.*DISCLAIMER/s);
 });

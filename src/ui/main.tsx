@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import './base.css';
+import './fonts.css';
 import { acceptDrops } from './problem/drop-anywhere.ts';
 import { App } from './shell/App.tsx';
 import { applyTheme } from './shell/theme.ts';
