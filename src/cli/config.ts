@@ -1,11 +1,13 @@
 /** From the flags to how a run is to go. Whatever does not suit the problem is refused before it starts. */
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import { OPTION_IDS, OPTIONS, optionFault } from '../simplex/options.ts';
+import { OPTION_IDS, OPTIONS } from '../simplex/options.ts';
 import type { OptionId, Options } from '../simplex/options.ts';
+import { optionFault } from '../simplex/start/read-start.ts';
 import { defaultArithmetic, defaultStrategy, fittingStrategies } from '../strategies/list.ts';
 import { optionsOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
+import { optionFaultClause } from '../worker/option-fault-clause.ts';
 import { Refusal } from './failure.ts';
 import type { InputFlags } from './input.ts';
 
@@ -18,7 +20,9 @@ export interface RunFlags extends InputFlags {
 export function allowedValues(id: OptionId): string {
   const option = OPTIONS[id];
   if (option.kind === 'choice') return option.values.join(', ');
-  return option.kind === 'count' ? `a whole number from 1 to ${option.max}` : 'a list such as "y=2;w=1/2"';
+  if (option.kind === 'count') return `a whole number from 1 to ${option.max}`;
+  if (option.kind === 'columns') return 'a list of columns such as "x1;s_steel"';
+  return `a list such as "${id === 'cost' ? 'x1=5' : id === 'rhs' ? 'steel=20' : 'y=2;w=1/2'}"`;
 }
 
 /** Why a strategy does not fit; null if it does. */
@@ -33,20 +37,16 @@ export function misfit(id: StrategyId, form: StandardForm): string | null {
   }[need];
 }
 
-function checkOptions(form: StandardForm, options: Options, strategies: readonly StrategyId[]): void {
-  const taken = new Set(strategies.flatMap(optionsOf));
+function checkOptions(form: StandardForm, options: Options, strategies: readonly StrategyId[], arithmetic: ArithmeticId): void {
+  const taken = new Set(strategies.flatMap((id) => optionsOf(id, options)));
   const stray = OPTION_IDS.find((id) => id in options && !taken.has(id));
   if (stray)
     throw new Refusal(
       `The option ${stray} does not apply to ${strategies.join(', ')}. These do: ${[...taken].join(', ')}.`,
     );
-  const fault = optionFault(form, options);
+  const fault = optionFault(form, options, arithmetic);
   if (!fault) return;
-  const cause = {
-    value: `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}`,
-    'not-coupling': `names ${fault.text}, which is not a coupling column`,
-    'outside-bounds': `puts ${fault.text} outside its bounds`,
-  }[fault.cause];
+  const cause = fault.cause === 'value' ? `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}` : optionFaultClause(fault);
   throw new Refusal(`The option ${fault.option} ${cause}.`);
 }
 
@@ -57,7 +57,7 @@ export function configsFor(
   flags: RunFlags,
 ): RunConfig[] {
   const { arithmetic = defaultArithmetic(form), option: options = {} } = flags;
-  checkOptions(form, options, strategies);
+  checkOptions(form, options, strategies, arithmetic);
   return strategies.map((strategy) => ({ strategy, arithmetic, options }));
 }
 

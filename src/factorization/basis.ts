@@ -2,6 +2,13 @@ import type { StandardForm } from '../problem/standard-form.ts';
 
 export const NONE = -1;
 
+/** A basis as its factors divide it, in the terms of the class below. */
+export interface Split {
+  readonly keys: ArrayLike<number>;
+  readonly workingRows: readonly number[];
+  readonly workingColumns: readonly number[];
+}
+
 /** Where every column lives. The basic columns are those of the Working Basis and the keys of S. */
 export class Basis {
   /** By row: its column in B_N; NONE for a common row. */
@@ -24,6 +31,13 @@ export class Basis {
     this.keyRow = new Int32Array(columnNames.length).fill(NONE);
     this.position = this.keyRow.slice();
     logical.forEach((j, r) => (r < blockStart[1] ? this.addWorking(r, j) : this.setKey(r, j)));
+  }
+
+  assign({ keys, workingRows, workingColumns }: Split): void {
+    for (const places of [this.keys, this.keyRow, this.workingIndex, this.position]) places.fill(NONE);
+    this.workingRows.length = this.workingColumns.length = 0;
+    for (let r = 0; r < keys.length; r++) if (keys[r] !== NONE) this.setKey(r, keys[r]);
+    workingRows.forEach((row, i) => this.addWorking(row, workingColumns[i]));
   }
 
   get order(): number {

@@ -3,7 +3,7 @@ import { createWorkingInverse } from '../algebra/inverse/create.ts';
 import type { WorkingInverse, WorkingRepresentation } from '../algebra/inverse/inverse.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import { SparseVector } from '../algebra/sparse.ts';
-import { Basis, NONE } from './basis.ts';
+import { Basis, NONE, type Split } from './basis.ts';
 import { BlockFactor } from './block-factor.ts';
 import { BlockVector } from './block-vector.ts';
 import { MatrixBuilder } from './matrix-builder.ts';
@@ -42,6 +42,15 @@ export class Factorization<T extends Numeric> {
     this.workingKind = workingRepresentation(representations.working, arithmetic.exact, basis.order);
     this.working = createWorkingInverse(arithmetic, this.workingKind, basis.order);
     this.invertWorking(true);
+  }
+
+  /** Becomes the factors of another basis. Where that is singular, logicals take over, and the result is false. */
+  load(split: Split): boolean {
+    for (let s = this.basis.order - 1; s >= 0; s--) this.transformed.remove(s);
+    this.basis.assign(split);
+    let regular = true;
+    for (let block = 1; block <= this.system.blockCount; block++) regular = this.blocks.invert(block) && regular;
+    return this.invertWorking(true) && regular;
   }
 
   /** into ← B_N⁻¹a_j, sorted by row. */

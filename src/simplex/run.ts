@@ -1,7 +1,7 @@
 import type { Arithmetic, Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { Rational } from '../algebra/rational.ts';
-import type { Basis } from '../factorization/basis.ts';
+import type { Basis, Split } from '../factorization/basis.ts';
 import { Btran } from '../factorization/btran.ts';
 import { Factorization } from '../factorization/factorization.ts';
 import { Ftran } from '../factorization/ftran.ts';
@@ -44,7 +44,9 @@ export interface Shifts<T> {
 
 export interface RunSetup {
   readonly settings: Settings;
-  /** Where coupling columns start, if not at a bound. */
+  /** The basis to start from, if not the logicals. */
+  readonly split?: Split;
+  /** Where nonbasic columns start, if not at the usual bound. */
   readonly start: ReadonlyMap<number, Rational>;
   /** The student's entering columns, by pivot. */
   readonly choices: ReadonlyMap<number, number>;
@@ -58,6 +60,8 @@ export class Run<T extends Numeric> {
   readonly arithmetic: Arithmetic<T>;
   readonly settings: Settings;
   readonly choices: ReadonlyMap<number, number>;
+  /** A run from a given basis goes on from there, and does not solve the blocks alone. */
+  readonly basisGiven: boolean;
   /** The problem as given, on which verdicts are checked, and as scaled, on which all else is done. */
   readonly given: System<T>;
   readonly system: System<T>;
@@ -89,11 +93,12 @@ export class Run<T extends Numeric> {
   /** Goes up whenever the factors, the values or the shifts change. */
   version = 0;
 
-  constructor(form: StandardForm, arithmetic: Arithmetic<T>, { settings, start, choices }: RunSetup) {
+  constructor(form: StandardForm, arithmetic: Arithmetic<T>, { settings, split, start, choices }: RunSetup) {
     this.form = form;
     this.arithmetic = arithmetic;
     this.settings = settings;
     this.choices = choices;
+    this.basisGiven = split !== undefined;
     this.given = systemOf(form, arithmetic);
     const scaling = scalingOf(this.given);
     this.system = scaling ? scaled(this.given, scaling) : this.given;
@@ -105,6 +110,7 @@ export class Run<T extends Numeric> {
       working: settings['working-inverse'],
       vStored: settings.v === 'stored',
     });
+    if (split) this.factors.load(split);
     this.basis = this.factors.basis;
     this.btran = new Btran(this.factors);
     this.ftran = new Ftran(this.factors);
@@ -115,14 +121,14 @@ export class Run<T extends Numeric> {
     this.safeguards = new Safeguards(this);
     this.ratioTest = new RatioTest(this);
 
-    for (const j of form.logical) this.point.freedom[j] = 0;
+    for (const j of this.basis.basicColumns()) this.point.freedom[j] = 0;
     for (const [j, value] of start) {
       this.point.values[j] = this.units.scaledValue(j, arithmetic.from(value));
       this.point.rest(j, this.point.location(j, 0));
     }
     correctValues(this);
     this.meter.charge(INVERT);
-    // Reading the starting blocks, which are all logicals, is no part of any pivot.
+    // Reading the starting blocks is no part of any pivot.
     this.meter.blocksRead = 0;
   }
 

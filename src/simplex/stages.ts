@@ -20,6 +20,7 @@ import type {
 } from './stages/dual.ts';
 import type { Rearrange, Update } from './stages/moves.ts';
 import type { Btran1, Btran2, Btran3, Ftran1, Ftran2, Ftran3, Pricing, RatioTest } from './stages/primal.ts';
+import type { GivenBasis } from './stages/start.ts';
 import type { Candidates, Check, Fix, Key, RatioPricing, Relax } from './stages/strategies.ts';
 import type { Context, Work } from './stages/terms.ts';
 import type { State } from './state.ts';
@@ -27,6 +28,7 @@ import type { State } from './state.ts';
 export type * from './stages/dual.ts';
 export type * from './stages/moves.ts';
 export type * from './stages/primal.ts';
+export type * from './stages/start.ts';
 export type * from './stages/strategies.ts';
 export * from './stages/terms.ts';
 
@@ -36,6 +38,7 @@ interface Verdict {
 }
 
 export type StageData =
+  | GivenBasis
   | Btran1
   | Btran2
   | Btran3

@@ -7,8 +7,7 @@ import { PrimalLoop } from '../simplex/primal.ts';
 import { survey } from '../simplex/reduced-costs.ts';
 import type { Run, Steps } from '../simplex/run.ts';
 import { swapPseudobasic } from '../simplex/update.ts';
-import { meetBlocks } from './general.ts';
-import { solveBlocks } from './steps/blocks.ts';
+import { reachFeasibility } from './general.ts';
 import type { Strategy } from './strategy.ts';
 
 /** Each column in turn becomes the key of the lowest pseudobasic row that is not yet used and that it can hold. */
@@ -37,8 +36,7 @@ export const gass: Strategy<'gass'> = {
     const reducedCosts = arithmetic.vector(admitted.length);
 
     // Step 1: optimize each block, at a y that suits them all (§4.2-3).
-    if (!(yield* meetBlocks(run))) return 'infeasible';
-    yield* solveBlocks(run);
+    if (!(yield* reachFeasibility(run))) return 'infeasible';
 
     let attractive: readonly number[] = [];
     for (let round = 1; ; round++) {

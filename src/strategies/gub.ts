@@ -90,7 +90,7 @@ export const gub: Strategy<'gub'> = {
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: each set's key is the column that makes it feasible with the best objective, found with no pricing.
-    for (let block = 1; block <= run.system.blockCount; block++) {
+    for (let block = 1; block <= run.system.blockCount && !run.basisGiven; block++) {
       run.enter('keys', { block });
       if (yield* chooseKey(run, block)) continue;
       if ((yield* solveBlock(run, block, 'optimal')) === 'infeasible') return 'infeasible';

@@ -1,6 +1,6 @@
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import { REPRESENTATION_OPTIONS, type OptionId } from '../simplex/options.ts';
+import { withShared, type OptionId, type Options } from '../simplex/options.ts';
 import { beale } from './beale.ts';
 import { cca } from './cca.ts';
 import { dual } from './dual.ts';
@@ -50,11 +50,8 @@ export const isStrategyId = (text: string): text is StrategyId => BY_ID.has(text
 
 export const strategyOf = (id: StrategyId): Strategy<StrategyId> => BY_ID.get(id)!;
 
-/** Every option that a strategy takes: its own, and those for the representations. */
-export const optionsOf = (id: StrategyId): OptionId[] => [
-  ...strategyOf(id).options,
-  ...REPRESENTATION_OPTIONS,
-];
+/** Every option that a strategy takes, along with those that are given. */
+export const optionsOf = (id: StrategyId, given?: Options): OptionId[] => withShared(strategyOf(id).options, given);
 
 export const unmetNeed = (id: StrategyId, form: StandardForm): Need | null =>
   strategyOf(id).needs.find((need) => !HOLDS[need](form)) ?? null;

@@ -5,6 +5,7 @@ import { columnEntries, type StandardForm } from '../problem/standard-form.ts';
 import type { Totals } from '../simplex/frames.ts';
 import type { Outcome } from '../simplex/outcome.ts';
 import type { Context, Stage } from '../simplex/stages.ts';
+import { changedForm } from '../simplex/start/changes.ts';
 import type { Entries, State } from '../simplex/state.ts';
 import { startRun, type RunConfig } from './solve.ts';
 
@@ -103,7 +104,7 @@ export function* traceRecords(
 ): Generator<object, { outcome: Outcome; totals: Totals }> {
   const session = startRun(form, config, false);
   let state = session.state();
-  yield problemRecord(form);
+  yield problemRecord(changedForm(form, config.options));
   yield { type: 'start', ...(!state.vStored && { vStored: false }), state: stateRecord(form, state) };
   for (;;) {
     const frame = session.next(true);

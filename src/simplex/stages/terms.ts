@@ -19,6 +19,7 @@ export type Purpose = 'objective' | 'infeasibility' | 'row';
 
 /** A box of a strategy's flow-sheet. */
 export type StepId =
+  | 'start' // a given basis is split
   | 'blocks' // each block alone
   | 'keys' // gub: each set's first key
   | 'main' // both phases, for primal, cca, gub and hartman-lasdon; the dual pivots of dual

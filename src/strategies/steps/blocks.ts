@@ -22,12 +22,14 @@ export function* solveBlock<T extends Numeric>(
   return 'feasible';
 }
 
+/** A run from a given basis leaves this out: the strategy's later steps mend whatever is infeasible. */
 export function* solveBlocks<T extends Numeric>(
   run: Run<T>,
   goal = run.settings['block-goal'],
   step: StepId = 'blocks',
 ): Steps<BlocksResult> {
   let all: BlocksResult = 'feasible';
+  if (run.basisGiven) return all;
   for (let block = 1; block <= run.system.blockCount; block++) {
     run.enter(step, { block });
     const result = yield* solveBlock(run, block, goal);

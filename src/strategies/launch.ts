@@ -1,0 +1,45 @@
+/**
+ * Puts a run together. `solve.ts` adds what only some runs need, such as the reading of their options, so that the
+ * first screen does not have to fetch it.
+ */
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import { arithmeticOf } from '../algebra/arithmetics.ts';
+import type { Numeric } from '../algebra/numeric.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import { conclude } from '../simplex/conclude.ts';
+import { settingsOf, type Options } from '../simplex/options.ts';
+import { Run, type RunSetup } from '../simplex/run.ts';
+import { Session } from '../simplex/session.ts';
+import { isSmall } from '../simplex/state.ts';
+import { strategyOf, type StrategyId } from './list.ts';
+
+export interface RunConfig {
+  readonly strategy: StrategyId;
+  readonly arithmetic: ArithmeticId;
+  /** Those that the strategy does not take are ignored. */
+  readonly options: Options;
+  /** The student's entering columns. One that does not attract at its pivot is ignored. */
+  readonly choices?: readonly { readonly pivot: number; readonly column: number }[];
+}
+
+export function newRun(
+  form: StandardForm,
+  config: RunConfig,
+  start: Pick<RunSetup, 'start' | 'split'> = { start: new Map() },
+): Run<Numeric> {
+  const choices = strategyOf(config.strategy).takesChoices ? (config.choices ?? []) : [];
+  return new Run(form, arithmeticOf(config.arithmetic), {
+    ...start,
+    settings: settingsOf(config.options),
+    choices: new Map(choices.map(({ pivot, column }) => [pivot, column])),
+  });
+}
+
+export const isPlain = ({ arithmetic, options }: Pick<RunConfig, 'arithmetic' | 'options'>): boolean =>
+  arithmetic === 'exact' && Object.keys(options).length === 0;
+
+/** What `startRun` comes to for a plain run. */
+export function startPlainRun(form: StandardForm, config: RunConfig): Session {
+  const run = newRun(form, config);
+  return new Session(run, conclude(run, strategyOf(config.strategy).steps(run)), isSmall(form));
+}
