@@ -8,7 +8,8 @@ import { Ftran } from './ftran.ts';
 import { Moves } from './moves.ts';
 import type { System } from './system.ts';
 
-export interface Obstacle {
+/** Why some columns are no basis. */
+export interface NoBasis {
   /**
    * `keys` and `columns`: each of these is a combination of the others, within its block or in all rows.
    * `missing`: the columns are independent but too few, and these logicals would make them a basis.
@@ -58,7 +59,7 @@ function chooseKeys<T extends Numeric>(
   factors: Factorization<T>,
   named: readonly number[],
   others: readonly number[],
-): Set<number> | Obstacle {
+): Set<number> | NoBasis {
   const { system, basis, blocks } = factors;
   const taken = new Set<number>();
   const isFree = (row: number): boolean => row >= system.commonCount && !taken.has(row);
@@ -82,7 +83,7 @@ function chooseKeys<T extends Numeric>(
 function fillWorkingBasis<T extends Numeric>(
   factors: Factorization<T>,
   columns: readonly number[],
-): Obstacle | null {
+): NoBasis | null {
   const { system, basis } = factors;
   const [ftran, moves] = [new Ftran(factors), new Moves(factors)];
   const wanted = new Set(columns);
@@ -107,7 +108,7 @@ export function splitBasis<T extends Numeric>(
   system: System<T>,
   basic: readonly number[],
   namedKeys: readonly number[],
-): Split | Obstacle {
+): Split | NoBasis {
   const { logical, objectiveColumn } = system.form;
   const factors = new Factorization(system, { block: 'auto', working: 'auto', vStored: true });
   const named = new Set(namedKeys);

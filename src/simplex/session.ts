@@ -3,6 +3,7 @@ import type { EndFrame, Frame, PivotSummary, Totals } from './frames.ts';
 import { Observer } from './observer/observer.ts';
 import type { Outcome } from './outcome.ts';
 import { PivotLog, type Run, type Steps } from './run.ts';
+import type { Stage } from './stages.ts';
 import { isSmall, type State } from './state.ts';
 import { isFeasible } from './values.ts';
 
@@ -28,22 +29,24 @@ export class Session {
   /** The next pivot, with its stages if `watch` is set. After the last it is the end, again and again. */
   next(watch: boolean): Frame {
     if (this.end) return this.end;
-    const { run, observer } = this;
     const result = this.advance(watch);
-    if (!result.done) return { kind: 'pivot', summary: this.summary(), stages: observer.stages };
-    const outcome = result.value;
-    run.observer?.add(() => ({ id: 'verdict', outcome }));
-    const { boundBefore } = run.log;
-    return (this.end = { kind: 'end', outcome, boundBefore, totals: this.totals(), stages: observer.stages });
+    return result.done ? this.close(result.value) : { kind: 'pivot', summary: this.summary(), stages: this.observer.stages };
   }
 
   /** Runs on to the end, with no record of the pivots. */
   finish(): { outcome: Outcome; totals: Totals } {
-    if (this.end) return this.end;
-    for (;;) {
+    while (!this.end) {
       const result = this.advance(false);
-      if (result.done) return { outcome: result.value, totals: this.totals() };
+      if (result.done) this.close(result.value);
     }
+    return { outcome: this.end.outcome, totals: this.end.totals };
+  }
+
+  /** Runs on to the end, and works something out from the optimum there. Null after any other end. */
+  atOptimum<R>(work: (run: Run<Numeric>) => R, watch: boolean): { result: R; stages: readonly Stage[] } | null {
+    if (this.finish().outcome.status !== 'optimal') return null;
+    this.begin(watch);
+    return { result: work(this.run), stages: this.observer.stages };
   }
 
   state(): State {
@@ -62,13 +65,24 @@ export class Session {
     return longest.toString().length;
   }
 
+  private close(outcome: Outcome): EndFrame {
+    const { run, observer } = this;
+    run.observer?.add(() => ({ id: 'verdict', outcome }));
+    const { boundBefore } = run.log;
+    return (this.end = { kind: 'end', outcome, boundBefore, totals: this.totals(), stages: observer.stages });
+  }
+
   private advance(watch: boolean): IteratorResult<void, Outcome> {
+    this.begin(watch);
+    return this.steps.next();
+  }
+
+  private begin(watch: boolean): void {
     const { run, observer } = this;
     if (watch || observer.stages.length > 0) observer.stages = [];
     run.observer = watch ? observer : null;
     run.meter.watch(watch);
     run.log = new PivotLog();
-    return this.steps.next();
   }
 
   private totals(): Totals {

@@ -3,8 +3,10 @@ import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import type { Notice } from '../../formats/input-error.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { EndFrame } from '../../simplex/frames.ts';
-import type { OptionFault, OptionId, Options } from '../../simplex/options.ts';
-import type { Stage } from '../../simplex/stages.ts';
+import type { OptionId, Options } from '../../simplex/options.ts';
+import type { Ranges, RangeWorkings } from '../../simplex/ranging/range.ts';
+import type { Datum, Stage } from '../../simplex/stages.ts';
+import type { OptionFault } from '../../simplex/start/option-fault.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
 import type { Need } from '../../strategies/strategy.ts';
@@ -30,6 +32,9 @@ export type Command =
   /** The pivot on screen. What follows the last pivot has the number after it, and so has any later one. */
   | { readonly type: 'focus'; readonly pivot: number }
   | { readonly type: 'pause'; readonly paused: boolean }
+  /** Once the run has ended: every range at its optimum, or how one of them is worked out. */
+  | { readonly type: 'ranges' }
+  | { readonly type: 'explain-range'; readonly datum: Datum }
   | { readonly type: 'describe'; readonly text: string };
 
 /**
@@ -49,6 +54,7 @@ export interface StrategyFit {
 
 /** A problem that has been read. */
 export interface Opened {
+  /** With any cost or right side that the run's options change. */
   readonly form: StandardForm;
   readonly notices: readonly Notice[];
   readonly structureFrom: 'marks' | 'dec' | 'detected' | 'none';
@@ -100,4 +106,7 @@ export type RunMessage =
   | { readonly type: 'drop'; readonly pivots: readonly number[] }
   /** Running again towards the pivot in focus has come this far. */
   | { readonly type: 'replayed'; readonly pivot: number }
+  /** Null unless the run has ended at an optimum. */
+  | { readonly type: 'ranges'; readonly ranges: Ranges | null }
+  | { readonly type: 'range-workings'; readonly datum: Datum; readonly workings: RangeWorkings | null }
   | { readonly type: 'described'; readonly description: Description };

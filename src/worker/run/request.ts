@@ -2,7 +2,6 @@ import type { Rational } from '../../algebra/rational.ts';
 import type { Loaded } from '../../formats/load-lp.ts';
 import { readLp } from '../../formats/lp/read-lp.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
-import { optionFault } from '../../simplex/options.ts';
 import {
   defaultArithmetic,
   defaultStrategy,
@@ -10,8 +9,9 @@ import {
   STRATEGIES,
   unmetNeed,
 } from '../../strategies/list.ts';
-import type { RunConfig } from '../../strategies/solve.ts';
-import type { Opened, RunRequest, SetupFault, StrategyFit } from './protocol.ts';
+import { isPlain, startPlainRun, type RunConfig } from '../../strategies/launch.ts';
+import type { Opened, RunMessage, RunRequest, SetupFault, StrategyFit } from './protocol.ts';
+import { Streamer } from './streamer.ts';
 
 /** Equal fractions become one object, which the page then has to unpack once and not once for each entry. */
 function withSharedNumbers(form: StandardForm): StandardForm {
@@ -48,7 +48,7 @@ async function load(text: string): Promise<Loaded> {
 }
 
 /** Rejects with an InputError. */
-export async function openText(text: string): Promise<Opened> {
+async function openText(text: string): Promise<Opened> {
   const { problem, notices, structureFrom } = await load(text);
   const form = withSharedNumbers(standardForm(problem));
   return {
@@ -61,15 +61,13 @@ export async function openText(text: string): Promise<Opened> {
   };
 }
 
-/** The run that a request asks for on this problem, or why there is none. */
-export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | SetupFault {
+/** The run that a request asks for on this problem, or why there is none. Its options are not checked. */
+function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | SetupFault {
   const { form } = opened;
   const strategy = request.strategy ?? opened.defaultStrategy;
   if (!isStrategyId(strategy)) return { kind: 'unknown-strategy', text: strategy };
   const need = unmetNeed(strategy, form);
   if (need) return { kind: 'misfit', strategy, need };
-  const fault = optionFault(form, request.options);
-  if (fault) return { kind: 'option', fault };
   const choices = request.choices.map(({ pivot, column }) => ({
     pivot,
     column: form.columnNames.indexOf(column),
@@ -78,4 +76,22 @@ export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): Run
   if (unknown >= 0) return { kind: 'unknown-column', choice: request.choices[unknown] };
   const arithmetic = request.arithmetic ?? opened.defaultArithmetic;
   return { strategy, arithmetic, options: request.options, choices };
+}
+
+/** Reports the problem, and then starts its run or reports why there is none. Rejects with an InputError. */
+export async function openRun(request: RunRequest, post: (report: RunMessage) => void): Promise<Streamer | null> {
+  const opened = await openText(request.text);
+  const refuse = (failure: SetupFault): null => {
+    post({ type: 'opened', opened });
+    post({ type: 'failed', failure });
+    return null;
+  };
+  const config = configOf(opened, request);
+  if ('kind' in config) return refuse(config);
+  const whole = isPlain(config) ? null : await import('./whole-engine.ts');
+  const fault = whole?.optionFault(opened.form, config.options, config.arithmetic);
+  if (fault) return refuse({ kind: 'option', fault });
+  const form = whole?.changedForm(opened.form, config.options) ?? opened.form;
+  post({ type: 'opened', opened: { ...opened, form } });
+  return new Streamer(form, config, post, whole?.startRun ?? startPlainRun);
 }

@@ -30,7 +30,7 @@ function stream() {
       stages.set(report.pivot, report.stages);
     } else if (report.type === 'drop') for (const pivot of report.pivots) stages.delete(pivot);
     else if (report.type === 'replayed') page.replayed.push(report.pivot);
-  });
+  }, startRun);
   let asked = 0;
   const slice = (): boolean => streamer.work(() => ++asked % 3 === 0);
   const settle = (): void => {

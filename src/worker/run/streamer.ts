@@ -6,7 +6,7 @@ import { numericValue } from '../../algebra/numeric.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { PivotSummary } from '../../simplex/frames.ts';
 import { isSmall } from '../../simplex/state.ts';
-import { startRun, type RunConfig, type Session } from '../../strategies/solve.ts';
+import type { RunConfig, Session } from '../../strategies/solve.ts';
 import { packSummaries } from './packed-summaries.ts';
 import type { Ending, RunMessage } from './protocol.ts';
 
@@ -30,6 +30,8 @@ export function windowRadius(form: StandardForm, { arithmetic }: RunConfig): num
 export class Streamer {
   /** The survey stands still; the pivots that it has found can still be looked at. */
   paused = false;
+  /** The survey's own session, which stays at the end once it is there. */
+  readonly session: Session;
 
   private readonly start: () => Cursor;
   private readonly post: (report: RunMessage) => void;
@@ -43,15 +45,20 @@ export class Streamer {
   private readonly held = new Set<number>();
   private readonly queued: RunMessage[] = [];
 
-  constructor(form: StandardForm, config: RunConfig, post: (report: RunMessage) => void) {
+  constructor(form: StandardForm, config: RunConfig, post: (report: RunMessage) => void, startRun: (form: StandardForm, config: RunConfig) => Session) {
     this.start = () => ({ session: startRun(form, config).withInverses(), at: 0 });
     this.post = post;
     this.radius = windowRadius(form, config);
     this.survey = this.start();
+    this.session = this.survey.session;
     const startPoint = isSmall(form)
-      ? Array.from(this.survey.session.state().values, numericValue).slice(0, form.objectiveColumn)
+      ? Array.from(this.session.state().values, numericValue).slice(0, form.objectiveColumn)
       : null;
     post({ type: 'started', config, startPoint });
+  }
+
+  get ended(): boolean {
+    return this.survey === null;
   }
 
   focusOn(pivot: number): void {
