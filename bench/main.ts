@@ -7,8 +7,9 @@ import { benchModels } from './models.ts';
 import { benchPlants } from './plants.ts';
 import { plot } from './plot.ts';
 import { benchReading } from './reading.ts';
+import { benchVerdicts } from './verdicts.ts';
 
-const PARTS = ['plants', 'models', 'reading', 'browser'];
+const PARTS = ['plants', 'models', 'verdicts', 'reading', 'browser'];
 const USAGE = `Usage: npm run bench -- [${PARTS.join('] [')}] [--corpus DIR] [--plot FILE.svg]`;
 
 const { values, positionals } = parseArgs({
@@ -30,6 +31,7 @@ if (wanted('plants')) {
 }
 if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
 else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
+if (wanted('verdicts')) met.push(benchVerdicts());
 if (wanted('reading')) met.push(benchReading());
 if (wanted('browser')) met.push(await benchBrowser());
 process.exitCode = met.every(Boolean) ? 0 : 1;

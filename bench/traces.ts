@@ -1,8 +1,8 @@
 /**
  * npm run traces -- CHECKER.py [PROBLEMS]
  *
- * Hands the exact traces of the examples and of seeded problems, under every strategy that fits, to an independent
- * checker: a Python file with a function check(records) that raises on a fault.
+ * Hands the exact traces of the examples and of seeded problems, under every strategy that fits and a third of them from
+ * a random basis, to an independent checker: a Python file with a function check(records) that raises on a fault.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -14,6 +14,7 @@ import { isSmall } from '../src/simplex/state.ts';
 import { fittingStrategies } from '../src/strategies/list.ts';
 import { traceRecords } from '../src/strategies/trace.ts';
 import { awkwardProblem, randomOptions } from '../test/awkward-problems.ts';
+import { randomBasis } from '../test/random-basis.ts';
 
 /** One process for all traces, since starting Python takes longer than checking one. */
 const DRIVER = `
@@ -52,7 +53,10 @@ for (const [name, problem] of problems()) {
   if (!isSmall(form)) continue;
   const verdicts = new Set<string>();
   for (const strategy of fittingStrategies(form)) {
-    const options = ++traces % 2 === 0 ? {} : randomOptions(traces, strategy, true);
+    const options = {
+      ...(++traces % 2 === 1 && randomOptions(traces, strategy, true)),
+      ...(traces % 3 === 0 && randomBasis(form, traces)),
+    };
     const records = [...traceRecords(form, { strategy, arithmetic: 'exact', options })];
     verdicts.add(JSON.stringify(records.at(-1), ['status', 'objective']));
     const line = JSON.stringify([`${name}, ${strategy} ${JSON.stringify(options)}:`, records]);

@@ -85,7 +85,7 @@ export function randomOptions(seed: number, strategy: StrategyId, representation
   return Object.fromEntries(
     ids.flatMap((id) => {
       const option = OPTIONS[id];
-      if (option.kind === 'point') return [];
+      if (option.kind === 'point' || option.kind === 'columns') return [];
       return [[id, random.pick(option.kind === 'choice' ? option.values : ['1', '1', '3'])]];
     }),
   );

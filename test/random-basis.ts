@@ -24,7 +24,9 @@ export function randomBasis(form: StandardForm, seed: number): Options {
   const keys = listed(basic.filter((j) => columnBlock[j] > 0 && random.next() < 0.3));
   const nonbasic = columns.filter((j) => !basic.includes(j));
   const loose = nonbasic.filter((j) => columnBlock[j] === COUPLING && random.next() < 0.4);
-  const y0 = loose.map((j) => `${columnNames[j]}=${toText(add(lower[j] ?? rational(-1), rational(1, 2)))}`).join(';');
+  const y0 = loose
+    .map((j) => `${columnNames[j]}=${toText(add(lower[j] ?? rational(-1), rational(1, 2)))}`)
+    .join(';');
   return {
     basis,
     'at-upper': listed(nonbasic.filter((j) => upper[j] && !loose.includes(j) && random.next() < 0.4)),

@@ -22,7 +22,7 @@ export function allowedValues(id: OptionId): string {
   if (option.kind === 'choice') return option.values.join(', ');
   if (option.kind === 'count') return `a whole number from 1 to ${option.max}`;
   if (option.kind === 'columns') return 'a list of columns such as "x1;s_steel"';
-  return `a list such as "${id === 'cost' ? 'x1=5' : id === 'rhs' ? 'steel=20' : 'y=2;w=1/2'}"`;
+  return `a list such as "${option.example}"`;
 }
 
 /** Why a strategy does not fit; null if it does. */
@@ -37,7 +37,12 @@ export function misfit(id: StrategyId, form: StandardForm): string | null {
   }[need];
 }
 
-function checkOptions(form: StandardForm, options: Options, strategies: readonly StrategyId[], arithmetic: ArithmeticId): void {
+function checkOptions(
+  form: StandardForm,
+  options: Options,
+  strategies: readonly StrategyId[],
+  arithmetic: ArithmeticId,
+): void {
   const taken = new Set(strategies.flatMap((id) => optionsOf(id, options)));
   const stray = OPTION_IDS.find((id) => id in options && !taken.has(id));
   if (stray)
@@ -46,7 +51,10 @@ function checkOptions(form: StandardForm, options: Options, strategies: readonly
     );
   const fault = optionFault(form, options, arithmetic);
   if (!fault) return;
-  const cause = fault.cause === 'value' ? `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}` : optionFaultClause(fault);
+  const cause =
+    fault.cause === 'value'
+      ? `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}`
+      : optionFaultClause(fault);
   throw new Refusal(`The option ${fault.option} ${cause}.`);
 }
 

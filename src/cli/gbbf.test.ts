@@ -221,3 +221,59 @@ describe.concurrent('convert', () => {
     });
   });
 });
+
+describe.concurrent('homework', () => {
+  const OPTIMAL = '--option basis=x2;x3;x4;s_trucks;s_a1;s_a2';
+
+  test('an optimal basis takes no pivot, and a right side past its range takes dual ones', async () => {
+    expect(await json(`solve two-plants.lp ${OPTIMAL}`)).toMatchObject({
+      pivots: 0,
+      objectiveExact: '64',
+      proof: 'exact',
+    });
+    const moved = await json(`solve two-plants.lp --strategy dual ${OPTIMAL} --option rhs=steel=36`);
+    expect(moved.pivots).toBeGreaterThan(0);
+    expect(moved.objectiveExact).toBe(
+      (await json('solve two-plants.lp --option rhs=steel=36')).objectiveExact,
+    );
+  });
+
+  test('a singular basis is refused, with its dependent columns', async () => {
+    const { status, err } = await gbbf(
+      'solve two-plants.lp --option basis=x4;s_steel;s_b1;s_trucks;s_a1;s_a2',
+    );
+    expect(status).toBe(2);
+    expect(err).toMatch(/basis is singular: .*each of x4, s_steel and s_b1 is a combination/);
+  });
+
+  test('--ranges', async () => {
+    const { ranges } = await json('solve two-plants.lp --ranges');
+    expect([ranges.rhs.steel, ranges.rhs.trucks, ranges.costs.x1]).toEqual([
+      ['19', '33'],
+      ['8', null],
+      [null, '6'],
+    ]);
+    expect(await json('solve two-plants.lp')).not.toHaveProperty('ranges');
+    expect((await gbbf('solve two-plants.lp --ranges')).out).toMatch(/steel +25 +19 +x2 +33 +s_a1/);
+  });
+
+  test('floating point says how its verdict was proved', async () => {
+    expect(await json('solve two-plants.lp --arithmetic float')).toMatchObject({
+      proof: 'exact',
+      tolerance: 0,
+      objectiveExact: null,
+    });
+    expect((await gbbf('solve two-plants.lp --arithmetic float')).out).toContain('Proved exactly');
+  });
+
+  test('the dual has the same optimum, at the rows’ prices', async () => {
+    writeFileSync(join(folder, 'dual.lp'), (await gbbf('convert two-plants.lp --to lp --dual')).out);
+    const { duals } = await json('solve two-plants.lp');
+    expect(await json('solve dual.lp')).toMatchObject({
+      objectiveExact: '64',
+      values: duals,
+      blocks: 2,
+      couplingColumns: 2,
+    });
+  });
+});

@@ -78,6 +78,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .description('solve a problem with one strategy')
     .addOption(strategyFlag())
     .option('--json', 'print one JSON object')
+    .option('--ranges', 'also give the range of each cost and right side')
     .option('--trace <out.jsonl>', 'write every pivot to a file, as JSON Lines')
     .action(solveCommand);
   onProblem(program, 'compare')
@@ -96,6 +97,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
         .choices(Object.keys(WRITERS))
         .makeOptionMandatory(),
     )
+    .option('--dual', 'print its dual, in which rows and columns change places')
     .action(convertCommand);
 
   // As commander's default command, serve would take a mistyped command for an argument of its own.

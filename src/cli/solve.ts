@@ -1,5 +1,6 @@
 import { counted } from '../formats/counts.ts';
-import { solve } from '../strategies/solve.ts';
+import { rangesOf } from '../simplex/ranging/ranger.ts';
+import { runToEnd, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
@@ -7,13 +8,15 @@ import { configFor, type RunFlags } from './config.ts';
 import { NO_VERDICT } from './failure.ts';
 import { readInput } from './input.ts';
 import { jsonOf } from './json.ts';
+import { rangesJson, rangesText } from './ranges.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { milliseconds } from './text.ts';
 import { writeTrace } from './trace-file.ts';
-import { UNDECIDED, verdictText } from './verdict.ts';
+import { proofText, UNDECIDED, verdictText } from './verdict.ts';
 
 interface SolveFlags extends RunFlags {
   readonly json?: boolean;
+  readonly ranges?: boolean;
   readonly trace?: string;
 }
 
@@ -21,10 +24,11 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
   const { form, formMs, heading } = await readInput(file, flags);
   const config = configFor(file, form, flags);
   const start = performance.now();
+  const session = startRun(form, config, false);
   const result =
     flags.trace === undefined
-      ? withProgress(config.strategy, (onPivot) => solve(form, config, onPivot))
-      : writeTrace(flags.trace, [file, flags.dec ?? file], traceRecords(form, config));
+      ? withProgress(config.strategy, (onPivot) => runToEnd(session, onPivot))
+      : writeTrace(flags.trace, [file, flags.dec ?? file], traceRecords(form, config, session));
   const report = reportOf(form, config, result, formMs + performance.now() - start);
   const { outcome } = result;
 
@@ -33,7 +37,9 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
     tell(`${file}: No verdict: ${UNDECIDED[outcome.cause]}.${advice}`);
     process.exitCode = NO_VERDICT;
   }
-  if (flags.json) return print(JSON.stringify(jsonOf(report), null, 2));
+  const ranges = flags.ranges ? rangesOf(session) : undefined;
+  if (flags.json)
+    return print(JSON.stringify({ ...jsonOf(report), ranges: ranges && rangesJson(form, ranges) }, null, 2));
   const work = [
     counted(report.pivots, 'pivot'),
     counted(allOperations(report.operations), 'operation'),
@@ -42,5 +48,7 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
   print(
     `${heading}\n${config.strategy}, ${config.arithmetic} arithmetic: ${work.join(', ')}`,
     ...verdictText(form, outcome),
+    ...proofText(config.arithmetic, outcome),
+    ...(ranges ? rangesText(form, ranges) : []),
   );
 }

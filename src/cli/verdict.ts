@@ -1,4 +1,5 @@
 /** An outcome and its certificate, as paragraphs of plain text. */
+import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import { numericSign, type Numeric } from '../algebra/numeric.ts';
 import { counted } from '../formats/counts.ts';
 import { visible } from '../formats/input-error.ts';
@@ -28,6 +29,16 @@ export const UNDECIDED = {
   'pivot-limit': 'the run reached its limit of pivots',
   overflow: 'the numbers are beyond the range of floating point',
 };
+
+/** Exact arithmetic needs no word on it. */
+export function proofText(arithmetic: ArithmeticId, outcome: Outcome): string[] {
+  if (arithmetic === 'exact' || outcome.status === 'undecided') return [];
+  return [
+    outcome.tolerance === 0
+      ? 'Proved exactly: the final basis was checked in fractions.'
+      : `Proved within a tolerance: each sum of the check may be off by ${outcome.tolerance.toExponential()} of its own terms.`,
+  ];
+}
 
 export function verdictText(form: StandardForm, outcome: Outcome): string[] {
   const columns = form.columnNames.slice(0, form.objectiveColumn).map(visible);

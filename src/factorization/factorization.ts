@@ -49,7 +49,8 @@ export class Factorization<T extends Numeric> {
     for (let s = this.basis.order - 1; s >= 0; s--) this.transformed.remove(s);
     this.basis.assign(split);
     let regular = true;
-    for (let block = 1; block <= this.system.blockCount; block++) regular = this.blocks.invert(block) && regular;
+    for (let block = 1; block <= this.system.blockCount; block++)
+      regular = this.blocks.invert(block) && regular;
     return this.invertWorking(true) && regular;
   }
 

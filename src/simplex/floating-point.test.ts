@@ -1,24 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { awkwardProblem } from '../../test/awkward-problems.ts';
-import { exact, formOfFile, formOfText, watch } from '../../test/runs.ts';
+import { exact, formOfText, watch } from '../../test/runs.ts';
 import { FloatArithmetic } from '../algebra/float.ts';
 import { numericValue } from '../algebra/numeric.ts';
 import { div, mul, parseRational } from '../algebra/rational.ts';
-import { systemOf } from '../factorization/system.ts';
 import { plants } from '../problem/plants.ts';
 import { Prng } from '../problem/prng.ts';
 import { standardForm } from '../problem/standard-form.ts';
 import { fittingStrategies } from '../strategies/list.ts';
 import { solve } from '../strategies/solve.ts';
-import * as certificate from './certificate.ts';
-import { conclude } from './conclude.ts';
 import { settingsOf } from './options.ts';
 import { PrimalLoop } from './primal.ts';
+import { concludeInFloat } from './proof/conclude-in-float.ts';
 import { Run } from './run.ts';
 import { Session } from './session.ts';
 
 const float = (strategy, options = {}) => ({ strategy, arithmetic: 'float', options });
-const twoPlants = formOfFile('public/examples/two-plants.lp');
 
 /** The same problem in other units: each row and each column by its own power of ten. */
 function inOtherUnits(problem, random) {
@@ -139,7 +136,7 @@ End`);
       run.safeguards.reinvert();
       return yield* new PrimalLoop(run, { groups: ['all'] }).solve();
     }
-    const session = new Session(run, conclude(run, steps()), false);
+    const session = new Session(run, concludeInFloat(run, steps()), false);
     expect(session.finish().outcome).toMatchObject({ status: 'optimal', objective: 7 });
     expect(run.context.step).toBe('cleanup');
   });
@@ -149,42 +146,6 @@ test('a run that overflows says that it has no verdict', () => {
   const form = formOfText('Maximize\n 1e300 x\nSubject To\n r: 1e-20 x <= 1e15\nEnd');
   expect(solve(form, exact('primal')).outcome.status).toBe('optimal');
   expect(solve(form, float('primal')).outcome.status).toBe('undecided');
-});
-
-describe('a certificate', () => {
-  const system = systemOf(twoPlants, new FloatArithmetic());
-  // Columns: x1…x4, z, and the logicals of steel, trucks, a1, a2, b1 and b2.
-  const optimum = [0, 3, 5, 4, 64, 0, 5, 4, 7, 0, 0];
-  const origin = [0, 0, 0, 0, 0, 25, 13, 7, 10, 9, 5];
-  const prices = [1, 2, 0, 0, 0, 1, 1];
-
-  test('of optimality needs a feasible point and prices that fit it', () => {
-    expect(certificate.optimal(system, optimum, prices)).toMatchObject({ objective: 64 });
-    expect(certificate.optimal(system, origin, prices)).toBeNull();
-    expect(certificate.optimal(system, optimum.with(1, 3.001), prices)).toBeNull();
-    expect(certificate.optimal(system, optimum, prices.with(1, 2.001))).toBeNull();
-    expect(certificate.optimal(system, optimum.with(4, NaN), prices)).toBeNull();
-  });
-
-  test('is as strict where the whole problem is tiny', () => {
-    const tiny = (x) => x.map((value) => value * 1e-9);
-    const small = { ...system, rhs: tiny(system.rhs) };
-    expect(certificate.optimal(small, tiny(optimum), prices)).not.toBeNull();
-    expect(certificate.optimal(small, tiny(origin), prices)).toBeNull();
-    expect(certificate.optimal(small, tiny(optimum.with(1, 3.001)), prices)).toBeNull();
-  });
-
-  test('of the other verdicts is refused for a problem that has an optimum', () => {
-    expect(certificate.infeasible(system, prices)).toBeNull();
-    expect(certificate.infeasible(system, [0, 1, 0, 0, 0, 0, 0])).toBeNull();
-    expect(
-      certificate.unbounded(
-        system,
-        origin,
-        optimum.map((x, j) => x - origin[j]),
-      ),
-    ).toBeNull();
-  });
 });
 
 test('a value that is 0 in fractions is recorded as 0, and not as rounding noise', () => {

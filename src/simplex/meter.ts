@@ -43,6 +43,12 @@ export class Meter {
     counter.operations = reads.size = 0;
   }
 
+  /** Adds the totals of the run from which this one takes over. */
+  continueFrom(earlier: Meter): void {
+    earlier.booked.forEach((operations, kind) => (this.booked[kind] += operations));
+    this.blocksRead += earlier.blocksRead;
+  }
+
   watch(watching: boolean): void {
     this.stage = watching ? { operations: 0, blocksRead: [] } : null;
   }

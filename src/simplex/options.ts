@@ -9,8 +9,8 @@ export const OPTIONS = {
   'block-goal': { kind: 'choice', values: ['optimal', 'feasible'] },
   /** Whether a block that keeps offering nothing sits out some of its turns in Partial Block Pricing. */
   turns: { kind: 'choice', values: ['strict', 'rested'] },
-  /** Where the coupling columns start, as "y=2;w=1/2". */
-  y0: { kind: 'point', default: '' },
+  /** Where the coupling columns start. */
+  y0: { kind: 'point', default: '', example: 'y=2;w=1/2' },
   /** The General Strategy prices coupling columns in turn, every `every` rounds, or when no block offers. */
   coupling: { kind: 'choice', values: ['turn', 'every', 'needed'] },
   every: { kind: 'count', default: '3', max: 1000 },
@@ -21,13 +21,13 @@ export const OPTIONS = {
   form: { kind: 'choice', values: ['primal', 'dual'] },
   /** The dual method's leaving variable: the largest violation, or the largest among Cases 1 and 2. */
   leaving: { kind: 'choice', values: ['largest', 'cheap'] },
-  /** The basis to start from, as "x1;s_steel"; those of its columns that are to be keys; and the nonbasic at their upper bounds. */
+  /** The basis to start from, as "x1;s_steel", its columns that are to be keys, and the nonbasic at upper bounds. */
   basis: { kind: 'columns', default: '' },
   keys: { kind: 'columns', default: '' },
   'at-upper': { kind: 'columns', default: '' },
-  /** What if: other costs, as "x1=5", and other right sides, as "steel=20". */
-  cost: { kind: 'point', default: '' },
-  rhs: { kind: 'point', default: '' },
+  /** What if: other costs and right sides than the problem has. */
+  cost: { kind: 'point', default: '', example: 'x1=5' },
+  rhs: { kind: 'point', default: '', example: 'steel=20' },
   /** A block that is no network or no GUB set, where one of those is asked for, is left to `auto`. */
   'block-inverse': { kind: 'choice', values: ['auto', ...BLOCK_REPRESENTATIONS] },
   'working-inverse': { kind: 'choice', values: ['auto', ...WORKING_REPRESENTATIONS] },
@@ -54,7 +54,12 @@ export const hasBasis = ({ basis = '' }: Options): boolean => basis.trim() !== '
 
 /** A strategy's own options, and those that apply under all. With a given basis, any strategy takes `y0`. */
 export const withShared = (own: readonly OptionId[], given: Options = {}): OptionId[] => [
-  ...new Set<OptionId>([...own, ...START_OPTIONS, ...(hasBasis(given) ? ['y0' as const] : []), ...REPRESENTATION_OPTIONS]),
+  ...new Set<OptionId>([
+    ...own,
+    ...START_OPTIONS,
+    ...(hasBasis(given) ? ['y0' as const] : []),
+    ...REPRESENTATION_OPTIONS,
+  ]),
 ];
 
 export function defaultOf(id: OptionId): string {

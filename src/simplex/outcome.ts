@@ -3,8 +3,7 @@ import type { Entries } from './state.ts';
 
 export type Status = 'optimal' | 'infeasible' | 'unbounded';
 
-/** How a run ended. A verdict's certificate has been checked on the problem as given. */
-export type Outcome =
+type Certificate =
   | {
       readonly status: 'optimal';
       readonly objective: Numeric;
@@ -33,7 +32,17 @@ export type Outcome =
       readonly values: ArrayLike<Numeric>;
       /** By column, z included. */
       readonly ray: Entries;
-    }
+    };
+
+/** Its certificate has been checked on the problem as given. */
+export type Verdict = Certificate & {
+  /** The share of its own terms by which a sum in that check may be off; 0 where it was made in fractions. */
+  readonly tolerance: number;
+};
+
+/** How a run ended. */
+export type Outcome =
+  | Verdict
   | {
       /** No verdict: floating point could not certify one, or ran out of pivots. */
       readonly status: 'undecided';

@@ -24,6 +24,9 @@ import { correctValues } from './values.ts';
 /** A strategy or a part of one. It yields after each pivot. */
 export type Steps<Result = Status> = Generator<void, Result, void>;
 
+/** The end of a run. It may also yield another run, which then takes over from this one. */
+export type Conclusion<Result> = Generator<Run<Numeric> | void, Result, void>;
+
 /** What has happened since the pivot before. */
 export class PivotLog {
   entering = -1;

@@ -2,19 +2,19 @@ import { numericValue, type Numeric } from '../algebra/numeric.ts';
 import type { EndFrame, Frame, PivotSummary, Totals } from './frames.ts';
 import { Observer } from './observer/observer.ts';
 import type { Outcome } from './outcome.ts';
-import { PivotLog, type Run, type Steps } from './run.ts';
+import { PivotLog, type Conclusion, type Run } from './run.ts';
 import type { Stage } from './stages.ts';
 import { isSmall, type State } from './state.ts';
 import { isFeasible } from './values.ts';
 
 /** A run, taken one pivot at a time. Watching it changes neither its path nor its counts. */
 export class Session {
-  private readonly run: Run<Numeric>;
-  private readonly steps: Steps<Outcome>;
-  private readonly observer: Observer<Numeric>;
+  private run: Run<Numeric>;
+  private readonly steps: Conclusion<Outcome>;
+  private observer: Observer<Numeric>;
   private end: EndFrame | null = null;
 
-  constructor(run: Run<Numeric>, steps: Steps<Outcome>, inspect: boolean) {
+  constructor(run: Run<Numeric>, steps: Conclusion<Outcome>, inspect: boolean) {
     this.run = run;
     this.steps = steps;
     this.observer = new Observer(run, inspect);
@@ -30,7 +30,9 @@ export class Session {
   next(watch: boolean): Frame {
     if (this.end) return this.end;
     const result = this.advance(watch);
-    return result.done ? this.close(result.value) : { kind: 'pivot', summary: this.summary(), stages: this.observer.stages };
+    return result.done
+      ? this.close(result.value)
+      : { kind: 'pivot', summary: this.summary(), stages: this.observer.stages };
   }
 
   /** Runs on to the end, with no record of the pivots. */
@@ -43,7 +45,10 @@ export class Session {
   }
 
   /** Runs on to the end, and works something out from the optimum there. Null after any other end. */
-  atOptimum<R>(work: (run: Run<Numeric>) => R, watch: boolean): { result: R; stages: readonly Stage[] } | null {
+  atOptimum<R>(
+    work: (run: Run<Numeric>) => R,
+    watch: boolean,
+  ): { result: R; stages: readonly Stage[] } | null {
     if (this.finish().outcome.status !== 'optimal') return null;
     this.begin(watch);
     return { result: work(this.run), stages: this.observer.stages };
@@ -55,6 +60,7 @@ export class Session {
 
   /** About how many digits the longest numerator or denominator among the values has; 0 in floating point. */
   fractionDigits(): number {
+    if (this.run.context.step === 'proof') return 0;
     const { values } = this.run.point;
     let longest = 0n;
     for (let j = 0; j < values.length; j++) {
@@ -74,7 +80,23 @@ export class Session {
 
   private advance(watch: boolean): IteratorResult<void, Outcome> {
     this.begin(watch);
-    return this.steps.next();
+    for (;;) {
+      const result = this.steps.next();
+      if (result.done) return result;
+      if (!result.value) return { value: undefined };
+      this.handOver(result.value);
+    }
+  }
+
+  /** Another run goes on with this one's counts, and with the stages of the pivot so far. */
+  private handOver(next: Run<Numeric>): void {
+    const { run, observer } = this;
+    const { stages, inverts } = observer;
+    this.run = next;
+    this.observer = Object.assign(new Observer(next, observer.inspects), { stages, inverts });
+    Object.assign(next, { pivots: run.pivots, log: run.log, observer: run.observer && this.observer });
+    next.meter.continueFrom(run.meter);
+    next.meter.watch(next.observer !== null);
   }
 
   private begin(watch: boolean): void {

@@ -30,14 +30,18 @@ const isYBasic = <T extends Numeric>({ form, basis }: Run<T>): boolean =>
   basis.workingColumns.some((j) => form.columnBlock[j] === COUPLING);
 
 /** Steps 1 to 4: a feasible point, with y freed only where that is the one way to it. */
-export function* reachFeasibility<T extends Numeric>(run: Run<T>, phaseOneRule?: EnteringRule<T>): Steps<boolean> {
+export function* reachFeasibility<T extends Numeric>(
+  run: Run<T>,
+  phaseOneRule?: EnteringRule<T>,
+): Steps<boolean> {
   const yIsFree = isYBasic(run);
   if (!(yield* meetBlocks(run, phaseOneRule))) return false;
 
   // Step 3: CCA's first step, and its Phase 1 for the common rows.
   yield* solveBlocks(run);
   run.enter('general-3');
-  if (!yIsFree && (yield* new PrimalLoop(run, { groups: withYFixed(run), phaseOneRule }).findFeasible())) return true;
+  if (!yIsFree && (yield* new PrimalLoop(run, { groups: withYFixed(run), phaseOneRule }).findFeasible()))
+    return true;
 
   // Step 4: free y for the common rows, and fix it again.
   run.enter('general-4');
@@ -52,7 +56,8 @@ export function* generalAlgorithm<T extends Numeric>(run: Run<T>, phaseOneRule?:
 
   // Step 5: CCA's Phase 2.
   run.enter('general-5');
-  if (!yIsFree && (yield* new PrimalLoop(run, { groups: withYFixed(run) }).optimize()) === 'unbounded') return 'unbounded';
+  if (!yIsFree && (yield* new PrimalLoop(run, { groups: withYFixed(run) }).optimize()) === 'unbounded')
+    return 'unbounded';
 
   // Step 6: free y for good.
   run.enter('general-6');

@@ -6,7 +6,7 @@ import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import { arithmeticOf } from '../algebra/arithmetics.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import { conclude } from '../simplex/conclude.ts';
+import { conclude } from '../simplex/proof/conclude.ts';
 import { settingsOf, type Options } from '../simplex/options.ts';
 import { Run, type RunSetup } from '../simplex/run.ts';
 import { Session } from '../simplex/session.ts';

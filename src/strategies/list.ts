@@ -51,7 +51,8 @@ export const isStrategyId = (text: string): text is StrategyId => BY_ID.has(text
 export const strategyOf = (id: StrategyId): Strategy<StrategyId> => BY_ID.get(id)!;
 
 /** Every option that a strategy takes, along with those that are given. */
-export const optionsOf = (id: StrategyId, given?: Options): OptionId[] => withShared(strategyOf(id).options, given);
+export const optionsOf = (id: StrategyId, given?: Options): OptionId[] =>
+  withShared(strategyOf(id).options, given);
 
 export const unmetNeed = (id: StrategyId, form: StandardForm): Need | null =>
   strategyOf(id).needs.find((need) => !HOLDS[need](form)) ?? null;

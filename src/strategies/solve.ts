@@ -1,8 +1,10 @@
 /** A run is a pure function of the problem and its RunConfig. */
 import type { StandardForm } from '../problem/standard-form.ts';
-import { conclude } from '../simplex/conclude.ts';
 import type { PivotSummary, Totals } from '../simplex/frames.ts';
 import type { Outcome } from '../simplex/outcome.ts';
+import { concludeInFloat } from '../simplex/proof/conclude-in-float.ts';
+import { conclude } from '../simplex/proof/conclude.ts';
+import type { Run } from '../simplex/run.ts';
 import { Session } from '../simplex/session.ts';
 import { withOpening } from '../simplex/start/opening.ts';
 import { readStart } from '../simplex/start/read-start.ts';
@@ -20,17 +22,17 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
   const options = Object.fromEntries(taken.map((id) => [id, config.options[id]]));
   const start = readStart(form, options, config.arithmetic);
   const run = newRun(start.form, { ...config, options }, { start: start.values, split: start.split });
-  const steps = strategyOf(config.strategy).steps(run);
-  return new Session(run, conclude(run, start.split ? withOpening(run, start, steps) : steps), inspect);
+  const own = strategyOf(config.strategy).steps(run);
+  const steps = start.split ? withOpening(run, start, own) : own;
+  const conclusion = run.arithmetic.exact ? conclude(run, steps) : concludeInFloat(run as Run<number>, steps);
+  return new Session(run, conclusion, inspect);
 }
 
 /** Runs to the end. Summaries cost time, so they are made only if `onPivot` is given. */
-export function solve(
-  form: StandardForm,
-  config: RunConfig,
+export function runToEnd(
+  session: Session,
   onPivot?: (summary: PivotSummary) => void,
 ): { outcome: Outcome; totals: Totals } {
-  const session = startRun(form, config);
   if (!onPivot) return session.finish();
   for (;;) {
     const frame = session.next(false);
@@ -38,3 +40,9 @@ export function solve(
     onPivot(frame.summary);
   }
 }
+
+export const solve = (
+  form: StandardForm,
+  config: RunConfig,
+  onPivot?: (summary: PivotSummary) => void,
+): { outcome: Outcome; totals: Totals } => runToEnd(startRun(form, config), onPivot);

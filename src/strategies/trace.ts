@@ -101,8 +101,8 @@ function verdictRecord({ rowNames, columnNames }: StandardForm, outcome: Outcome
 export function* traceRecords(
   form: StandardForm,
   config: RunConfig,
+  session = startRun(form, config, false),
 ): Generator<object, { outcome: Outcome; totals: Totals }> {
-  const session = startRun(form, config, false);
   let state = session.state();
   yield problemRecord(changedForm(form, config.options));
   yield { type: 'start', ...(!state.vStored && { vStored: false }), state: stateRecord(form, state) };

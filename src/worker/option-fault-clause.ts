@@ -28,7 +28,10 @@ function namesClause(cause: NamesCause, names: readonly string[]): string {
     'not-coupling': which('is not a coupling column', 'are not coupling columns'),
     'outside-bounds': `puts ${listed(names)} outside ${plural(names.length, 'its', 'their')} bounds`,
     'no-upper-bound': which('has no upper bound', 'have no upper bounds'),
-    basic: which('is in the basis, so the rows decide its value', 'are in the basis, so the rows decide their values'),
+    basic: which(
+      'is in the basis, so the rows decide its value',
+      'are in the basis, so the rows decide their values',
+    ),
     'not-basic': which('is not in the basis', 'are not in the basis'),
     'not-in-a-block': which('does not belong to one block', 'do not belong to one block'),
     'no-cost': which('has no cost', 'have no costs'),

@@ -13,6 +13,9 @@ export interface Report {
   readonly strategy: StrategyId;
   readonly arithmetic: ArithmeticId;
   readonly status: Outcome['status'];
+  /** How the verdict was proved, and within what tolerance. Both are null where there is no verdict. */
+  readonly proof: 'exact' | 'tolerance' | null;
+  readonly tolerance: number | null;
   /** Null unless optimal. */
   readonly objective: number | null;
   /** Null unless optimal in exact arithmetic. */
@@ -40,6 +43,7 @@ export function reportOf(
   solveMs: number,
 ): Report {
   const optimum = outcome.status === 'optimal' ? outcome : null;
+  const tolerance = outcome.status === 'undecided' ? null : outcome.tolerance;
   const values = new Map<string, Numeric>();
   const duals = new Map<string, Numeric>();
   if (optimum) {
@@ -51,6 +55,8 @@ export function reportOf(
     strategy,
     arithmetic,
     status: outcome.status,
+    proof: tolerance === null ? null : tolerance === 0 ? 'exact' : 'tolerance',
+    tolerance,
     objective: optimum && numericValue(optimum.objective),
     objectiveExact: optimum && typeof optimum.objective !== 'number' ? toText(optimum.objective) : null,
     values,

@@ -17,12 +17,18 @@ export function whatIf(
   optimum: State,
   change: Change,
 ): { strategy: 'dual' | 'primal'; options: Options } {
-  const kept = changesOf(form, options).filter(({ kind, index }) => kind !== change.kind || index !== change.index);
+  const kept = changesOf(form, options).filter(
+    ({ kind, index }) => kind !== change.kind || index !== change.index,
+  );
   const listed = (wanted: Change['kind'], names: readonly string[]): string =>
     [...kept, change]
       .flatMap(({ kind, index, value }) => (kind === wanted ? `${names[index]}=${toText(value)}` : []))
       .join(';');
-  const all = { ...startHere(form, optimum), cost: listed('cost', form.columnNames), rhs: listed('rhs', form.rowNames) };
+  const all = {
+    ...startHere(form, optimum),
+    cost: listed('cost', form.columnNames),
+    rhs: listed('rhs', form.rowNames),
+  };
   return {
     strategy: change.kind === 'rhs' ? 'dual' : 'primal',
     options: Object.fromEntries(Object.entries(all).filter(([, text]) => text !== '')),

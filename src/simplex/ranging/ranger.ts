@@ -81,15 +81,19 @@ class Ranger<T extends Numeric> {
     else this.solveCostRates(index);
     const limits: Limit<T>[] = [];
     for (let k = 0; k < rates.size; k++) {
-      const [column, rate] = [rates.index[k], rates.value[k]];
+      const column = rates.index[k];
+      const rate = rates.value[k];
       for (const end of ENDS) {
         // A value objects at the bound on its way, and a reduced cost where it would start to attract.
         const way = end * arithmetic.sign(rate, 0);
         if (kind === 'rhs' ? !point.has(column, way) : !(point.freedom[column] & wayOf(goal * way))) continue;
-        const [from, to] =
-          kind === 'rhs' ? [point.values[column], point.bound(column, way)] : [this.d[column], arithmetic.zero];
+        const [from, to]: T[] =
+          kind === 'rhs'
+            ? [point.values[column], point.bound(column, way)]
+            : [this.d[column], arithmetic.zero];
         const gap = this.clean(arithmetic.sub(to, from));
-        const room = arithmetic.sign(gap, 0) === way ? arithmetic.abs(arithmetic.div(gap, rate)) : arithmetic.zero;
+        const room =
+          arithmetic.sign(gap, 0) === way ? arithmetic.abs(arithmetic.div(gap, rate)) : arithmetic.zero;
         limits.push({ column, end, from, to, rate, room });
       }
     }
@@ -142,11 +146,15 @@ class Ranger<T extends Numeric> {
     const { kind, index } = datum;
     const z = form.objectiveColumn;
     const value = this.valueOf(datum);
-    const slope = kind === 'cost' ? this.values[index] : units.rate(this.clean(this.pi[index]), z, form.logical[index]);
+    const slope =
+      kind === 'cost' ? this.values[index] : units.rate(this.clean(this.pi[index]), z, form.logical[index]);
     const [lowest, highest] = ENDS.map((end): RangeEnd | null => {
       let first: Limit<T> | undefined;
       for (const limit of limits)
-        if (limit.end === end && (!first || (arithmetic.compare(limit.room, first.room, 0) || limit.column - first.column) < 0))
+        if (
+          limit.end === end &&
+          (!first || (arithmetic.compare(limit.room, first.room, 0) || limit.column - first.column) < 0)
+        )
           first = limit;
       if (!first) return null;
       const objection = this.objection(datum, first);
@@ -175,7 +183,9 @@ class Ranger<T extends Numeric> {
     const { arithmetic, rhs, matrix } = this.run.given;
     if (kind === 'rhs') return rhs[index];
     const k = matrix.start[index];
-    return k < matrix.start[index + 1] && matrix.index[k] === 0 ? arithmetic.neg(matrix.value[k]) : arithmetic.zero;
+    return k < matrix.start[index + 1] && matrix.index[k] === 0
+      ? arithmetic.neg(matrix.value[k])
+      : arithmetic.zero;
   }
 
   private movable(columns: readonly number[]): number[] {

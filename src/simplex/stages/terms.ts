@@ -36,7 +36,8 @@ export type StepId =
   | 'parameter' // parametric: t falls
   | 'swap' // gass: Step 3
   | 'restore' // primal pivots on the problem as given, after a dual start
-  | 'cleanup'; // floating point: pivots that mend what rounding or perturbation left
+  | 'cleanup' // floating point: pivots that mend what rounding or perturbation left
+  | 'proof'; // floating point: its last basis fails in fractions, and exact pivots go on from it
 
 /** Where the strategy stands. */
 export interface Context {

@@ -18,7 +18,9 @@ function splitRecord<T extends Numeric>(run: Run<T>, start: Start): Omit<GivenBa
   };
   return {
     id: 'basis',
-    keys: basis.basicKeys().map((column) => ({ row: basis.keyRow[column], column, named: named.has(column) })),
+    keys: basis
+      .basicKeys()
+      .map((column) => ({ row: basis.keyRow[column], column, named: named.has(column) })),
     pseudobasicRows,
     working: basis.workingColumns.map((column) => ({ column, reason: reasonOf(form.columnBlock[column]) })),
     placed: [...start.values.keys()].sort((a, b) => a - b),

@@ -42,3 +42,13 @@ export class UnusableOption extends RangeError {
 export function refuseNames(option: OptionId, cause: NamesCause, names: readonly string[]): void {
   if (names.length > 0) throw new UnusableOption({ option, cause, names });
 }
+
+export function faultIn(read: () => unknown): OptionFault | null {
+  try {
+    read();
+    return null;
+  } catch (error) {
+    if (error instanceof UnusableOption) return error.fault;
+    throw error;
+  }
+}

@@ -1,41 +1,26 @@
 /** From a run's options to where it starts. What the user names is used as it is, or refused: never mended. */
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import { arithmeticOf } from '../../algebra/arithmetics.ts';
-import { compare, type Rational } from '../../algebra/rational.ts';
 import type { Split } from '../../factorization/basis.ts';
 import { scaled, scalingOf } from '../../factorization/scaling.ts';
 import { splitBasis } from '../../factorization/split.ts';
 import { systemOf } from '../../factorization/system.ts';
-import { COMMON, COUPLING } from '../../problem/problem.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
-import { hasBasis, OPTION_IDS, OPTIONS, type OptionId, type Options } from '../options.ts';
-import { changedForm } from './changes.ts';
-import { readNames, readValues } from './lists.ts';
-import { refuseNames, UnusableOption, type NamesCause, type OptionFault } from './option-fault.ts';
+import type { Options } from '../options.ts';
+import { faultIn, UnusableOption, type OptionFault } from './option-fault.ts';
+import { readOptions, type NamedStart } from './read-options.ts';
 
-export interface Start {
-  /** The problem, with any changed cost or right side. */
-  readonly form: StandardForm;
-  /** The nonbasic columns that are told where to rest. */
-  readonly values: ReadonlyMap<number, Rational>;
-  /** The given basis, if any. */
+export interface Start extends NamedStart {
+  /** Where a basis is given. */
   readonly split?: Split;
-  readonly namedKeys: readonly number[];
 }
 
-function checkValues(options: Options): void {
-  for (const id of OPTION_IDS) {
-    const [text, option] = [options[id], OPTIONS[id]];
-    if (text === undefined || option.kind === 'point' || option.kind === 'columns') continue;
-    const allowed =
-      option.kind === 'choice'
-        ? (option.values as readonly string[]).includes(text)
-        : /^[1-9]\d*$/.test(text) && Number(text) <= option.max;
-    if (!allowed) throw new UnusableOption({ option: id, cause: 'value', text });
-  }
-}
-
-function splitOf(form: StandardForm, arithmetic: ArithmeticId, basic: number[], keys: number[]): Split {
+function splitOf(
+  form: StandardForm,
+  arithmetic: ArithmeticId,
+  basic: readonly number[],
+  keys: readonly number[],
+): Split {
   const given = systemOf(form, arithmeticOf(arithmetic));
   const scaling = scalingOf(given);
   const found = splitBasis(scaling ? scaled(given, scaling) : given, basic, keys);
@@ -50,44 +35,16 @@ function splitOf(form: StandardForm, arithmetic: ArithmeticId, basic: number[], 
 }
 
 /** Throws UnusableOption. Whether a basis is singular is decided in the arithmetic of the run. */
-export function readStart(given: StandardForm, options: Options, arithmetic: ArithmeticId): Start {
-  checkValues(options);
-  const form = changedForm(given, options);
-  const { columnNames, columnBlock, lower, upper } = form;
-  const columnsOf = (id: OptionId): number[] => readNames(id, options[id] ?? '', columnNames);
-  const refuse = (id: OptionId, cause: NamesCause, columns: Iterable<number>, is: (j: number) => boolean) =>
-    refuseNames(id, cause, [...columns].flatMap((j) => (is(j) ? columnNames[j] : [])));
-
-  const values = readValues('y0', options.y0 ?? '', columnNames);
-  const beyond = (j: number, bound: Rational | null): number => (bound ? compare(values.get(j)!, bound) : 0);
-  refuse('y0', 'not-coupling', values.keys(), (j) => columnBlock[j] !== COUPLING);
-  refuse('y0', 'outside-bounds', values.keys(), (j) => beyond(j, lower[j]) < 0 || beyond(j, upper[j]) > 0);
-
-  const [basis, namedKeys, atUpper] = [columnsOf('basis'), columnsOf('keys'), columnsOf('at-upper')];
-  if (!hasBasis(options)) {
-    if (namedKeys.length + atUpper.length === 0) return { form, values, namedKeys };
-    throw new UnusableOption({ option: namedKeys.length > 0 ? 'keys' : 'at-upper', cause: 'no-basis' });
-  }
-  const isBasic = new Set(basis).add(form.objectiveColumn);
-  refuse('keys', 'not-basic', namedKeys, (j) => !isBasic.has(j));
-  refuse('keys', 'not-in-a-block', namedKeys, (j) => columnBlock[j] <= COMMON);
-  refuse('y0', 'basic', values.keys(), (j) => isBasic.has(j));
-  refuse('at-upper', 'basic', atUpper, (j) => isBasic.has(j));
-  refuse('at-upper', 'no-upper-bound', atUpper, (j) => upper[j] === null);
-  refuse('at-upper', 'repeated', atUpper, (j) => values.has(j));
-  for (const j of atUpper) values.set(j, upper[j]!);
-
-  const basic = basis.filter((j) => j !== form.objectiveColumn).sort((a, b) => a - b);
-  return { form, values, namedKeys, split: splitOf(form, arithmetic, basic, namedKeys) };
+export function readStart(form: StandardForm, options: Options, arithmetic: ArithmeticId): Start {
+  const start = readOptions(form, options);
+  return start.basic
+    ? { ...start, split: splitOf(start.form, arithmetic, start.basic, start.namedKeys) }
+    : start;
 }
 
 /** The first option that cannot be used on this problem, if any. */
-export function optionFault(form: StandardForm, options: Options, arithmetic: ArithmeticId): OptionFault | null {
-  try {
-    readStart(form, options, arithmetic);
-    return null;
-  } catch (error) {
-    if (error instanceof UnusableOption) return error.fault;
-    throw error;
-  }
-}
+export const optionFault = (
+  form: StandardForm,
+  options: Options,
+  arithmetic: ArithmeticId,
+): OptionFault | null => faultIn(() => readStart(form, options, arithmetic));

@@ -20,7 +20,12 @@ const distance = (value: Numeric, bound: Bound): number =>
 /** The options under which any strategy starts with the basis, the keys and the point of a recorded state. */
 export function startHere(
   form: StandardForm,
-  { keys, workingRows, workingColumns, values }: Pick<State, 'keys' | 'workingRows' | 'workingColumns' | 'values'>,
+  {
+    keys,
+    workingRows,
+    workingColumns,
+    values,
+  }: Pick<State, 'keys' | 'workingRows' | 'workingColumns' | 'values'>,
 ): Required<Pick<Options, 'basis' | 'keys' | 'at-upper' | 'y0'>> {
   const { columnNames, columnBlock, lower, upper } = form;
   const working = new Set(workingRows);

@@ -16,45 +16,56 @@ const plants = formOfFile('public/examples/two-plants.lp');
 const overtime = formOfFile('public/examples/shared-overtime.lp');
 
 const basicNames = (form, { keys, workingRows, workingColumns }) =>
-  [...workingColumns, ...[...keys].filter((_, r) => !workingRows.includes(r))].map((j) => form.columnNames[j]).sort();
+  [...workingColumns, ...[...keys].filter((_, r) => !workingRows.includes(r))]
+    .map((j) => form.columnNames[j])
+    .sort();
 
 test.each([
   ['exact', 1, 120],
   ['float', 1, 30],
   ['float', 3, 5],
-])('in %s arithmetic at size %i, every strategy goes from a random basis to HiGHS’s verdict', (arithmetic, size, seeds) => {
-  const seen = new Set();
-  for (let seed = 1; seed <= seeds; seed++) {
-    const problem = awkwardProblem(seed, size);
-    const form = standardForm(problem);
-    const highs = solveWithHighs(problem);
-    const start = randomBasis(form, seed);
-    for (const strategy of fittingStrategies(form)) {
-      const run = `seed ${seed}, ${strategy}`;
-      const options = { ...randomOptions(seed, strategy, true), ...start };
-      const config = { strategy, arithmetic, options };
-      const blocks = new Set();
-      const end = solve(form, config, ({ context }) => blocks.add(context.block));
-      expect(end.outcome.status, run).toBe(highs.status);
-      if (highs.status === 'optimal') expect(numericValue(end.outcome.objective), run).toBeCloseTo(highs.objective, 6);
-      expect([...blocks.add(null)], run).toEqual([null]);
+])(
+  'in %s arithmetic at size %i, every strategy goes from a random basis to HiGHS’s verdict',
+  (arithmetic, size, seeds) => {
+    const seen = new Set();
+    for (let seed = 1; seed <= seeds; seed++) {
+      const problem = awkwardProblem(seed, size);
+      const form = standardForm(problem);
+      const highs = solveWithHighs(problem);
+      const start = randomBasis(form, seed);
+      for (const strategy of fittingStrategies(form)) {
+        const run = `seed ${seed}, ${strategy}`;
+        const options = { ...randomOptions(seed, strategy, true), ...start };
+        const config = { strategy, arithmetic, options };
+        const blocks = new Set();
+        const end = solve(form, config, ({ context }) => blocks.add(context.block));
+        expect(end.outcome.status, run).toBe(highs.status);
+        if (highs.status === 'optimal')
+          expect(numericValue(end.outcome.objective), run).toBeCloseTo(highs.objective, 6);
+        expect([...blocks.add(null)], run).toEqual([null]);
 
-      const [{ id, state, working, pseudobasicRows, violations }] = startRun(form, config, false).next(true).stages;
-      expect(id).toBe('basis');
-      expect(basicNames(form, state), run).toEqual(['z', ...start.basis.split(';')].sort());
-      const inBlocks = working.filter(({ column }) => form.columnBlock[column] !== COUPLING);
-      for (const { column } of inBlocks)
-        for (const row of pseudobasicRows)
-          expect(state.stored[state.workingColumns.indexOf(column)].has(row), run).toBe(false);
-      seen.add(strategy).add(highs.status).add(violations.length > 0 ? 'violated' : 'feasible');
-      for (const { reason } of working) seen.add(reason);
+        const [{ id, state, working, pseudobasicRows, violations }] = startRun(form, config, false).next(
+          true,
+        ).stages;
+        expect(id).toBe('basis');
+        expect(basicNames(form, state), run).toEqual(['z', ...start.basis.split(';')].sort());
+        const inBlocks = working.filter(({ column }) => form.columnBlock[column] !== COUPLING);
+        for (const { column } of inBlocks)
+          for (const row of pseudobasicRows)
+            expect(state.stored[state.workingColumns.indexOf(column)].has(row), run).toBe(false);
+        seen
+          .add(strategy)
+          .add(highs.status)
+          .add(violations.length > 0 ? 'violated' : 'feasible');
+        for (const { reason } of working) seen.add(reason);
+      }
     }
-  }
-  if (arithmetic !== 'exact') return;
-  const reasons = ['no-block', 'coupling', 'block-full', 'dependent'];
-  const ends = ['optimal', 'infeasible', 'unbounded', 'violated', 'feasible'];
-  expect(seen).toEqual(new Set([...STRATEGIES.map(({ id }) => id), ...reasons, ...ends]));
-});
+    if (arithmetic !== 'exact') return;
+    const reasons = ['no-block', 'coupling', 'block-full', 'dependent'];
+    const ends = ['optimal', 'infeasible', 'unbounded', 'violated', 'feasible'];
+    expect(seen).toEqual(new Set([...STRATEGIES.map(({ id }) => id), ...reasons, ...ends]));
+  },
+);
 
 test('any strategy can take over at any moment, at the same point, and takes no pivot from an optimum', () => {
   let optima = 0;
@@ -71,7 +82,10 @@ test('any strategy can take over at any moment, at the same point, and takes no 
     if (end.outcome.status !== 'optimal') continue;
     optima++;
     for (const strategy of strategies)
-      expect(solve(form, exact(strategy, startHere(form, stages.at(-1).state))).totals.pivots, `seed ${seed}, ${strategy}`).toBe(0);
+      expect(
+        solve(form, exact(strategy, startHere(form, stages.at(-1).state))).totals.pivots,
+        `seed ${seed}, ${strategy}`,
+      ).toBe(0);
   }
   expect(optima).toBeGreaterThan(20);
 });
@@ -79,7 +93,9 @@ test('any strategy can take over at any moment, at the same point, and takes no 
 test('named keys go first, and then the lowest columns', () => {
   const split = (keys: string) => {
     const [stage] = watch(plants, exact('cca', { basis: 'x2; x3; x4; s_trucks; s_a1; s_a2', keys })).stages;
-    return [stage.keys, stage.working].map((part) => part.map(({ column }) => plants.columnNames[column]).join(' '));
+    return [stage.keys, stage.working].map((part) =>
+      part.map(({ column }) => plants.columnNames[column]).join(' '),
+    );
   };
   expect(split('')).toEqual(['x2 s_a1 x3 x4', 'z s_trucks s_a2']);
   expect(split('s_a2;s_a1')).toEqual(['s_a1 s_a2 x3 x4', 'z x2 s_trucks']);
@@ -105,9 +121,17 @@ bounds
 end`);
 
 test.each([
-  [twins, { basis: 'x;u;w;s_a2' }, 'is singular: in the rows of the problem, each of x and u is a combination of the rest'],
+  [
+    twins,
+    { basis: 'x;u;w;s_a2' },
+    'is singular: in the rows of the problem, each of x and u is a combination of the rest',
+  ],
   [twins, { basis: 'x;e;w;s_a2' }, 'is singular: e adds nothing in the rows of the problem'],
-  [twins, { basis: 'x, w' }, /names 2 columns, but a basis of this problem has 4.*Adding s_both and s_a\d would/],
+  [
+    twins,
+    { basis: 'x, w' },
+    /names 2 columns, but a basis of this problem has 4.*Adding s_both and s_a\d would/,
+  ],
   [twins, { basis: 'x;u;w;s_a2;s_both' }, /names 5 columns.*Leave out one of x and u$/],
   [twins, { basis: 'x;q;w;S_a2' }, 'names q and S_a2, which are not columns of this problem'],
   [twins, { basis: 'x;x;w;s_a2' }, 'names x, which has been named already'],
@@ -118,7 +142,11 @@ test.each([
   [twins, { 'at-upper': 'e' }, 'needs a starting basis too'],
   [twins, { cost: 's_a1=2' }, 'names s_a1, which has no cost'],
   [twins, { rhs: 'x=2' }, 'names x, which is not a row of this problem'],
-  [plants, { basis: 'x1;x2;s_a1;s_b1;s_b2;s_steel', keys: 'x1;x2;s_a1' }, /block, each of x1, x2 and s_a1 is/],
+  [
+    plants,
+    { basis: 'x1;x2;s_a1;s_b1;s_b2;s_steel', keys: 'x1;x2;s_a1' },
+    /block, each of x1, x2 and s_a1 is/,
+  ],
   [overtime, { basis: 'y', y0: 'y=1' }, /names y, which is in the basis/],
 ])('a start that cannot be used is refused, with the names at fault: %#', (form, options, clause) => {
   for (const arithmetic of ['exact', 'float']) {

@@ -1,5 +1,6 @@
 /** Notes on where the run stands: a step that begins here, and the remedies that are in force. */
 import { plural } from '../../formats/counts.ts';
+import { hasBasis } from '../../simplex/options.ts';
 import type { Context, StepId } from '../../simplex/stages.ts';
 import { nonzeros } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
@@ -17,9 +18,20 @@ const OPENINGS: Readonly<Partial<Record<StepId, string>>> = {
   swap: 'The restricted problem is solved. Would any column that was shut out do better?',
   'dual-move': 'The Phase 1 prices will tell which of the held columns could help.',
   cleanup: 'Rounding has left the basis slightly off, so a few more pivots clean it up.',
+  proof:
+    'In fractions, floating point’s last basis proves no verdict yet. The run goes on from it in exact arithmetic.',
 };
 
-function opening({ stages, index, stage, summaries, pivot, form }: Moment): Prose | null {
+/** Where a given basis, and not the step before, is what leads to a step. */
+const FROM_A_BASIS: Readonly<Partial<Record<StepId, string>>> = {
+  'general-3': 'No coupling column is basic, so y stays fixed while Phase 1 mends the point.',
+  'general-4': 'A coupling column is basic, so y is free from the start.',
+  'general-5': 'No coupling column is basic, so y stays fixed while CCA improves the objective.',
+  'general-6': 'A coupling column is basic, so y is free from the start.',
+  shift: 'A dual start needs the reduced cost of every column.',
+};
+
+function opening({ stages, index, stage, summaries, pivot, form, config }: Moment): Prose | null {
   const now = stage.context;
   const before: Context | undefined = index > 0 ? stages[index - 1].context : summaries[pivot - 2]?.context;
   // Far into a large run, the pivot before may not have reached the page yet.
@@ -34,7 +46,9 @@ function opening({ stages, index, stage, summaries, pivot, form }: Moment): Pros
     const aim = now.step === 'general-1' ? 'first made feasible' : 'solved';
     return say`Each block is ${aim} alone${meanwhile && `, while ${meanwhile}`}. It is the turn of ${block(now.block)}.`;
   }
-  const text = before?.step === now.step ? undefined : OPENINGS[now.step];
+  const yStayedFree = before?.step === 'general-4' && now.step === 'general-6' && hasBasis(config.options);
+  const openings = before?.step === 'start' ? FROM_A_BASIS : OPENINGS;
+  const text = before?.step === now.step || yStayedFree ? undefined : openings[now.step];
   if (text) return say`${text}`;
   if (before?.step === 'restricted' && now.step === 'restore')
     return say`Every bound holds now, with D still dual feasible. All columns are let in again, to find prices that prove the optimum.`;

@@ -2,6 +2,7 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { awkwardProblem, randomOptions } from '../../../test/awkward-problems.ts';
 import { exampleForm, momentsOf } from '../../../test/moments.ts';
+import { randomBasis } from '../../../test/random-basis.ts';
 import { randomProblem } from '../../problem/random.ts';
 import { standardForm } from '../../problem/standard-form.ts';
 import { isSmall } from '../../simplex/state.ts';
@@ -85,7 +86,7 @@ describe('every stage is told in whole sentences, with TeX that parses', () => {
         for (const moment of momentsOf(form, {
           strategy,
           arithmetic,
-          options: randomOptions(seed, strategy, true),
+          options: { ...randomOptions(seed, strategy, true), ...(seed > 4 && randomBasis(form, seed)) },
         }))
           faults.push(...faultsOf(moment, seed % 3 ? 'fractions' : 'decimals'));
     }

@@ -4,6 +4,7 @@ import type { Moment } from '../moment/moment.ts';
 import { firstKey, fix } from './direct-choice.ts';
 import { dualMove, parameter, restore, restrict, shift } from './dual-start.ts';
 import { dualRatio, leaving, pivotRow } from './dual.ts';
+import { givenBasis } from './given-basis.ts';
 import { narrationOf, PRIMAL_TELLERS, type Tellers } from './narrate-primal.ts';
 import type { Narration, Telling } from './narration.ts';
 import { multiplePricing, ratioPricing } from './pricing.ts';
@@ -13,6 +14,7 @@ import { verdict } from './verdict.ts';
 
 const TELLERS: Tellers = {
   ...PRIMAL_TELLERS,
+  basis: givenBasis,
   rearrange,
   relax,
   check,

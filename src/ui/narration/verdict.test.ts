@@ -38,3 +38,15 @@ test.each([
   expect(text).not.toMatch(/optimal|infeasible|unbounded/i);
   expect(maths).toEqual([]);
 });
+
+test.each(['two-plants', 'impossible-order', 'endless-profit'])(
+  'the verdict of %s says how it was proved',
+  (id) => {
+    const last = momentsOf(exampleForm(id), { arithmetic: 'float' }).at(-1);
+    expect(told(last).text).toContain('checked exactly, in fractions');
+    const stage = { ...last.stage, outcome: { ...last.stage.outcome, tolerance: 1e-9 } };
+    const { text } = told({ ...last, stage });
+    expect(text).toContain('off by 1e-9 of its own terms');
+    expect(text).not.toContain('exactly');
+  },
+);

@@ -36,6 +36,12 @@ function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) =>
 const ownValues = (form: StandardForm, values: ArrayLike<Numeric>): Entries =>
   new Map(Array.from({ length: form.objectiveColumn }, (_, j) => [j, values[j]]));
 
+/** Ends a sentence that says what was checked. */
+const checked = (tolerance: number): string =>
+  tolerance === 0
+    ? 'checked exactly, in fractions, on the problem as given.'
+    : `checked on the problem as given, within a tolerance: each sum may be off by ${tolerance.toExponential()} of its own terms.`;
+
 function optimal(outcome: Extract<Outcome, { status: 'optimal' }>, form: StandardForm): Telling {
   const prices = new Map(form.rowNames.map((_, r) => [r, entry(outcome.prices, r)] as const).slice(1));
   const dearest = largest(prices, 1).at(0);
@@ -52,7 +58,7 @@ function optimal(outcome: Extract<Outcome, { status: 'optimal' }>, form: Standar
     ],
     notes: [
       say`Certificate: these values satisfy every row and bound, and at these prices no column’s reduced cost attracts. So
-        no feasible point does better. Both were checked on the problem as given.`,
+        no feasible point does better. Both were ${checked(outcome.tolerance)}`,
     ],
   };
 }
@@ -79,11 +85,14 @@ function infeasible(outcome: Extract<Outcome, { status: 'infeasible' }>, form: S
       ...namedNumbers(remark('weight'), new Map(weights), row),
       tex`\underbrace{${linear(nonzeros(rates).map(([j, x]) => [x, col(j)]))}}_{${reach.side === 'lower' ? '\\ge' : '\\le'}\,${reach.value}} = ${total}`,
     ],
-    notes: [say`Certificate: the weights. Their sum was checked on the problem as given.`],
+    notes: [say`Certificate: the weights. Their sum was ${checked(outcome.tolerance)}`],
   };
 }
 
-function unbounded({ values, ray }: Extract<Outcome, { status: 'unbounded' }>, form: StandardForm): Telling {
+function unbounded(
+  { values, ray, tolerance }: Extract<Outcome, { status: 'unbounded' }>,
+  form: StandardForm,
+): Telling {
   const z = form.objectiveColumn;
   const moving = nonzeros(ray).filter(([j]) => j < z);
   const own = [...ownValues(form, values).keys()];
@@ -104,7 +113,7 @@ function unbounded({ values, ray }: Extract<Outcome, { status: 'unbounded' }>, f
         [remark('ray'), gather(ray, shown)],
       ]),
     ],
-    notes: [say`Certificate: the point and the ray. Both were checked on the problem as given.`],
+    notes: [say`Certificate: the point and the ray. Both were ${checked(tolerance)}`],
   };
 }
 

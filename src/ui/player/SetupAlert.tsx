@@ -2,7 +2,7 @@ import type { StrategyId } from '../../strategies/list.ts';
 import type { Opened, SetupFault } from '../../worker/run/protocol.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { quoted, type Setup } from '../store/address.ts';
-import { withStrategy } from '../store/setup.ts';
+import { withOption, withStrategy } from '../store/setup.ts';
 import { alternativeTo, misfitSentence } from '../strategies/misfit.ts';
 import { optionFaultSentence } from '../strategies/options.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
@@ -27,7 +27,7 @@ function explain({ fault, opened, setup }: Props): [message: string, remedy: str
         ...instead(alternativeTo(fault.strategy, shape)),
       ];
     case 'option': {
-      const { [fault.fault.option]: _bad, ...options } = setup.options;
+      const options = withOption(setup.options, fault.fault.option);
       return [optionFaultSentence(fault.fault), 'Use the default', { ...setup, options }];
     }
     case 'unknown-column':

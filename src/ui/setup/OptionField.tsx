@@ -1,18 +1,23 @@
 import { useId, useState } from 'react';
 import type { StandardForm } from '../../problem/standard-form.ts';
-import { optionFault, OPTIONS, type OptionId } from '../../simplex/options.ts';
+import { OPTIONS, type OptionId, type Options } from '../../simplex/options.ts';
+import { faultIn } from '../../simplex/start/option-fault.ts';
+import { readOptions } from '../../simplex/start/read-options.ts';
 import { Select } from '../controls/Select.tsx';
+import { withOption } from '../store/setup.ts';
 import { OPTION_WORDS, optionFaultSentence, valueLabel } from '../strategies/options.ts';
 
 interface Props {
   readonly id: OptionId;
   readonly form: StandardForm;
+  /** The others, which may decide what this one can be. */
+  readonly options: Options;
   readonly value: string;
   readonly onChange: (value: string) => void;
 }
 
 /** What is typed counts on Enter or on leaving the field, and only if the problem can take it. */
-function TypedOption({ id, form, value, onChange }: Props) {
+function TypedOption({ id, form, options, value, onChange }: Props) {
   const [draft, setDraft] = useState<string | null>(null);
   const [fault, setFault] = useState<string | null>(null);
   const inputId = useId();
@@ -20,7 +25,7 @@ function TypedOption({ id, form, value, onChange }: Props) {
   const commit = (): void => {
     if (draft === null) return;
     const text = draft.trim();
-    const found = optionFault(form, { [id]: text });
+    const found = faultIn(() => readOptions(form, { ...withOption(options, id), [id]: text }));
     setFault(found && optionFaultSentence(found));
     if (found) return;
     setDraft(null);

@@ -1,8 +1,9 @@
 import { useState } from 'react';
-import { defaultOf, REPRESENTATION_OPTIONS, type OptionId } from '../../simplex/options.ts';
+import { defaultOf, hasBasis, REPRESENTATION_OPTIONS, type OptionId } from '../../simplex/options.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
 import { Select } from '../controls/Select.tsx';
 import { usePlace, visit } from '../store/place.ts';
+import { withOption } from '../store/setup.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { OptionField } from './OptionField.tsx';
 import type { SetupMenuProps } from './StrategyMenu.tsx';
@@ -28,12 +29,17 @@ export default function OptionsForm({ opened: latest, setup, fallback, onChange 
       id={id}
       form={opened.form}
       value={setup.options[id] ?? defaultOf(id)}
-      onChange={(value) => {
-        const { [id]: _old, ...others } = setup.options;
-        onChange({ ...setup, options: value === defaultOf(id) ? others : { ...others, [id]: value } });
-      }}
+      options={setup.options}
+      onChange={(value) => onChange({ ...setup, options: withOption(setup.options, id, value) })}
     />
   );
+
+  const withBasis = (['keys', 'at-upper', 'y0'] as const).filter(
+    (id) =>
+      hasBasis(setup.options) &&
+      (id !== 'y0' || (opened.form.shape.couplingColumns > 0 && !strategy?.options.includes(id))),
+  );
+  const changes = (['cost', 'rhs'] as const).filter((id) => id in setup.options);
 
   return (
     <div className="menu-form">
@@ -43,6 +49,8 @@ export default function OptionsForm({ opened: latest, setup, fallback, onChange 
           {strategy.options.map(field)}
         </>
       )}
+      <p className="caption">The start</p>
+      {(['basis', ...withBasis, ...changes] as const).map(field)}
       <p className="caption">Numbers and inverses</p>
       <Select
         label="Arithmetic"

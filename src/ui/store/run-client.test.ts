@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { optionFault } from '../../simplex/start/read-start.ts';
+import { startRun } from '../../strategies/solve.ts';
 import type { Command, RunMessage } from '../../worker/run/protocol.ts';
 import { configOf, openText } from '../../worker/run/request.ts';
 import { Streamer } from '../../worker/run/streamer.ts';
@@ -30,8 +32,10 @@ class SlowWorker {
       if (command.type === 'run') {
         const config = configOf(opened, command.request);
         this.report({ type: 'opened', opened });
+        const fault = optionFault(opened.form, command.request.options, 'exact');
         if ('kind' in config) this.report({ type: 'failed', failure: config });
-        else this.streamer = new Streamer(opened.form, config, this.report);
+        else if (fault) this.report({ type: 'failed', failure: { kind: 'option', fault } });
+        else this.streamer = new Streamer(opened.form, config, this.report, startRun);
       } else if (command.type === 'focus') this.streamer?.focusOn(command.pivot);
       else if (command.type === 'pause' && this.streamer) this.streamer.paused = command.paused;
     }

@@ -4,6 +4,7 @@ import type { StrategyId } from '../../strategies/list.ts';
 import { STRATEGY_WORDS } from './words.ts';
 
 export const STAGE_LABELS: Readonly<Record<StageId, string>> = {
+  basis: 'Given basis',
   'btran-1': 'BTRAN 1',
   'btran-2': 'BTRAN 2',
   'btran-3': 'BTRAN 3',
@@ -32,6 +33,7 @@ export const STAGE_LABELS: Readonly<Record<StageId, string>> = {
 };
 
 const STEP_LABELS: Readonly<Record<StepId, string>> = {
+  start: 'Given basis',
   blocks: 'Blocks alone',
   keys: 'First keys',
   main: 'Block pricing',
@@ -54,6 +56,7 @@ const STEP_LABELS: Readonly<Record<StepId, string>> = {
   swap: 'Swaps',
   restore: 'Shifts restored',
   cleanup: 'Clean-up',
+  proof: 'Exact pivots',
 };
 
 /** A step's short name, for the timeline. */

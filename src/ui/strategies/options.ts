@@ -1,4 +1,6 @@
-import { OPTIONS, type OptionFault, type OptionId, type Settings } from '../../simplex/options.ts';
+import { OPTIONS, type OptionId, type Settings } from '../../simplex/options.ts';
+import type { OptionFault } from '../../simplex/start/option-fault.ts';
+import { optionFaultClause } from '../../worker/option-fault-clause.ts';
 
 interface OptionWords<Value extends string> {
   readonly label: string;
@@ -53,6 +55,31 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
     help: 'Where it lives decides the update case, so choosing it can avoid exchanges.',
     values: { largest: 'Largest violation', cheap: 'Prefer Cases 1 and 2' },
   },
+  basis: {
+    label: 'Starting basis',
+    help: 'One column for each row, such as x1; s_steel. Blank: the logicals.',
+    values: {},
+  },
+  keys: {
+    label: 'Its keys',
+    help: 'Basic columns that are to be keys. Blank: the lowest of each block.',
+    values: {},
+  },
+  'at-upper': {
+    label: 'At upper bounds',
+    help: 'Nonbasic columns that start at their upper bounds.',
+    values: {},
+  },
+  cost: {
+    label: 'Changed costs',
+    help: 'In place of the problem’s own, such as x1=5.',
+    values: {},
+  },
+  rhs: {
+    label: 'Changed right sides',
+    help: 'In place of the problem’s own, such as steel=20.',
+    values: {},
+  },
   'block-inverse': {
     label: 'Block inverses',
     help: 'How each is kept. A tree needs a network block and a key a GUB set; others stay automatic.',
@@ -81,16 +108,17 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
 export const valueLabel = (id: OptionId, value: string): string =>
   Object.entries<string>(OPTION_WORDS[id].values).find(([key]) => key === value)?.[1] ?? value;
 
-export function optionFaultSentence({ option: id, cause, text }: OptionFault): string {
-  const { label } = OPTION_WORDS[id];
-  if (cause === 'not-coupling') return `${label}: “${text}” is not a coupling column of this problem.`;
-  if (cause === 'outside-bounds') return `${label}: the value for “${text}” is outside its bounds.`;
-  const option = OPTIONS[id];
+export function optionFaultSentence(fault: OptionFault): string {
+  const { label } = OPTION_WORDS[fault.option];
+  if (fault.cause !== 'value') return `“${label}” ${optionFaultClause(fault)}.`;
+  const option = OPTIONS[fault.option];
   const wanted =
     option.kind === 'choice'
       ? `one of ${option.values.join(', ')}`
       : option.kind === 'count'
         ? `a whole number from 1 to ${option.max}`
-        : 'names and numbers, such as y=2; w=1/2';
-  return `${label}: “${text}” cannot be used. Give ${wanted}.`;
+        : option.kind === 'point'
+          ? `names and numbers, such as ${option.example.replace(';', '; ')}`
+          : 'names of columns';
+  return `${label}: “${fault.text}” cannot be used. Give ${wanted}.`;
 }

@@ -48,7 +48,7 @@ async function load(text: string): Promise<Loaded> {
 }
 
 /** Rejects with an InputError. */
-async function openText(text: string): Promise<Opened> {
+export async function openText(text: string): Promise<Opened> {
   const { problem, notices, structureFrom } = await load(text);
   const form = withSharedNumbers(standardForm(problem));
   return {
@@ -62,7 +62,7 @@ async function openText(text: string): Promise<Opened> {
 }
 
 /** The run that a request asks for on this problem, or why there is none. Its options are not checked. */
-function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | SetupFault {
+export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig | SetupFault {
   const { form } = opened;
   const strategy = request.strategy ?? opened.defaultStrategy;
   if (!isStrategyId(strategy)) return { kind: 'unknown-strategy', text: strategy };
@@ -79,7 +79,10 @@ function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): RunConfig 
 }
 
 /** Reports the problem, and then starts its run or reports why there is none. Rejects with an InputError. */
-export async function openRun(request: RunRequest, post: (report: RunMessage) => void): Promise<Streamer | null> {
+export async function openRun(
+  request: RunRequest,
+  post: (report: RunMessage) => void,
+): Promise<Streamer | null> {
   const opened = await openText(request.text);
   const refuse = (failure: SetupFault): null => {
     post({ type: 'opened', opened });

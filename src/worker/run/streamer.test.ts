@@ -21,16 +21,21 @@ for (const session = startRun(form, config).withInverses(); frames.at(-1)?.kind 
 function stream() {
   const page = { summaries: [] as PivotSummary[], end: null as Ending | null, replayed: [] as number[] };
   const stages = new Map<number, readonly Stage[]>();
-  const streamer = new Streamer(form, config, (report) => {
-    if (report.type === 'pivots') {
-      page.summaries.push(...unpackSummaries(report.summaries));
-      page.end = report.end;
-    } else if (report.type === 'stages') {
-      expect(report.pivot).toBeLessThanOrEqual(page.summaries.length + (page.end ? 1 : 0));
-      stages.set(report.pivot, report.stages);
-    } else if (report.type === 'drop') for (const pivot of report.pivots) stages.delete(pivot);
-    else if (report.type === 'replayed') page.replayed.push(report.pivot);
-  }, startRun);
+  const streamer = new Streamer(
+    form,
+    config,
+    (report) => {
+      if (report.type === 'pivots') {
+        page.summaries.push(...unpackSummaries(report.summaries));
+        page.end = report.end;
+      } else if (report.type === 'stages') {
+        expect(report.pivot).toBeLessThanOrEqual(page.summaries.length + (page.end ? 1 : 0));
+        stages.set(report.pivot, report.stages);
+      } else if (report.type === 'drop') for (const pivot of report.pivots) stages.delete(pivot);
+      else if (report.type === 'replayed') page.replayed.push(report.pivot);
+    },
+    startRun,
+  );
   let asked = 0;
   const slice = (): boolean => streamer.work(() => ++asked % 3 === 0);
   const settle = (): void => {

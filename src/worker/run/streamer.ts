@@ -45,7 +45,12 @@ export class Streamer {
   private readonly held = new Set<number>();
   private readonly queued: RunMessage[] = [];
 
-  constructor(form: StandardForm, config: RunConfig, post: (report: RunMessage) => void, startRun: (form: StandardForm, config: RunConfig) => Session) {
+  constructor(
+    form: StandardForm,
+    config: RunConfig,
+    post: (report: RunMessage) => void,
+    startRun: (form: StandardForm, config: RunConfig) => Session,
+  ) {
     this.start = () => ({ session: startRun(form, config).withInverses(), at: 0 });
     this.post = post;
     this.radius = windowRadius(form, config);

@@ -1,0 +1,73 @@
+/** How a given basis splits into keys and working columns. */
+import { counted, plural } from '../../formats/counts.ts';
+import type { GivenBasis, WorkingReason } from '../../simplex/stages.ts';
+import type { StageOf } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
+import { joined, remark, table, tex, type Maths } from '../prose/maths.ts';
+import { block, col, list, row, say, type Prose } from '../prose/prose.ts';
+import type { Telling } from './narration.ts';
+import { squared, valuesOf, violationWords } from './wording.ts';
+
+const MOST_BLOCKS = 5;
+const MOST_NAMES = 6;
+
+function names(columns: readonly number[]): Maths {
+  const shown = columns.slice(0, MOST_NAMES).map((j) => tex`${col(j)}`);
+  return joined(columns.length > MOST_NAMES ? [...shown, tex`\dots`] : shown, ',\\ ');
+}
+
+function splitTable({ keys, working }: GivenBasis, { form }: Moment): Maths {
+  const lines = form.blockNames.slice(0, MOST_BLOCKS).map((_, i) => {
+    const own = keys.filter(({ row }) => form.rowBlock[row] === i + 1).map(({ column }) => column);
+    return [
+      tex`${remark('keys of')}\ ${block(i + 1)}\!:`,
+      own.length > 0 ? names(own) : remark('none is basic'),
+    ];
+  });
+  const first = [remark('Working Basis:'), names(working.map(({ column }) => column))];
+  return table('rl', [first, ...lines], form.blockNames.length - lines.length);
+}
+
+const REASONS: Readonly<Record<WorkingReason, readonly [one: string, many: string]>> = {
+  'no-block': ['belongs to no block', 'belong to no block'],
+  coupling: ['is a coupling column, which can be no key', 'are coupling columns, which can be no keys'],
+  'block-full': ['finds every row of its block taken', 'find every row of their blocks taken'],
+  dependent: ['depends on the keys within its block', 'depend on the keys within their blocks'],
+};
+
+function whyWorking({ working }: GivenBasis): Prose {
+  const clauses = Object.entries(REASONS).flatMap(([reason, [one, many]]) => {
+    const columns = working.filter((each) => each.reason === reason).map(({ column }) => column);
+    return columns.length === 0 ? [] : [say`${list(columns, col, 3)} ${plural(columns.length, one, many)}`];
+  });
+  return say`${clauses.flatMap((clause, i) => (i === 0 ? clause : say`; ${clause}`))}.`;
+}
+
+export function givenBasis(stage: StageOf<'basis'>, moment: Moment): Telling {
+  const { keys, working, pseudobasicRows, placed, violations, changes, state } = stage;
+  const order = keys.some(({ named }) => named) ? 'those named as keys first' : 'from the lowest on';
+  const point =
+    violations.length === 0
+      ? say`Its solution is feasible.`
+      : say`Its solution is not feasible: ${list(violations, violationWords, 2)}.`;
+  const changed = list(changes, ({ kind, index, value }) =>
+    kind === 'cost'
+      ? say`the cost of ${col(index)} is ${value}`
+      : say`the right side of ${row(index)} is ${value}`,
+  );
+  const notes = [
+    changes.length > 0 && say`What if: in this run ${changed}.`,
+    whyWorking(stage),
+    pseudobasicRows.length > 0 &&
+      say`No basic column is left for ${list(pseudobasicRows, row, 3)}, so ${plural(pseudobasicRows.length, 'that row is', 'those rows are')}
+        pseudobasic, with a logical as key.`,
+    placed.length > 0 && say`Outside the basis, ${valuesOf(state, placed)}, as given.`,
+  ];
+  return {
+    title: 'The given basis: keys and working columns',
+    sentence: say`In each block the basic columns take a row each, ${order}, while they stay independent there. That makes
+      ${counted(keys.length, 'key')}, and leaves a ${squared(working.length)} Working Basis. ${point}`,
+    numbers: [splitTable(stage, moment)],
+    notes: notes.filter((note) => note !== false),
+  };
+}
