@@ -24,16 +24,17 @@ export function readNames(option: OptionId, text: string, names: readonly string
   const index = indexOf(names);
   const pieces = text.split(';');
   const given: string[] = [];
-  for (let from = 0, count = 1; from < pieces.length; from += count) {
+  for (let from = 0; from < pieces.length;) {
     const joined = (length: number): string =>
       pieces
         .slice(from, from + length)
         .join(';')
         .trim();
-    count = Math.min(MOST_SEMICOLONS + 1, pieces.length - from);
+    let count = Math.min(MOST_SEMICOLONS + 1, pieces.length - from);
     while (count > 1 && !index.has(joined(count))) count--;
     const name = joined(count);
     for (const part of index.has(name) ? [name] : name.split(/[,\s]+/)) if (part) given.push(part);
+    from += count;
   }
   return lookUp(option, given, index);
 }
