@@ -2,8 +2,8 @@
  * Puts a run together. `solve.ts` adds what only some runs need, such as the reading of their options, so that the
  * first screen does not have to fetch it.
  */
-import type { ArithmeticId } from '../algebra/arithmetic.ts';
-import { arithmeticOf } from '../algebra/arithmetics.ts';
+import type { Arithmetic, ArithmeticId } from '../algebra/arithmetic.ts';
+import { ExactArithmetic } from '../algebra/exact.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { conclude } from '../simplex/proof/conclude.ts';
@@ -25,10 +25,11 @@ export interface RunConfig {
 export function newRun(
   form: StandardForm,
   config: RunConfig,
+  arithmetic: Arithmetic<Numeric>,
   start: Pick<RunSetup, 'start' | 'split'> = { start: new Map() },
 ): Run<Numeric> {
   const choices = strategyOf(config.strategy).takesChoices ? (config.choices ?? []) : [];
-  return new Run(form, arithmeticOf(config.arithmetic), {
+  return new Run(form, arithmetic, {
     ...start,
     settings: settingsOf(config.options),
     choices: new Map(choices.map(({ pivot, column }) => [pivot, column])),
@@ -40,6 +41,6 @@ export const isPlain = ({ arithmetic, options }: Pick<RunConfig, 'arithmetic' | 
 
 /** What `startRun` comes to for a plain run. */
 export function startPlainRun(form: StandardForm, config: RunConfig): Session {
-  const run = newRun(form, config);
+  const run = newRun(form, config, new ExactArithmetic());
   return new Session(run, conclude(run, strategyOf(config.strategy).steps(run)), isSmall(form));
 }

@@ -1,4 +1,5 @@
 /** A run is a pure function of the problem and its RunConfig. */
+import { arithmeticOf } from '../algebra/arithmetics.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { PivotSummary, Totals } from '../simplex/frames.ts';
 import type { Outcome } from '../simplex/outcome.ts';
@@ -21,7 +22,10 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
   const taken = optionsOf(config.strategy, config.options);
   const options = Object.fromEntries(taken.map((id) => [id, config.options[id]]));
   const start = readStart(form, options, config.arithmetic);
-  const run = newRun(start.form, { ...config, options }, { start: start.values, split: start.split });
+  const run = newRun(start.form, { ...config, options }, arithmeticOf(config.arithmetic), {
+    start: start.values,
+    split: start.split,
+  });
   const own = strategyOf(config.strategy).steps(run);
   const steps = start.split ? withOpening(run, start, own) : own;
   const conclusion = run.arithmetic.exact ? conclude(run, steps) : concludeInFloat(run as Run<number>, steps);
