@@ -1,7 +1,8 @@
-import type { KeyboardEvent, ReactNode } from 'react';
-import { startTransition, useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { startTransition, useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import './popover.css';
+import { disableSlivers } from './slivers.ts';
 
 interface Props {
   readonly label: string;
@@ -14,9 +15,9 @@ interface Props {
 const MARGIN = 8;
 
 /** Up and Down go through the choices of a menu, as Tab does. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+function moveFocus(event: KeyboardEvent, panel: HTMLElement): void {
   const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
-  const items = [...event.currentTarget.querySelectorAll<HTMLElement>('.menu-item')];
+  const items = [...panel.querySelectorAll<HTMLElement>('.menu-item')];
   if (by === 0 || items.length === 0) return;
   event.preventDefault();
   const at = items.findIndex((item) => item === event.target);
@@ -39,34 +40,36 @@ export function Popover({ label, value, className = '', children }: Props) {
     panel.current.style.maxHeight = `${Math.max(200, innerHeight - top - MARGIN)}px`;
   }, [open]);
 
+  const close = (): void => {
+    button.current?.focus();
+    setOpen(false);
+  };
+
+  // Heard on the document, since a click on a blank part of the panel, or on any button in Safari, leaves the
+  // focus on the body.
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (!panel.current || document.querySelector('dialog[open]')) return;
+    if (event.key !== 'Escape') return moveFocus(event, panel.current);
+    // Or the same press would go on to end presenter mode.
+    event.preventDefault();
+    close();
+  });
+
   useEffect(() => {
-    if (!open) return;
+    if (!open || !panel.current) return;
     const closeIfOutside = ({ target }: Event): void => {
       if (!(target instanceof Node && root.current?.contains(target))) setOpen(false);
     };
     const listening = new AbortController();
     for (const type of ['click', 'focusin'])
       document.addEventListener(type, closeIfOutside, { capture: true, signal: listening.signal });
+    document.addEventListener('keydown', onKey, { signal: listening.signal });
+    disableSlivers(panel.current, listening.signal);
     return () => listening.abort();
   }, [open]);
 
-  const close = (): void => {
-    button.current?.focus();
-    setOpen(false);
-  };
-
   return (
-    <div
-      ref={root}
-      className={`popover ${className}`}
-      data-own-keys={open || undefined}
-      onKeyDown={(event) => {
-        if (!open || event.key !== 'Escape') return moveFocus(event);
-        // Or the same press would go on to end presenter mode.
-        event.preventDefault();
-        close();
-      }}
-    >
+    <div ref={root} className={`popover ${className}`}>
       <button
         ref={button}
         className="quiet"
