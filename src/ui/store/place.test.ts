@@ -7,14 +7,16 @@ async function inBrowser(limit: number, refuse: () => void) {
   vi.resetModules();
   const location = { hash: '' };
   const times: number[] = [];
-  const change = (_state, _title, hash: string) => {
+  const entries = [''];
+  const change = (replaces: number) => (_state, _title, hash: string) => {
     if (times.filter((time) => time > Date.now() - 10_000).length >= limit) return refuse();
     times.push(Date.now());
+    entries.splice(entries.length - replaces, replaces, hash);
     location.hash = hash;
   };
   vi.stubGlobal('location', location);
-  vi.stubGlobal('history', { pushState: change, replaceState: change });
-  return import('./place.ts');
+  vi.stubGlobal('history', { pushState: change(0), replaceState: change(1) });
+  return { ...(await import('./place.ts')), entries };
 }
 
 afterEach(() => {
@@ -41,14 +43,18 @@ const throwing = () => {
 test.each([
   ['throws', throwing],
   ['silently does nothing', () => undefined],
-])('where a browser past its limit %s, the address catches up later', async (_, refuse) => {
-  const { visit } = await inBrowser(3, refuse);
-  for (let pivot = 2; pivot <= 6; pivot++) visit({ position: atPivot(pivot) });
-  expect(location.hash).toContain('pivot=4');
-  vi.advanceTimersByTime(11_000);
-  expect(location.hash).toContain('pivot=6');
-  expect(vi.getTimerCount()).toBe(0);
-});
+])(
+  'where a browser past its limit %s, the history catches up later, and loses no entry',
+  async (_, refuse) => {
+    const { adjust, visit, entries } = await inBrowser(3, refuse);
+    for (let pivot = 2; pivot <= 6; pivot++) visit({ position: atPivot(pivot) });
+    adjust({ position: atPivot(7) });
+    expect(location.hash).toContain('pivot=4');
+    vi.advanceTimersByTime(11_000);
+    expect(entries.slice(1).map((hash) => /pivot=(\d)/.exec(hash)![1])).toEqual(['2', '3', '4', '5', '7']);
+    expect(vi.getTimerCount()).toBe(0);
+  },
+);
 
 test.each([
   ['a pause', false],

@@ -49,23 +49,36 @@ function stopWaiting(): void {
   timer = undefined;
 }
 
+interface Entry {
+  readonly method: 'pushState' | 'replaceState';
+  readonly hash: string;
+}
+
+/** What the browser has refused so far, oldest first. The last is the entry of the place on screen. */
+let owed: Entry[] = [];
+
 /** Past its limit a browser either throws or does nothing, so only the address can tell that it was written. */
-function write(method: 'pushState' | 'replaceState'): void {
-  stopWaiting();
+function isWritten({ method, hash }: Entry): boolean {
   const now = performance.now();
   allowance = Math.min(BURST, allowance + (now - counted) / REFILL_MS) - 1;
   counted = now;
   try {
-    const wanted = fragment();
-    history[method](null, '', wanted);
-    if (location.hash === wanted) {
-      known = wanted;
-      return;
-    }
+    history[method](null, '', hash);
   } catch {
-    // The same as doing nothing.
+    return false;
   }
-  timer = setTimeout(replaceEntry, RETRY_MS);
+  if (location.hash !== hash) return false;
+  known = hash;
+  return true;
+}
+
+/** A refused entry is tried again by its own method: a new one written as a replacement would erase the one before. */
+function write(method: Entry['method']): void {
+  stopWaiting();
+  const replaced = method === 'replaceState' ? owed.pop() : undefined;
+  owed.push({ method: replaced?.method ?? method, hash: fragment() });
+  while (owed.length > 0 && isWritten(owed[0])) owed.shift();
+  if (owed.length > 0) timer = setTimeout(replaceEntry, RETRY_MS);
 }
 
 /**
@@ -99,13 +112,14 @@ export function adjust(changes: Partial<Place>): void {
 export function visit(changes: Partial<Place>): void {
   flush();
   change(changes);
-  if (fragment() !== location.hash) write('pushState');
+  if (fragment() !== (owed.at(-1)?.hash ?? location.hash)) write('pushState');
 }
 
 /** From now on, Back, Forward and an edited address change the place. */
 export function followAddress(): void {
   addEventListener('hashchange', () => {
     stopWaiting();
+    owed = [];
     const { place, fault } = readAddress();
     // A link that is followed within a course page's frame stays embedded.
     const embed = place.embed || (currentPlace().embed && self !== top);
