@@ -1,7 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { unpackableLp } from '../test/unpackable.ts';
 import { expect, expectAccessible, open, position, test } from './fixtures.ts';
-import { button, downloaded, HOMEWORK, openFiles, summary, write } from './support/problem-view.ts';
+import { button, downloaded, editor, HOMEWORK, openFiles, summary, write } from './support/problem-view.ts';
 
 const linkBox = (page: Page) => page.getByRole('textbox', { name: 'Link', exact: true });
 const parametersOf = (link: string) => Object.fromEntries(new URLSearchParams(new URL(link).hash.slice(1)));
@@ -82,4 +83,38 @@ test('a link too long for mail has a warning and the file, and no QR code', asyn
   await button(page, 'New').click();
   await openFiles(page, { [name]: text });
   await expect(summary(page)).toHaveText('80 blocks, 2 common rows as marked in the text');
+});
+
+test('a link that a browser would not open is not given, and the file is', async ({ page }) => {
+  await open(page, 'view=problem');
+  await openFiles(page, { 'noise.lp': unpackableLp(6500) });
+  await expect(summary(page)).toContainText('1 block');
+  await button(page, 'Share').click();
+  await expect(page.getByText(/have 1,\d{3},\d{3} characters, more than some browsers open/)).toBeVisible();
+  await expect(linkBox(page)).toHaveCount(0);
+  expect((await downloaded(page, 'Download the file')).text.match(/<= 1/g)).toHaveLength(6500);
+});
+
+test('two copies on one origin each have their own hosted address, and both find the drafts', async ({
+  page,
+  baseURL,
+}) => {
+  const other = new URL('/another-course/', baseURL).href;
+  await page.route(`${other}**`, async (route) =>
+    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(other, baseURL!) }) }),
+  );
+  await open(page, 'view=problem');
+  await write(page, HOMEWORK);
+  await share(page);
+  await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
+
+  await page.goto(`${other}#view=problem&example=two-plants`);
+  expect(await share(page)).toContain(`${other}#`);
+  await button(page, 'Close').click();
+  await button(page, 'Drafts').click();
+  await page.getByRole('group', { name: 'Drafts' }).getByRole('button').first().click();
+  await expect(editor(page)).toContainText('q2: 2c + d <= 7');
+
+  await page.goto(`${baseURL}index.html`);
+  expect(await share(page)).toMatch(/^https:\/\/example\.org\/gbbf\/#/);
 });

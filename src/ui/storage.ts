@@ -12,10 +12,17 @@ export interface Stored<T> {
 
 /**
  * A JSON value under the key `gbbf.NAME.vVERSION`. A new shape takes a new version, so that releases never
- * misread each other's data. `accepts` checks the shape.
+ * misread each other's data. `accepts` checks the shape. Every copy of the app on an origin shares the value,
+ * unless `ofThisCopy` is set: then a copy in a folder adds the folder to the key.
  */
-export function stored<T>(name: string, version: number, accepts: (data: unknown) => data is T): Stored<T> {
-  const key = `gbbf.${name}.v${version}`;
+export function stored<T>(
+  name: string,
+  version: number,
+  accepts: (data: unknown) => data is T,
+  { ofThisCopy = false } = {},
+): Stored<T> {
+  const folder = ofThisCopy ? location.pathname.replace(/\/[^/]*$/, '') : '';
+  const key = `gbbf.${name}.v${version}${folder}`;
 
   function decode(text: string): T | null {
     try {

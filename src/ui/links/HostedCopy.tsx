@@ -2,7 +2,7 @@ import { useId, useState } from 'react';
 import { stored } from '../storage.ts';
 import { pageAddress, reachOf } from './public-address.ts';
 
-const remembered = stored('hosted-copy', 1, (data) => typeof data === 'string');
+const remembered = stored('hosted-copy', 1, (data) => typeof data === 'string', { ofThisCopy: true });
 
 const REACH_WARNINGS = {
   computer: 'This address is localhost: it opens only on this computer, and is no use to a class.',

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { countText } from '../../formats/counts.ts';
 import { located } from '../../formats/input-error.ts';
 import { LONGEST_FOR_MAIL } from '../../formats/limits.ts';
+import { LONGEST_IN_FIREFOX } from '../../worker/longest-link.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { download } from '../controls/download.ts';
 import { CopyField } from '../links/CopyField.tsx';
@@ -39,8 +40,19 @@ function TooLong({ why, text }: { why: string; text: string }) {
 function Link({ hash, text }: { hash: string; text: string }) {
   const hosted = useHostedCopy();
   const link = `${hosted.page}#${hash}`;
+  const embedded = `${link}&embed=1`;
+  if (embedded.length > LONGEST_IN_FIREFOX)
+    return (
+      <TooLong
+        why={`A link to this problem would have ${countText(link.length)} characters, more than some browsers open.`}
+        text={text}
+      />
+    );
   return (
     <>
+      <p className="share-lead">
+        The link opens just where you are. It holds everything, so nothing is uploaded.
+      </p>
       <div className="share-link">
         <CopyField label="Link" action="Copy" text={link} primary />
         {link.length <= LONGEST_FOR_QR && <QrCode link={link} />}
@@ -54,7 +66,7 @@ function Link({ hash, text }: { hash: string; text: string }) {
       <HostedCopy {...hosted} />
       <details>
         <summary>Embed in a course page</summary>
-        <CopyField label="Iframe code" action="Copy the code" text={iframeCode(`${link}&embed=1`)} />
+        <CopyField label="Iframe code" action="Copy the code" text={iframeCode(embedded)} />
       </details>
     </>
   );
@@ -79,12 +91,7 @@ export function SharePanel() {
       {hash === null ? (
         <TooLong why="This problem is too large for any link." text={text} />
       ) : (
-        <>
-          <p className="share-lead">
-            The link opens just where you are. It holds everything, so nothing is uploaded.
-          </p>
-          <Link hash={hash} text={text} />
-        </>
+        <Link hash={hash} text={text} />
       )}
     </div>
   );
