@@ -1,6 +1,8 @@
 /** Each layer may import only from those before it. The last two do not import each other. */
-const ENGINE = ['algebra', 'problem', 'formats', 'factorization', 'simplex', 'strategies', 'worker'];
+const ENGINE = ['algebra', 'problem', 'formats', 'factorization', 'simplex', 'strategies', 'worker', 'library'];
 const FRONTS = ['ui', 'cli'];
+/** What the package exports. */
+const ENTRY = '^src/index\\.ts$';
 
 /**
  * The floors of src/ui, from the ground up. A folder imports only from those before it, so none is in a circle,
@@ -46,8 +48,14 @@ export default {
     {
       name: 'every-file-has-a-layer',
       severity: 'error',
-      from: { path: '^src/', pathNot: within([...ENGINE, ...FRONTS]) },
+      from: { path: '^src/', pathNot: [within([...ENGINE, ...FRONTS]), ENTRY] },
       to: {},
+    },
+    {
+      name: 'the-entry-has-no-front',
+      severity: 'error',
+      from: { path: ENTRY },
+      to: { path: within(FRONTS) },
     },
     {
       name: 'screen-libraries-stay-in-ui',

@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'dist-cli', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'dist-cli', 'dist-lib', 'test-results', 'playwright-report']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -66,9 +66,9 @@ export function install() {
   npm(['ci', ...kinds, '--ignore-scripts', '--no-audit', '--no-fund'], TO_STDERR);
 }
 
-/** The app into dist/, and the command line into dist-cli/. */
+/** The app into dist/, the command line into dist-cli/, and the library into dist-lib/. */
 export function build() {
   console.error('Building…');
-  for (const config of ['vite.config.ts', 'vite.cli.config.ts'])
+  for (const config of ['vite.config.ts', 'vite.cli.config.ts', 'vite.library.config.ts'])
     tool('vite', ['build', '--config', config, '--logLevel', 'warn'], TO_STDERR);
 }

@@ -1,4 +1,6 @@
 import { countText } from '../formats/counts.ts';
+import { configsFor, misfit, type RunFlags } from '../library/config.ts';
+import { jsonOf } from '../library/json.ts';
 import { fittingStrategies, STRATEGIES } from '../strategies/list.ts';
 import {
   HEADINGS,
@@ -8,10 +10,8 @@ import {
   type Measure,
 } from '../worker/compare/measures.ts';
 import { countedReport, type CountedReport } from '../worker/report.ts';
-import { configsFor, misfit, type RunFlags } from './config.ts';
 import { NO_VERDICT } from './failure.ts';
-import { readInput } from './input.ts';
-import { jsonOf } from './json.ts';
+import { readInput, type InputFlags } from './input.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { decimal, milliseconds, table } from './text.ts';
 
@@ -38,7 +38,10 @@ function tables(reports: readonly CountedReport[]): string[] {
   ];
 }
 
-export async function compareCommand(file: string, flags: RunFlags & { json?: boolean }): Promise<void> {
+export async function compareCommand(
+  file: string,
+  flags: InputFlags & RunFlags & { json?: boolean },
+): Promise<void> {
   const { form, formMs, heading } = await readInput(file, flags);
   const reports = configsFor(form, fittingStrategies(form), flags).map((config) => {
     const report = withProgress(config.strategy, (onPivot) => countedReport(form, config, onPivot));

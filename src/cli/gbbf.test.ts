@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { gzipSync, inflateSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
+import { solve } from '../index.ts';
 import { builtCommandLine } from '../../test/command-line.ts';
 
 const PLANTS = readFileSync('public/examples/two-plants.lp', 'utf8');
@@ -32,6 +33,11 @@ async function json(line: string) {
 }
 
 describe.concurrent('solve', () => {
+  test('--json prints what the library returns', async () => {
+    const printed = await json('solve two-plants.lp --strategy rosen');
+    expect(solve(PLANTS, { strategy: 'rosen' })).toEqual({ ...printed, solveMs: expect.any(Number) });
+  });
+
   test('--json has the public fields', async () => {
     const report = await json('solve two-plants.lp');
     expect(report).toMatchObject({
@@ -118,6 +124,7 @@ describe.concurrent('bad input exits with 2, and names its place and cause', () 
     ['solve shared-overtime.lp --strategy cca --trace never.jsonl', /no coupling columns.*fit it: .*general/],
     ['solve two-plants.lp --strategy simplex', /simplex.*cca/],
     ['solve two-plants.lp --option form=dual', /form does not apply to cca/],
+    ['compare two-plants.lp --option every=0', /every cannot be "0"/],
     ['solve two-plants.lp --option v=lost', /"lost".*stored, regenerated/],
     ['solve two-plants.lp --trace no/folder.jsonl', /^no\/folder\.jsonl: Cannot write/],
     ['solve two-plants.lp --trace ./two-plants.lp', /overwrite/],

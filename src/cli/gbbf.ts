@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** Runs the command line, and turns each way in which it can end into a message and an exit status. */
 import { CommanderError } from 'commander';
+import { InputError } from '../formats/input-error.ts';
 import { BAD_INPUT, NO_VERDICT, Refusal, systemCause } from './failure.ts';
 import { runProgram } from './program.ts';
 import { tell } from './terminal.ts';
@@ -19,7 +20,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
-  } else if (error instanceof Refusal) {
+  } else if (error instanceof Refusal || error instanceof InputError) {
     tell(error.message);
     process.exitCode = BAD_INPUT;
   } else {

@@ -6,8 +6,10 @@ import { InputError, type Place } from '../formats/input-error.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import type { Loaded } from '../formats/load-lp.ts';
 import { loadProblem } from '../formats/load.ts';
+import { configFor, type RunFlags } from '../library/config.ts';
 import type { Problem } from '../problem/problem.ts';
 import { standardForm, type StandardForm } from '../problem/standard-form.ts';
+import type { RunConfig } from '../strategies/solve.ts';
 import { Refusal, systemCause } from './failure.ts';
 import { tell } from './terminal.ts';
 
@@ -32,6 +34,15 @@ const placeOf = (usual: string, { file = usual, line, column }: Place): string =
 /** A reader's error as a refusal that names its place. Any other error stays as it is. */
 export const refusalIn = (file: string, error: unknown): unknown =>
   error instanceof InputError ? new Refusal(`${placeOf(file, error)}: ${error.message}`) : error;
+
+/** How a run is to go on the problem of this file, which a refusal names. */
+export function configIn(file: string, form: StandardForm, flags: RunFlags): RunConfig {
+  try {
+    return configFor(form, flags);
+  } catch (error) {
+    throw refusalIn(file, error);
+  }
+}
 
 async function readText(file: string): Promise<string> {
   // One byte past the limit is enough for the decoder to refuse a file, however long it is.

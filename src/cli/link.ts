@@ -3,11 +3,11 @@ import { LONGEST_FOR_MAIL } from '../formats/limits.ts';
 import { LINK_VERSION } from '../formats/link-version.ts';
 import { packProblem } from '../formats/link.ts';
 import { writeLp } from '../formats/write.ts';
+import type { RunFlags } from '../library/config.ts';
 import { OPTION_IDS } from '../simplex/options.ts';
 import { optionParameter } from '../worker/option-parameter.ts';
-import { configFor, type RunFlags } from './config.ts';
 import { Refusal } from './failure.ts';
-import { readInput, refusalIn } from './input.ts';
+import { configIn, readInput, refusalIn, type InputFlags } from './input.ts';
 import { DEFAULT_PORT, localAddress } from './site.ts';
 import { print, tell } from './terminal.ts';
 
@@ -21,11 +21,14 @@ function pageAt(base: string): URL {
 }
 
 /** Writes down whatever was a default or was detected, so that the link means the same in every release. */
-export async function linkCommand(file: string, flags: RunFlags & { base?: string }): Promise<void> {
+export async function linkCommand(
+  file: string,
+  flags: InputFlags & RunFlags & { base?: string },
+): Promise<void> {
   const base = flags.base ?? (PUBLIC_URL || undefined);
   const link = pageAt(base ?? localAddress(DEFAULT_PORT));
   const { problem, form } = await readInput(file, flags);
-  const { strategy, arithmetic, options } = configFor(file, form, flags);
+  const { strategy, arithmetic, options } = configIn(file, form, flags);
   const { text, notices } = writeLp(problem, { exact: true });
   const payload = await packProblem(text).catch((error: unknown) => {
     throw refusalIn(file, error);

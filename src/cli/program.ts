@@ -2,10 +2,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { WRITERS } from '../formats/write.ts';
+import { allowedValues } from '../library/config.ts';
 import { OPTION_IDS, type Options } from '../simplex/options.ts';
 import { STRATEGIES } from '../strategies/list.ts';
 import { compareCommand } from './compare.ts';
-import { allowedValues } from './config.ts';
 import { convertCommand } from './convert.ts';
 import { linkCommand } from './link.ts';
 import { serveCommand } from './serve.ts';

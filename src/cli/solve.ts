@@ -1,20 +1,20 @@
 import { counted } from '../formats/counts.ts';
+import type { RunFlags } from '../library/config.ts';
+import { jsonOf } from '../library/json.ts';
 import { rangesOf } from '../simplex/ranging/ranger.ts';
 import { runToEnd, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
-import { configFor, type RunFlags } from './config.ts';
 import { NO_VERDICT } from './failure.ts';
-import { readInput } from './input.ts';
-import { jsonOf } from './json.ts';
+import { configIn, readInput, type InputFlags } from './input.ts';
 import { rangesJson, rangesText } from './ranges.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { milliseconds } from './text.ts';
 import { writeTrace } from './trace-file.ts';
 import { proofText, UNDECIDED, verdictText } from './verdict.ts';
 
-interface SolveFlags extends RunFlags {
+interface SolveFlags extends InputFlags, RunFlags {
   readonly json?: boolean;
   readonly ranges?: boolean;
   readonly trace?: string;
@@ -22,7 +22,7 @@ interface SolveFlags extends RunFlags {
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const { form, formMs, heading } = await readInput(file, flags);
-  const config = configFor(file, form, flags);
+  const config = configIn(file, form, flags);
   const start = performance.now();
   const session = startRun(form, config, false);
   const result =

@@ -1,5 +1,6 @@
-/** From the flags to how a run is to go. Whatever does not suit the problem is refused before it starts. */
+/** From a caller's settings to how a run is to go. What does not suit the problem is refused before it starts. */
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import { InputError } from '../formats/input-error.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { OPTION_IDS, OPTIONS } from '../simplex/options.ts';
 import type { OptionId, Options } from '../simplex/options.ts';
@@ -8,10 +9,8 @@ import { defaultArithmetic, defaultStrategy, fittingStrategies } from '../strate
 import { optionsOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
 import { optionFaultClause } from '../worker/option-fault-clause.ts';
-import { Refusal } from './failure.ts';
-import type { InputFlags } from './input.ts';
 
-export interface RunFlags extends InputFlags {
+export interface RunFlags {
   readonly strategy?: StrategyId;
   readonly arithmetic?: ArithmeticId;
   readonly option?: Options;
@@ -46,7 +45,7 @@ function checkOptions(
   const taken = new Set(strategies.flatMap((id) => optionsOf(id, options)));
   const stray = OPTION_IDS.find((id) => id in options && !taken.has(id));
   if (stray)
-    throw new Refusal(
+    throw new InputError(
       `The option ${stray} does not apply to ${strategies.join(', ')}. These do: ${[...taken].join(', ')}.`,
     );
   const fault = optionFault(form, options, arithmetic);
@@ -55,7 +54,7 @@ function checkOptions(
     fault.cause === 'value'
       ? `cannot be "${fault.text}". It takes: ${allowedValues(fault.option)}`
       : optionFaultClause(fault);
-  throw new Refusal(`The option ${fault.option} ${cause}.`);
+  throw new InputError(`The option ${fault.option} ${cause}.`);
 }
 
 /** An option must apply to one of the strategies at least. The others ignore it. */
@@ -69,12 +68,12 @@ export function configsFor(
   return strategies.map((strategy) => ({ strategy, arithmetic, options }));
 }
 
-export function configFor(file: string, form: StandardForm, flags: RunFlags): RunConfig {
+export function configFor(form: StandardForm, flags: RunFlags): RunConfig {
   const { strategy = defaultStrategy(form) } = flags;
   const reason = misfit(strategy, form);
   if (reason)
-    throw new Refusal(
-      `${file}: The strategy ${strategy} ${reason}. These fit it: ${fittingStrategies(form).join(', ')}.`,
+    throw new InputError(
+      `The strategy ${strategy} ${reason}. These fit it: ${fittingStrategies(form).join(', ')}.`,
     );
   return configsFor(form, [strategy], flags)[0];
 }

@@ -5,8 +5,8 @@ import type { Report } from '../worker/report.ts';
 const byName = <T>(numbers: ReadonlyMap<string, Numeric>, write: (x: Numeric) => T): Record<string, T> =>
   Object.fromEntries([...numbers].map(([name, x]) => [name, write(x)]));
 
-/** A report with the public fields of `--json`. */
-export function jsonOf(report: Report): object {
+/** A report with the public fields of `--json`, which the library returns too. */
+export function jsonOf<R extends Report>(report: R) {
   const { values, duals, arithmetic, solveMs } = report;
   const exact = arithmetic === 'exact';
   return {
