@@ -8,6 +8,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { solve } from '../index.ts';
 import { builtCommandLine } from '../../test/command-line.ts';
+import { unpackableLp } from '../../test/unpackable.ts';
 
 const PLANTS = readFileSync('public/examples/two-plants.lp', 'utf8');
 const UNMARKED = PLANTS.replace(/^\\ @.*\n/gm, '');
@@ -15,6 +16,8 @@ const UNMARKED = PLANTS.replace(/^\\ @.*\n/gm, '');
 const { folder, start, gbbf } = builtCommandLine({
   'dist/index.html': '<title>The app</title>',
   'unmarked.lp.gz': gzipSync(UNMARKED),
+  'long.lp': unpackableLp(6500),
+  'longer.lp': unpackableLp(13_000),
   'one.dec': 'NBLOCKS 1\nBLOCK 1\na1\na2\n',
   'bad.dec': 'NBLOCKS 1\nBLOCK 1\nnowhere\n',
   'bad.lp': 'max: x + y\nst\n a: x * y <= 3\n',
@@ -167,6 +170,18 @@ describe.concurrent('link', () => {
     expect([page, err]).toEqual(['https://example.org/lp/', '']);
     expect(others).toEqual({ v: '1', strategy: 'cca', arithmetic: 'exact', 'v-matrix': 'regenerated' });
     expect(String(inflateSync(Buffer.from(problem, 'base64url')))).toMatch(/steel:[^]*@block[^]*@block/);
+  });
+
+  test('warns of a link too long for Firefox, and refuses one too long for Chrome as well', async () => {
+    expect(await gbbf('link long.lp')).toMatchObject({
+      status: 0,
+      err: expect.stringContaining('more than Firefox opens'),
+    });
+    expect(await gbbf('link longer.lp')).toMatchObject({
+      status: 2,
+      out: '',
+      err: expect.stringContaining('Share the file'),
+    });
   });
 
   test('with no base, warns that the link is local', async () => {

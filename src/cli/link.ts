@@ -5,6 +5,7 @@ import { packProblem } from '../formats/link.ts';
 import { writeLp } from '../formats/write.ts';
 import type { RunFlags } from '../library/config.ts';
 import { OPTION_IDS } from '../simplex/options.ts';
+import { LONGEST_IN_CHROME, LONGEST_IN_FIREFOX } from '../worker/longest-link.ts';
 import { optionParameter } from '../worker/option-parameter.ts';
 import { Refusal } from './failure.ts';
 import { configIn, readInput, refusalIn, type InputFlags } from './input.ts';
@@ -38,13 +39,22 @@ export async function linkCommand(
   for (const id of OPTION_IDS)
     if (options[id] !== undefined) parameters.set(optionParameter(id), options[id]);
   link.hash = parameters.toString();
+  const { length } = link.href;
+  if (length > LONGEST_IN_CHROME)
+    throw new Refusal(
+      `${file}: A link to this problem would have ${countText(length)} characters, and neither Chrome nor Firefox opens one so long. Share the file instead.`,
+    );
 
   for (const { message } of notices) tell(`${file}: warning: ${message}`);
   if (base === undefined)
     tell(
       'warning: This link opens only where "gbbf serve" runs. For a class, name a hosted copy with --base.',
     );
-  if (link.href.length > LONGEST_FOR_MAIL)
-    tell(`warning: This link has ${countText(link.href.length)} characters. Mail and chat may cut it short.`);
+  if (length > LONGEST_IN_FIREFOX)
+    tell(
+      `warning: This link has ${countText(length)} characters, more than Firefox opens. Share the file instead.`,
+    );
+  else if (length > LONGEST_FOR_MAIL)
+    tell(`warning: This link has ${countText(length)} characters. Mail and chat may cut it short.`);
   print(link.href);
 }
