@@ -1,5 +1,14 @@
 /** Each layer may import only from those before it. The last two do not import each other. */
-const ENGINE = ['algebra', 'problem', 'formats', 'factorization', 'simplex', 'strategies', 'worker', 'library'];
+const ENGINE = [
+  'algebra',
+  'problem',
+  'formats',
+  'factorization',
+  'simplex',
+  'strategies',
+  'worker',
+  'library',
+];
 const FRONTS = ['ui', 'cli'];
 /** What the package exports. */
 const ENTRY = '^src/index\\.ts$';
