@@ -17,6 +17,10 @@ export const OPTIONS = {
   /** Multiple pricing: how many candidates are kept from each pricing. */
   candidates: { kind: 'count', default: '1', max: 20 },
   'ratio-rule': { kind: 'choice', values: ['three-rules', 'markowitz'] },
+  /** Whether Beale's and Gass's Phase 1 prices as usual, or by `ratio-rule`. */
+  'phase-1': { kind: 'choice', values: ['plain', 'ratio'] },
+  /** Whether Hartman and Lasdon's Phase 1 lets y in at once, or only where it cannot do without. */
+  'phase-1-y': { kind: 'choice', values: ['free', 'needed'] },
   /** How Rosen's and Ritter's relaxed problems are solved. */
   form: { kind: 'choice', values: ['primal', 'dual'] },
   /** The dual method's leaving variable: the largest violation, or the largest among Cases 1 and 2. */

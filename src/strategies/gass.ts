@@ -1,6 +1,6 @@
 import type { Numeric } from '../algebra/numeric.ts';
 import { NONE } from '../factorization/basis.ts';
-import { COUPLING } from '../problem/problem.ts';
+import { COMMON, COUPLING } from '../problem/problem.ts';
 import { FTRAN } from '../simplex/meter.ts';
 import { shrinkableRow } from '../simplex/partners.ts';
 import { PrimalLoop } from '../simplex/primal.ts';
@@ -8,6 +8,7 @@ import { survey } from '../simplex/reduced-costs.ts';
 import type { Run, Steps } from '../simplex/run.ts';
 import { swapPseudobasic } from '../simplex/update.ts';
 import { reachFeasibility } from './general.ts';
+import { optionalRatioRule } from './steps/ratio-rule.ts';
 import type { Strategy } from './strategy.ts';
 
 /** Each column in turn becomes the key of the lowest pseudobasic row that is not yet used and that it can hold. */
@@ -28,22 +29,23 @@ function swapIn<T extends Numeric>(run: Run<T>, columns: readonly number[]): voi
 export const gass: Strategy<'gass'> = {
   id: 'gass',
   needs: ['no-common-rows'],
-  options: ['y0'],
+  options: ['y0', 'phase-1', 'ratio-rule'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     const { arithmetic, basis, form, groups, point } = run;
     const admitted = new Uint8Array(run.system.columnCount);
     const reducedCosts = arithmetic.vector(admitted.length);
+    // With a row on y alone, its logical and the other columns of no block are part of the first stage.
+    const y = [...groups.columns(COUPLING), ...(form.shape.commonRows > 0 ? groups.columns(COMMON) : [])];
 
     // Step 1: optimize each block, at a y that suits them all (§4.2-3).
-    if (!(yield* reachFeasibility(run))) return 'infeasible';
+    if (!(yield* reachFeasibility(run, optionalRatioRule(run)))) return 'infeasible';
 
     let attractive: readonly number[] = [];
     for (let round = 1; ; round++) {
       // Step 2: only coupling columns and keys may enter, and the attractive columns that found no row.
       run.enter('restricted', { round });
-      for (const j of [...groups.columns(COUPLING), ...basis.keys.subarray(1), ...attractive])
-        admitted[j] = 1;
+      for (const j of [...y, ...basis.keys.subarray(run.system.commonCount), ...attractive]) admitted[j] = 1;
       run.observer?.add(() => ({
         id: 'restrict',
         admitted: groups.columns('all').filter((j) => admitted[j] && point.freedom[j]),

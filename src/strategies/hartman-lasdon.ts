@@ -1,4 +1,5 @@
 import type { Numeric } from '../algebra/numeric.ts';
+import { COUPLING } from '../problem/problem.ts';
 import { UPDATE } from '../simplex/meter.ts';
 import { PrimalLoop } from '../simplex/primal.ts';
 import type { Run, Steps } from '../simplex/run.ts';
@@ -29,14 +30,26 @@ function swapForLogical<T extends Numeric>(run: Run<T>, row: number): void {
   swapPseudobasic(run, row, 'logical');
 }
 
+/** They found it fastest to keep y out of Phase 1 unless it is needed, since the Working Basis then stays small. */
+function* primalPivots<T extends Numeric>(run: Run<T>): Steps {
+  const everyColumn = { groups: ['all'], minimal: false } as const;
+  if (run.settings['phase-1-y'] === 'needed' && run.form.shape.couplingColumns > 0) {
+    run.enter('y-held');
+    const admitted = Uint8Array.from(run.form.columnBlock, (block) => Number(block !== COUPLING));
+    yield* new PrimalLoop(run, { ...everyColumn, admitted }).findFeasible();
+    run.enter('main');
+  }
+  return yield* new PrimalLoop(run, everyColumn).solve();
+}
+
 /** §4.3-1. The path is the plain simplex method's, and only the housekeeping differs from `primal`. */
 export const hartmanLasdon: Strategy<'hartman-lasdon'> = {
   id: 'hartman-lasdon',
   needs: [],
-  options: ['candidates'],
+  options: ['phase-1-y', 'candidates'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
-    const pivots = new PrimalLoop(run, { groups: ['all'], minimal: false }).solve();
+    const pivots = primalPivots(run);
     for (;;) {
       // Step 1: a primal pivot, after which the Working Basis may be larger than it need be.
       const next = pivots.next();

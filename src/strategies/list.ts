@@ -1,4 +1,5 @@
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
+import { COMMON } from '../problem/problem.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { withShared, type OptionId, type Options } from '../simplex/options.ts';
 import { beale } from './beale.ts';
@@ -40,9 +41,17 @@ const MOST_EXACT_ROWS = 60;
 
 const BY_ID = new Map<string, Strategy<StrategyId>>(STRATEGIES.map((strategy) => [strategy.id, strategy]));
 
+/** A common row that touches no block's column, such as the first stage of a stochastic program, ties no blocks. */
+function hasCommonRowOnBlock({ columnBlock, rowBlock, matrix: { start, index } }: StandardForm): boolean {
+  const isCommon = (row: number): boolean => row > 0 && rowBlock[row] === COMMON;
+  return columnBlock.some(
+    (block, j) => block > COMMON && index.subarray(start[j], start[j + 1]).some(isCommon),
+  );
+}
+
 const HOLDS: Readonly<Record<Need, (form: StandardForm) => boolean>> = {
   'no-coupling-columns': ({ shape }) => shape.couplingColumns === 0,
-  'no-common-rows': ({ shape }) => shape.commonRows === 0,
+  'no-common-rows': (form) => !hasCommonRowOnBlock(form),
   'one-row-a-block': ({ shape }) => shape.rows - shape.commonRows === shape.blocks,
 };
 

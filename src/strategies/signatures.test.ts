@@ -4,7 +4,7 @@ import { basicColumns, denseColumns, PlainBasis, plainPath } from '../../test/pl
 import { dot } from '../../test/exact-matrix.ts';
 import { exact, fittingProblems, watch } from '../../test/runs.ts';
 import * as Q from '../algebra/rational.ts';
-import { COUPLING } from '../problem/problem.ts';
+import { COMMON, COUPLING } from '../problem/problem.ts';
 
 /** Calls `check` on the runs of some seeded problems, and expects it to report at least `least` cases in all. */
 function forRuns(strategy, options, least, check) {
@@ -164,11 +164,14 @@ test('ratio pricing takes the first rule whose set is not empty, and works out c
 test('gass lets in only y, keys, and columns that an earlier round found attractive', () =>
   forRuns('gass', {}, 10, ({ stages }, form) => {
     const allowed = new Set();
+    const firstStage = form.shape.commonRows > 0 ? [COUPLING, COMMON] : [COUPLING];
     for (const stage of stages) {
       if (stage.id === 'restrict') for (const key of stage.state.keys) allowed.add(key);
       if (stage.rule === 'survey') for (const j of stage.attractive) allowed.add(j);
       if (stage.id === 'update' && stage.context.step === 'restricted')
-        expect(allowed.has(stage.entering) || form.columnBlock[stage.entering] === COUPLING).toBe(true);
+        expect(allowed.has(stage.entering) || firstStage.includes(form.columnBlock[stage.entering])).toBe(
+          true,
+        );
     }
     return stages.filter(({ move }) => move === 'swap-pseudobasic').length;
   }));

@@ -1,7 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exampleForm, momentsOf } from '../../test/moments.ts';
 import { numericValue } from '../algebra/numeric.ts';
+import { loadLp } from '../formats/load-lp.ts';
+import { dualOf } from '../problem/dual.ts';
+import { standardForm } from '../problem/standard-form.ts';
 import { isSmall } from '../simplex/state.ts';
 import { defaultArithmetic, STRATEGIES, unmetNeed } from '../strategies/list.ts';
 import { solve } from '../strategies/solve.ts';
@@ -101,6 +104,24 @@ const CLAIMS = {
   reservoir({ of }) {
     expect(of('restrict')).toHaveLength(3);
     expect(of('rearrange').filter(({ reason }) => reason === 'attractive').length).toBeGreaterThan(1);
+  },
+  'two-plants-dual'({ form, stages, of }) {
+    const dual = standardForm(dualOf(loadLp(readFileSync('public/examples/two-plants.lp', 'utf8')).problem));
+    expect({ ...form, rowNames: form.rowNames.slice(1) }).toEqual({
+      ...dual,
+      rowNames: dual.rowNames.slice(1),
+    });
+    const z = ({ state }) => numericValue(state.values[form.objectiveColumn]);
+    const rosen = momentsOf(exampleForm('two-plants'), { strategy: 'rosen' }).map(({ stage }) => stage);
+    const bounds = rosen.filter(({ id }) => id === 'check').map(({ bound }) => numericValue(bound));
+    const first = rosen.find(({ id }) => id === 'relax').state.values[4];
+    expect([numericValue(first), ...bounds]).toEqual([83, 72, 64]);
+    expect([...of('restrict'), stages.at(-1)].map(z)).toEqual([83, 72, 64]);
+  },
+  'market-stall'({ form, pivots, outcome }) {
+    expect([form.shape.commonRows, form.shape.couplingColumns]).toEqual([1, 2]);
+    expect(pivots.map(({ leaving }) => form.columnNames[leaving])).toContain('s_van');
+    expect(numericValue(outcome.prices.get(1))).toBeGreaterThan(0);
   },
   'shared-crane': ({ of }) =>
     expect(of('rearrange').map(({ reason }) => reason)).toEqual(

@@ -172,6 +172,22 @@ export const EXAMPLES: readonly Example[] = [
     strategy: 'gass',
   },
   {
+    id: 'two-plants-dual',
+    title: 'Two plants, priced',
+    about: 'Its variables are the prices of the rows of Two plants.',
+    line: 'Gass on the dual goes through Rosen’s bounds: 83, 72 and 64.',
+    group: METHODS,
+    strategy: 'gass',
+  },
+  {
+    id: 'market-stall',
+    title: 'A market stall',
+    about: 'Its van is loaded before the weather is known.',
+    line: 'Beale, in two stages: the van is a row on y alone, and it fills up.',
+    group: METHODS,
+    strategy: 'beale',
+  },
+  {
     id: 'shared-crane',
     title: 'A shared crane',
     about: 'Two shipyards share steel, and hire one crane.',

@@ -23,6 +23,7 @@ export type StepId =
   | 'blocks' // each block alone
   | 'keys' // gub: each set's first key
   | 'main' // both phases, for primal, cca, gub and hartman-lasdon; the dual pivots of dual
+  | 'y-held' // hartman-lasdon: a Phase 1 without the coupling columns
   | 'ratio-phase-1'
   | 'ratio-phase-2'
   | `general-${1 | 2 | 3 | 4 | 5 | 6}` // Fig. 3; also beale, ratio-pricing, and gass's Phase 1

@@ -9,6 +9,7 @@ import { block, col, list, say, type Prose } from '../prose/prose.ts';
 /** A step with a stage of its own at its start needs no line here. */
 const OPENINGS: Readonly<Partial<Record<StepId, string>>> = {
   'ratio-phase-1': 'The blocks are done. Now the common rows count, and the ratio rules choose what enters.',
+  'y-held': 'Phase 1 first tries to do without the coupling columns, which keeps the Working Basis small.',
   'general-2': 'A block is still infeasible with y fixed, so the coupling columns are freed to mend it.',
   'general-3': 'With y fixed the blocks are done. CCA now works on the common rows.',
   'general-4': 'With y fixed the common rows cannot be met, so the coupling columns are freed.',
@@ -24,6 +25,7 @@ const OPENINGS: Readonly<Partial<Record<StepId, string>>> = {
 
 /** Where a given basis, and not the step before, is what leads to a step. */
 const FROM_A_BASIS: Readonly<Partial<Record<StepId, string>>> = {
+  'y-held': OPENINGS['y-held'],
   'general-3': 'No coupling column is basic, so y stays fixed while Phase 1 mends the point.',
   'general-4': 'A coupling column is basic, so y is free from the start.',
   'general-5': 'No coupling column is basic, so y stays fixed while CCA improves the objective.',
@@ -50,6 +52,8 @@ function opening({ stages, index, stage, summaries, pivot, form, config }: Momen
   const openings = before?.step === 'start' ? FROM_A_BASIS : OPENINGS;
   const text = before?.step === now.step || yStayedFree ? undefined : openings[now.step];
   if (text) return say`${text}`;
+  if (before?.step === 'y-held' && now.step === 'main' && now.phase === 1)
+    return say`Phase 1 cannot do without the coupling columns, so they are let in.`;
   if (before?.step === 'restricted' && now.step === 'restore')
     return say`Every bound holds now, with D still dual feasible. All columns are let in again, to find prices that prove the optimum.`;
   if (before?.phase === 1 && now.phase === 2 && before.block === null)

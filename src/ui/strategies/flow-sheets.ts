@@ -52,7 +52,7 @@ export const BLOCKS: Line = {
 export const phaseOne = (tag: string, text: string, step: StepId = 'main'): Line => ({
   tag,
   text,
-  steps: [step],
+  steps: [step, 'y-held'],
   phase: 1,
   decision: orInfeasible('Feasible?'),
 });
@@ -138,7 +138,7 @@ export const BEALE_SHEET: FlowSheet = {
     {
       tag: '5',
       text: 'Optimize each\nblock, y held',
-      steps: ['blocks', 'general-3', 'general-4', 'general-5'],
+      steps: ['blocks', 'general-3', 'general-4', 'fix-after-4', 'general-5'],
       decision: optimizeWithY('Free y; keys go\npseudobasic'),
     },
   ],
@@ -154,7 +154,7 @@ export const GASS_SHEET: FlowSheet = {
       steps: ['general-1', 'general-2', 'fix-after-2'],
       decision: orInfeasible('Found?'),
     },
-    { tag: '1', text: 'Optimize blocks', steps: ['blocks'] },
+    { tag: '1', text: 'Optimize blocks', steps: ['blocks', 'general-3', 'general-4', 'fix-after-4'] },
     { tag: '2', text: 'Let only y and\nkeys enter', steps: ['restricted'], decision: RAY },
     {
       tag: '3',

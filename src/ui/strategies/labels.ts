@@ -37,6 +37,7 @@ const STEP_LABELS: Readonly<Record<StepId, string>> = {
   blocks: 'Blocks alone',
   keys: 'First keys',
   main: 'Block pricing',
+  'y-held': 'Phase 1 without y',
   'ratio-phase-1': 'Ratio pricing',
   'ratio-phase-2': 'Block pricing',
   'general-1': 'Step 1',

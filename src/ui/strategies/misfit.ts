@@ -20,7 +20,7 @@ export function alternativeTo(id: StrategyId, shape: Shape): StrategyId {
 export function misfitSentence(id: StrategyId, need: Need, shape: Shape): string {
   const found = {
     'no-coupling-columns': `this one has ${shape.couplingColumns}`,
-    'no-common-rows': `this one has ${shape.commonRows}`,
+    'no-common-rows': `this one has ${shape.commonRows} (only a row that touches no block’s column is allowed)`,
     'one-row-a-block': 'a block of this problem has more',
   }[need];
   const other = STRATEGY_WORDS[alternativeTo(id, shape)].name;

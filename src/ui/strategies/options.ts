@@ -45,6 +45,16 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
     help: 'The three rules try SM, SO and SP in order; Markowitz compares c/d over all of them.',
     values: { 'three-rules': 'Rules 1 to 3', markowitz: 'Markowitz’s rule' },
   },
+  'phase-1': {
+    label: 'Price Phase 1 by',
+    help: 'The ratio rule weighs what a column mends against what it costs, once y is free.',
+    values: { plain: 'The infeasibility alone', ratio: 'The ratio rule' },
+  },
+  'phase-1-y': {
+    label: 'Coupling columns in Phase 1',
+    help: 'Each one that enters may make the Working Basis grow.',
+    values: { free: 'May enter at once', needed: 'Only if needed' },
+  },
   form: {
     label: 'Solve relaxed problems by',
     help: 'Primal pivots can price one block at a time; dual pivots price them all.',

@@ -175,7 +175,13 @@ export const STRATEGY_WORDS: Readonly<Record<StrategyId, StrategyWords>> = {
     section: '§4.2-2',
     example: 'reservoir',
     sheet: GASS_SHEET,
-    stepLabels: { 'general-1': 'Find a y', 'general-2': 'Find a y', restricted: 'Only y and keys' },
+    stepLabels: {
+      'general-1': 'Find a y',
+      'general-2': 'Find a y',
+      'general-3': 'Find a y',
+      'general-4': 'Find a y',
+      restricted: 'Only y and keys',
+    },
   },
   general: {
     name: 'General Algorithm',
