@@ -65,6 +65,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // For these the build rewrites nested rules and light-dark(), which the style sheets may therefore use.
     target: BUILD_TARGETS,
+    // Only Safari before 17 would use it, and only to fetch a view's parts a little sooner.
+    modulePreload: { polyfill: false },
     // The browser tests hold the first screen to its budget.
     chunkSizeWarningLimit: 1000,
     // On a slow machine, the service worker's build is reported as a slow plugin.

@@ -39,14 +39,14 @@ test('a name with a letter of a font that is left out is still drawn', () => {
 
 test("a user's name is set as the whole of KaTeX sets it, whatever it holds", () => {
   const ascii = Array.from({ length: 95 }, (_, k) => String.fromCharCode(32 + k));
-  for (const character of [...ascii, ...'−×≈–’ßøØæÆàáâãäåčçïΩλж€≤漢']) {
+  for (const character of [...ascii, ...'−×≈–’ßøØæÆàáâãäåčçïΩλж€≤✓®¥漢']) {
     const tex = withGlyphs(texLabel(`a${character}b`));
     expect(subset.renderToString(tex, OPTIONS), tex).toBe(katex.renderToString(tex, OPTIONS));
   }
 });
 
 test('a command is kept once a source writes it, with all that it stands on', async () => {
-  const tex = String.raw`\begin{cases} \boxed{\sqrt x} \iff \boldsymbol y \notin \mathcal B, \dots \end{cases}`;
+  const tex = String.raw`\begin{cases} \boxed{\sqrt x} \iff \boldsymbol y \notin \mathcal B \leqslant \mathbb R \mathit v, \dots \end{cases}`;
   const [bare, wider] = await Promise.all(['', tex].map((text) => load(subsetFor(whole, text))));
   expect(() => bare.renderToString(tex, OPTIONS)).toThrow('KaTeX parse error');
   expect(wider.renderToString(tex, OPTIONS)).toBe(katex.renderToString(tex, OPTIONS));

@@ -8,12 +8,16 @@ import type { Plugin } from 'vite';
 import { namesIn, withOnly } from './katex-definitions.ts';
 
 const SOURCES = 'src/ui';
+/** What these write goes into a file for pdflatex, and never to KaTeX. */
+const NOT_FOR_THE_PAGE = join('export', 'latex');
 
 /** The faces that only a command can ask for. Left out, a face is an empty table, and a name in it is still drawn. */
 const FACES: readonly (readonly [face: RegExp, commands: RegExp])[] = [
   [/^Caligraphic/, /^\\mathcal$/],
   [/^Fraktur/, /^\\(math)?frak$/],
   [/^Script/, /^\\mathscr$/],
+  [/^Main-Bold$/, /^\\(mathbf|textbf|bold|boldsymbol|bm|bf)$/],
+  [/^Main-Italic/, /^\\(mathit|textit|emph|it|imath|jmath|var[A-Z]\w+)$/],
   [/^SansSerif-Italic/, /^\\mathsfit$/],
   [/^SansSerif-Bold|^Main-BoldItalic/, /^\\textbf$/],
   [/^Math-BoldItalic/, /^\\(boldsymbol|bm)$/],
@@ -36,6 +40,17 @@ function editTable(
   return edited;
 }
 
+/** The AMS face is reached only through the symbols that are still defined, and through the capitals of \mathbb. */
+function withoutUnusedAms(code: string): string {
+  const symbols = [...code.matchAll(/^defineSymbol\(\w+, ams, \w+, (".+?"),/gm)];
+  const used = new Set(symbols.map(([, literal]) => (JSON.parse(literal) as string).charCodeAt(0)));
+  return code.replace(/^ {2}"AMS-Regular": \{[^}]*\}/m, (face) =>
+    face.replace(/^ {4}"(\d+)": .*\n/gm, (entry, point) =>
+      Number(point) < 256 || used.has(Number(point)) ? entry : '',
+    ),
+  );
+}
+
 /** KaTeX's module, cut down to what sets the commands and characters in `text`. */
 export function subsetFor(whole: string, text: string): string {
   const written = namesIn(text);
@@ -47,6 +62,7 @@ export function subsetFor(whole: string, text: string): string {
   code = editTable(code, 'fontMetricsData', /^ {2}"([\w-]+)": \{[^}]*\}/gm, (entry, face) =>
     isUsed(face) ? entry : `"${face}": {}`,
   );
+  code = withoutUnusedAms(code);
   code = editTable(code, 'path', /^ {2}(\w+): ".*\n/gm, (entry, sign) =>
     USED_OUTLINE.test(sign) ? entry : '',
   );
@@ -59,7 +75,7 @@ export function subsetFor(whole: string, text: string): string {
 
 export const sourceText = (): string =>
   readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.startsWith(NOT_FOR_THE_PAGE))
     .map((file) => readFileSync(join(SOURCES, file), 'utf8'))
     .join('\n');
 
