@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig, type Plugin } from 'vite';
+import { defineConfig, transformWithOxc, type Plugin } from 'vite';
 import { BUILD_TARGETS } from './scripts/browsers.ts';
 
 const ENTRY = 'src/index.ts';
@@ -8,9 +8,10 @@ const ENTRY = 'src/index.ts';
 const declarations: Plugin = {
   name: 'declarations',
   async generateBundle() {
-    const { default: typescript } = await import('typescript');
-    const { outputText } = typescript.transpileDeclaration(readFileSync(ENTRY, 'utf8'), { fileName: ENTRY });
-    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: outputText });
+    const options = { typescript: { declaration: {} } };
+    const { declaration } = await transformWithOxc(readFileSync(ENTRY, 'utf8'), ENTRY, options);
+    if (!declaration) return this.error(`${ENTRY} gave no declarations.`);
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: declaration });
   },
 };
 
