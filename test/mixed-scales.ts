@@ -39,3 +39,25 @@ export function mixedScaleProblem(seed: number, mixture: (typeof MIXTURES)[numbe
   });
   return { ...problem, columns, rows };
 }
+
+/** The same verdict and optimum, with so many idle rows that floating point does not begin with fractions. */
+export function padded(problem: Problem, count = 400): Problem {
+  const [zero, one] = [rational(0), rational(1)];
+  const added = Array.from({ length: count }, (_, k) => ({
+    name: `idle${k}`,
+    j: problem.columns.length + k,
+  }));
+  return {
+    ...problem,
+    columns: [
+      ...problem.columns,
+      ...added.map(({ name }) => ({ name, cost: zero, lower: zero, upper: null })),
+    ],
+    rows: [
+      ...problem.rows,
+      ...added.map(({ name, j }) => ({ name, lower: null, upper: one, columns: [j], coefficients: [one] })),
+    ],
+    blockNames: [...problem.blockNames, ...added.map(({ name }) => name)],
+    rowBlock: [...problem.rowBlock, ...added.map((_, k) => problem.blockNames.length + 1 + k)],
+  };
+}

@@ -1,6 +1,6 @@
 /** From a claim in floating point to a verdict: proved exactly where that is quick, and else within a tolerance. */
 import type { System } from '../../factorization/system.ts';
-import type { Outcome, Status } from '../outcome.ts';
+import type { Outcome, Status, Verdict } from '../outcome.ts';
 import type { Conclusion, Run, Steps } from '../run.ts';
 import { Breakdown } from '../safeguards.ts';
 import { isFeasible } from '../values.ts';
@@ -9,6 +9,8 @@ import { proveExactly } from './exactly.ts';
 import { mend } from './mend.ts';
 import { certifyWithin } from './within-tolerance.ts';
 
+/** What rounding alone leaves in a well-conditioned problem. Any more may be the problem's own doing. */
+const ROUNDING = 1e-13;
 const TOLERANCE = 1e-9;
 /** For a problem that neither fractions nor the first tolerance could settle. */
 const LAST_TOLERANCE = 1e-6;
@@ -35,10 +37,15 @@ function span({ matrix }: System<number>): number {
   return most / least;
 }
 
-/** What is spent on fractions before a tolerance is tried. */
-function firstEffort({ given }: Run<number>): number {
-  if (span(given) <= WIDEST_SPAN) return given.rowCount <= MOST_ROWS ? MODEST_EFFORT : 0;
-  return Math.min(GREAT_EFFORT, MODEST_EFFORT * (4 + given.rowCount / MOST_ROWS));
+/** The first check of a claim. Fractions come before any tolerance where they are quick or the scales are mixed. */
+function* checkFirst(run: Run<number>, claim: Status): Conclusion<Verdict | null> {
+  const { given } = run;
+  const size = given.rowCount / MOST_ROWS;
+  const mixed = span(given) > WIDEST_SPAN;
+  const effort = mixed ? Math.min(GREAT_EFFORT, MODEST_EFFORT * (4 + size)) : MODEST_EFFORT;
+  if (mixed || size <= 1)
+    return (yield* proveExactly(run, claim, effort)) ?? certifyWithin(run, claim, ROUNDING);
+  return certifyWithin(run, claim, ROUNDING) ?? (yield* proveExactly(run, claim, effort));
 }
 
 function* guarded(steps: Steps): Steps<Status | Breakdown> {
@@ -56,7 +63,7 @@ export function* concludeInFloat(run: Run<number>, steps: Steps): Conclusion<Out
   const crossed = crossedBounds(run.form);
   if (crossed) return crossed;
   let claim = yield* guarded(steps);
-  let effort = firstEffort(run);
+  let checked = false;
   let status: Status | null;
   for (let cleanups = 0; ; cleanups++) {
     safeguards.restoreProblem();
@@ -64,10 +71,9 @@ export function* concludeInFloat(run: Run<number>, steps: Steps): Conclusion<Out
     const ready = status === 'infeasible' || cleanups >= STRICT_CLEANUPS || isFeasible(run);
     if (status && ready) {
       const verdict =
-        (effort > 0 ? yield* proveExactly(run, status, effort) : null) ??
-        certifyWithin(run, status, TOLERANCE);
+        (checked ? null : yield* checkFirst(run, status)) ?? certifyWithin(run, status, TOLERANCE);
       if (verdict) return verdict;
-      effort = 0;
+      checked = true;
     }
     if (cleanups === MOST_CLEANUPS) break;
     if (cleanups > 0 || (status && ready)) safeguards.tighten();

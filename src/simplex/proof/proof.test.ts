@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { mixedScaleProblem, MIXTURES } from '../../../test/mixed-scales.ts';
+import { mixedScaleProblem, MIXTURES, padded } from '../../../test/mixed-scales.ts';
 import { exact, formOfFile, formOfText, watch } from '../../../test/runs.ts';
 import { FloatArithmetic } from '../../algebra/float.ts';
 import { numericValue } from '../../algebra/numeric.ts';
 import { rational } from '../../algebra/rational.ts';
 import { OutOfEffort, RationedArithmetic } from '../../algebra/rationed.ts';
 import { systemOf } from '../../factorization/system.ts';
+import { loadLp } from '../../formats/load-lp.ts';
 import { plants } from '../../problem/plants.ts';
 import { standardForm } from '../../problem/standard-form.ts';
 import { fittingStrategies } from '../../strategies/list.ts';
@@ -63,7 +64,7 @@ test('a large problem is proved within a tolerance, unless its scales are mixed'
   const problem = plants(45);
   expect(solve(standardForm(problem), float('cca')).outcome).toMatchObject({
     status: 'optimal',
-    tolerance: TOLERANCE,
+    tolerance: 1e-13,
   });
   const slow = {
     name: 'slow',
@@ -73,6 +74,14 @@ test('a large problem is proved within a tolerance, unless its scales are mixed'
   };
   const mixed = standardForm({ ...problem, columns: [...problem.columns, slow] });
   expect(solve(mixed, float('cca')).outcome).toMatchObject({ status: 'unbounded', tolerance: 0 });
+});
+
+test('a large problem that misses feasibility by a hair is put to fractions', () => {
+  const { problem } = loadLp('Maximize\n x\nSubject To\n a: x <= 1\n b: x >= 1.00000000001\nEnd');
+  expect(solve(standardForm(padded(problem)), float('cca')).outcome).toMatchObject({
+    status: 'infeasible',
+    tolerance: 0,
+  });
 });
 
 test('long fractions use up a ration sooner than short ones', () => {
