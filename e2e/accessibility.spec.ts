@@ -12,7 +12,7 @@ const VIEWS: Record<string, readonly [hash: string, last: string]> = {
   'a lesson': ['view=learn&lesson=btran&page=2', '.question'],
   'Your turn': ['example=two-plants&pivot=7&stage=ratio&turn=predict&panels=stage', '.stage-work'],
   'presenter mode': ['example=two-plants&pivot=end&presenter=1&panels=stage', '.presenter'],
-  'embed mode': ['example=two-freights&pivot=3&embed=1&panels=polygons', '.tree'],
+  'embed mode': ['example=two-freights&pivot=3&embed=1&panels=polygons', '.shares'],
 };
 
 /** A theme changes nothing but colours. */

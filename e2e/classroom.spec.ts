@@ -130,7 +130,7 @@ test('every figure becomes an SVG of plain shapes, and a PNG has its marks', asy
   await button(page, 'Export').click();
   const rows = page.getByRole('group', { name: /^Export ./ });
   await expect(rows).toHaveCount(6);
-  for (const [k, word] of ['69', 'inverse', 'Case 3', 'Infeasible', 'written', 'North'].entries()) {
+  for (const [k, word] of ['69', 'exchange', 'Case 3', 'Infeasible', 'written', 'North'].entries()) {
     const { tags, words, links } = await parsed(page, await saved(rows.nth(k), 'SVG'));
     expect(words).toContain(word);
     expect(tags.filter((tag) => /parsererror|foreignObject|style|script|image/.test(tag))).toEqual([]);

@@ -18,7 +18,7 @@ test('each stage lights the factor that it reads, and no figure changes its size
   await page.evaluate(() => document.fonts.ready);
   const boxes = () =>
     page
-      .locator('.figure :is(table, svg.polygon)')
+      .locator('.figure table, svg.polygon')
       .evaluateAll((all) => all.map((part) => JSON.stringify(part.getBoundingClientRect())));
   const atFirst = await boxes();
   // s_trucks enters, and belongs to no block.
@@ -57,7 +57,7 @@ test('a variable lights up in every figure', async ({ page }) => {
     .getByRole('columnheader', { name: /^x\s?1/ })
     .hover();
   for (const name of ['The matrix', 'The factors', 'The blocks'])
-    await expect(figure(page, name).locator('.name-lit').first()).toHaveText('x1');
+    await expect(figure(page, name).locator('.name-lit, .svg-name-lit').first()).toContainText('x1');
 });
 
 test('what the method never computes is blank until it is revealed', async ({ page }) => {
@@ -109,7 +109,7 @@ test('at Rosen’s first bound, x1 = −8 is outside its polygon', async ({ page
   );
   await expect(blocks).toContainText('outside: x1 = −8');
   const [point, region] = await Promise.all(
-    ['.stop-now circle', '.region'].map((part) => blocks.locator(part).first().boundingBox()),
+    ['.stop-now', '.region'].map((part) => blocks.locator(part).first().boundingBox()),
   );
   expect(point.x + point.width).toBeLessThan(region.x);
 });

@@ -1,9 +1,14 @@
-import { WIDTH, type Arrow, type Diagram, type Shape, type Trail } from './diagram.ts';
+import type { Room } from '../controls/use-box.ts';
+import { TYPE, WIDTH, type Arrow, type Diagram, type Shape, type Trail } from './diagram.ts';
 import './flow-sheets.css';
 
-const LINE = 11.5;
+const LINE = 12;
 const TAG_WIDTH = 17;
-const POINT = 8;
+/** In a large room the type grows, but not beyond that of the sentences. */
+const MOST_ZOOM = 1.4;
+/** A line of the list, in em. */
+const ITEM = 1.6;
+const POINT = 6;
 
 function Outline({ shape: { kind, width, height } }: { shape: Shape }) {
   const [x, y] = [width / 2, height / 2];
@@ -68,31 +73,73 @@ function waysOut({ shapes, arrows }: Diagram, { id }: Shape): string {
     .join('; ');
 }
 
+interface Props {
+  readonly diagram: Diagram;
+  readonly trail: Trail;
+  readonly room: Room;
+}
+
+const lightOf = ({ taken, here }: Trail, { id }: Shape): string =>
+  id === here ? 'flow-here' : taken.some(({ from, to }) => from === id || to === id) ? 'flow-lit' : '';
+
+/** With no room for the questions, the boxes are listed: as many as fit, around the one where the run is. */
+function BoxList({ diagram, trail, room }: Props) {
+  const listed = diagram.shapes.filter(({ id, kind }) => kind === 'box' || id === trail.here);
+  const fit = Math.max(1, Math.floor(room.height / (ITEM * room.em)));
+  const here = listed.findIndex(({ id }) => id === trail.here);
+  const first = Math.max(0, Math.min(here - (fit >> 1), listed.length - fit));
+  return (
+    <ol className="flow-list" style={{ lineHeight: ITEM }}>
+      {listed.slice(first, first + fit).map((shape) => (
+        <li
+          key={shape.id}
+          className={lightOf(trail, shape)}
+          aria-current={shape.id === trail.current ? 'step' : undefined}
+        >
+          <b>{shape.heading ?? shape.tag}</b> {shape.text}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 /** The way taken is drawn heavier as well as in colour, and over the rest where they share a stretch. */
-export function DiagramView({ diagram, trail }: { diagram: Diagram; trail: Trail }) {
-  const { taken, here, current } = trail;
-  const passed = new Set(taken.flatMap(({ from, to }) => [from, to]));
+export function DiagramView({ diagram, trail, room }: Props) {
+  const { taken, current } = trail;
+  const least = room.em / TYPE;
+  const zoom = Math.min(room.width / WIDTH, room.height / diagram.height, MOST_ZOOM * least);
+  if (zoom < least) return <BoxList diagram={diagram} trail={trail} room={room} />;
+  const spare = room.height - zoom * diagram.height;
   const arrows = [...diagram.arrows.filter((arrow) => !taken.includes(arrow)), ...taken];
   return (
-    <svg className="flow-diagram" viewBox={`0 0 ${WIDTH} ${diagram.height}`} role="list">
-      <g aria-hidden="true">
-        {arrows.map((arrow) => (
-          <ArrowView key={`${arrow.from}>${arrow.to}`} arrow={arrow} lit={taken.includes(arrow)} />
-        ))}
-      </g>
-      {diagram.shapes.map((shape) => (
-        <g
-          key={shape.id}
-          role="listitem"
-          className={`flow-shape${shape.id === here ? ' flow-here' : passed.has(shape.id) ? ' flow-lit' : ''}`}
-          aria-current={shape.id === current ? 'step' : undefined}
-          aria-description={waysOut(diagram, shape) || undefined}
-          transform={`translate(${shape.x} ${shape.y})`}
-        >
-          <Outline shape={shape} />
-          <ShapeText shape={shape} />
+    <>
+      <svg
+        className="flow-diagram"
+        width={zoom * WIDTH}
+        height={zoom * diagram.height}
+        viewBox={`0 0 ${WIDTH} ${diagram.height}`}
+        role="list"
+      >
+        <g aria-hidden="true">
+          {arrows.map((arrow) => (
+            <ArrowView key={`${arrow.from}>${arrow.to}`} arrow={arrow} lit={taken.includes(arrow)} />
+          ))}
         </g>
-      ))}
-    </svg>
+        {diagram.shapes.map((shape) => (
+          <g
+            key={shape.id}
+            role="listitem"
+            className={`flow-shape ${lightOf(trail, shape)}`}
+            aria-current={shape.id === current ? 'step' : undefined}
+            aria-description={waysOut(diagram, shape) || undefined}
+            transform={`translate(${shape.x} ${shape.y})`}
+          >
+            <Outline shape={shape} />
+            <ShapeText shape={shape} />
+          </g>
+        ))}
+      </svg>
+      {spare > 2 * room.em && <p className="flow-source">Drawn from the text’s description.</p>}
+    </>
   );
 }

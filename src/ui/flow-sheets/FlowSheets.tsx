@@ -4,10 +4,9 @@ import { UpdateCases } from './UpdateCases.tsx';
 
 export function FlowSheets({ moment }: { moment: Moment }) {
   return (
-    <div className="flow-sheets">
+    <div style={{ display: 'grid', gridTemplateRows: '1fr 1fr', height: '100%' }}>
       <UpdateCases moment={moment} />
       <StrategySheet moment={moment} />
-      <p className="flow-source">Both are drawn from the text’s description.</p>
     </div>
   );
 }

@@ -1,6 +1,8 @@
 /** A flow-sheet as a graph with coordinates. */
 
-export const WIDTH = 340;
+/** The size of a diagram's type, in its own units. */
+export const TYPE = 12;
+export const WIDTH = 326;
 
 export type Point = readonly [x: number, y: number];
 
@@ -47,14 +49,14 @@ export const arrow = (from: Shape, to: Shape, points: readonly Point[], label?: 
 /** A label over the start of an arrow that sets out sideways. */
 export const over = (text: string, [x, y]: Point, heading: 1 | -1 = 1): Arrow['label'] => ({
   text,
-  at: [x + heading, y - 4],
+  at: [x + heading / 2, y - 5],
   anchor: heading > 0 ? 'start' : 'end',
 });
 
 /** A label beside the start of an arrow that sets out downwards. */
 export const beside = (text: string, [x, y]: Point, side: 1 | -1 = 1): Arrow['label'] => ({
   text,
-  at: [x + 5 * side, y + 9],
+  at: [x + 5 * side, y + 8],
   anchor: side > 0 ? 'start' : 'end',
 });
 

@@ -8,13 +8,13 @@ import { VERDICTS } from '../strategies/labels.ts';
 import type { Arrow, Diagram, Point, Shape } from './diagram.ts';
 import { arrow, beside, bottom, left, over, right, top, WIDTH } from './diagram.ts';
 
-const STEP = { x: 55, width: 108 };
-const DECISION = { x: 156, width: 70 };
-const SIDE = { x: 270, width: 104 };
-const RAIL = WIDTH - 8;
-const TALL = 28;
-const SHORT = 17;
-const GAP = 19;
+const STEP = { x: 56, width: 110 };
+const DECISION = { x: 155, width: 72 };
+const SIDE = { x: 263, width: 108 };
+const RAIL = WIDTH - 2;
+const TALL = 27;
+const SHORT = 16;
+const GAP = 16;
 
 export const boxId = ({ text }: Box): string => `box ${text}`;
 export const isStop = (id: string, status: string): boolean => id.startsWith(`${status} `);
@@ -41,7 +41,7 @@ const stop = (status: Status, x: number, y: number): Shape => ({
   text: VERDICTS[status],
 });
 
-const gapAbove = (shape: Shape): number => top(shape)[1] - 7;
+const gapAbove = (shape: Shape): number => top(shape)[1] - 5;
 
 /** The end of every way into a step from the gap above it. */
 const into = (step: Shape, x: number): Point[] => [[x, gapAbove(step)], [step.x, gapAbove(step)], top(step)];
@@ -50,10 +50,10 @@ export function sheetDiagram({ lines, end = 'optimal' }: FlowSheet): Diagram {
   let floor = 1;
   const steps = lines.map((line) => {
     const shape = boxShape(line, STEP, floor + heightOf(line) / 2);
-    floor += shape.height + (line.decision ? GAP : GAP - 5);
+    floor += shape.height + (line.decision ? GAP : GAP - 8);
     return shape;
   });
-  const last = stop(end, DECISION.x, floor + SHORT / 2 - 3);
+  const last = stop(end, DECISION.x, floor + SHORT / 2 - 4);
   const shapes = new Map<string, Shape>();
   const add = (shape: Shape): Shape => (shapes.set(shape.id, shape), shape);
 
@@ -66,7 +66,7 @@ export function sheetDiagram({ lines, end = 'optimal' }: FlowSheet): Diagram {
       const target = steps[lines.findIndex(({ tag }) => tag === to.tag)];
       const points: Point[] = target === steps[line] ? [top(side)] : [right(side), [RAIL, side.y]];
       const x = points[points.length - 1][0];
-      const label = { text, at: [x - 4, gapAbove(target) - 3], anchor: 'end' } as const;
+      const label = { text, at: [x - 4, gapAbove(target) - 2], anchor: 'end' } as const;
       return arrow(side, target, [...points, ...into(target, x)], label);
     }
     if (to === 'infeasible') {
@@ -97,5 +97,5 @@ export function sheetDiagram({ lines, end = 'optimal' }: FlowSheet): Diagram {
       ...(typeof side === 'string' ? [] : side.exits.map((each) => exit(aside, i, each))),
     ];
   });
-  return { height: bottom(last)[1] + 2, shapes: [...shapes.values()], arrows };
+  return { height: bottom(last)[1] + 1, shapes: [...shapes.values()], arrows };
 }

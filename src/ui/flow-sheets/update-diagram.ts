@@ -16,18 +16,18 @@ const OUTCOMES = [
 
 const QUESTIONS = ['Does any\nvariable\nleave?', 'From the\nWorking\nBasis?'];
 const PLAIN_QUESTIONS = [...QUESTIONS, 'Is the\nkey’s row\nof V zero?'];
-const GENERAL_QUESTIONS = [...QUESTIONS, 'V row 0\nand Type A\nenters?', 'Type A\nnonzero in\nthat row?'];
+const GENERAL_QUESTIONS = [...QUESTIONS, 'V row 0,\nType A\nenters?', 'Type A\nnonzero in\nthat row?'];
 
 function draw(general: boolean): Diagram {
-  const pitch = general ? 82 : WIDTH / 4;
+  const pitch = general ? 80 : WIDTH / 4;
   const at = (column: number): number => pitch * (column + 0.5);
   const decisions = (general ? GENERAL_QUESTIONS : PLAIN_QUESTIONS).map((text, i): Shape => ({
     id: `ask-${i}`,
     kind: 'decision',
     x: at(i),
-    y: 20,
+    y: 21,
     width: pitch - 18,
-    height: 38,
+    height: 40,
     text,
   }));
   const box = (id: string, heading: string, text: string, column: number, y: number): Shape => ({
@@ -35,13 +35,13 @@ function draw(general: boolean): Diagram {
     kind: 'box',
     x: at(column),
     y,
-    width: pitch - 4,
-    height: 28,
+    width: pitch - 2,
+    height: 29,
     heading,
     text,
   });
   const cases = OUTCOMES.map(([updateCase, heading, text], i) =>
-    box(caseId(updateCase), heading, text, i, 68),
+    box(caseId(updateCase), heading, text, i, 73),
   );
   // Only the first question leads down on "no".
   const arrows = decisions.flatMap((ask, i): Arrow[] => {
@@ -55,16 +55,16 @@ function draw(general: boolean): Diagram {
   const no = over('no', right(last));
   if (!general) {
     arrows.push(arrow(last, three, [right(last), [three.x, last.y], top(three)], no));
-    return { height: 84, shapes: [...decisions, ...cases], arrows };
+    return { height: 89, shapes: [...decisions, ...cases], arrows };
   }
 
-  const y = 108;
+  const y = 117;
   const grow = box(caseId('grow'), 'Grow', 'then replace', 3, y);
   const shrink = box('shrink', 'Shrink', 'drop a row', 0, y);
   const minimal: Shape = { ...last, id: 'minimal', x: at(1) + 16, y, height: 28, text: 'Still\nminimal?' };
-  const done: Shape = { id: 'done', kind: 'stop', x: at(2) + 14, y, width: 34, height: 16, text: 'Done' };
-  const rail = WIDTH - 2;
-  const gap = y - 21;
+  const done: Shape = { id: 'done', kind: 'stop', x: at(2) + 18, y, width: 38, height: 16, text: 'Done' };
+  const rail = WIDTH - 1;
+  const gap = y - 22;
   arrows.push(
     arrow(last, grow, [right(last), [rail, last.y], [rail, y], right(grow)], no),
     arrow(one, minimal, [[minimal.x, bottom(one)[1]], top(minimal)]),
@@ -73,7 +73,7 @@ function draw(general: boolean): Diagram {
     arrow(minimal, shrink, [left(minimal), right(shrink)], over('no', left(minimal), -1)),
     arrow(minimal, done, [right(minimal), left(done)], over('yes', right(minimal))),
   );
-  return { height: 124, shapes: [...decisions, ...cases, grow, minimal, shrink, done], arrows };
+  return { height: 133, shapes: [...decisions, ...cases, grow, minimal, shrink, done], arrows };
 }
 
 const PLAIN = draw(false);

@@ -18,7 +18,7 @@ import { partingOf } from './parting.ts';
 import { PartingNote } from './PartingNote.tsx';
 import { Scoreboard } from './Scoreboard.tsx';
 import { SideName } from './SideName.tsx';
-import { otherSide, SIDES, type SideId } from './sides.ts';
+import { SIDES, type SideId } from './sides.ts';
 import { SideStage } from './SideStage.tsx';
 
 // A long run reports many times a second, and the figures need not be drawn again for that.
@@ -61,7 +61,6 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
 
   const column = (side: SideId) => {
     const { moment, run, spec } = pair[side];
-    const alongside = pair[otherSide(side)].moment ?? undefined;
     const idle = pair.joint?.idle.includes(side) ?? false;
     return (
       <div className="compare-side" data-side={side} role="group" aria-label={pair.names[side]}>
@@ -70,7 +69,7 @@ export function CompareFrame({ pair, panels = null, keys = true, veiled = false,
           <>
             <Timeline playback={told(pair[side])} />
             {panel('stage', moment && <SideStage moment={moment} spec={spec} idle={idle} />, side)}
-            {panel('polygons', moment && <Polygons moment={moment} alongside={alongside} />, side)}
+            {panel('polygons', moment && <Polygons moment={moment} />, side)}
           </>
         )}
       </div>

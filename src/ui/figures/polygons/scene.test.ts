@@ -6,7 +6,8 @@ import { COMMON } from '../../../problem/problem.ts';
 import { standardForm } from '../../../problem/standard-form.ts';
 import { columnGroups } from '../../moment/look-ups.ts';
 import { contains } from './geometry.ts';
-import { sceneOf } from './scene.ts';
+import { brokenRows, sceneOf } from './scene.ts';
+import { usesOf } from './uses.ts';
 
 const form = exampleForm('two-plants');
 const [cca, rosen] = ['cca', 'rosen'].map((strategy) => momentsOf(form, { strategy }));
@@ -33,6 +34,41 @@ it('a point is outside exactly when a variable of its block is out of bounds', (
       expect(isInside(sceneOf(moment, block))).toBe(!violated);
     }
 });
+
+it('a common row’s line is where the row is met, with the other block held', () => {
+  // South stands at (5, 0), which takes 15 of the steel and 5 of the trucks.
+  const moment = cca.find(({ pivot }) => pivot === 7);
+  expect(sceneOf(moment, 1)).toMatchObject({
+    common: [
+      { a: 3, b: 2, c: 10 },
+      { a: 2, b: 1, c: 8 },
+    ],
+    gain: { x: 5, y: 4 },
+  });
+  expect(brokenRows(moment, sceneOf(moment, 1)).map((row) => form.rowNames[row])).toEqual(['steel']);
+});
+
+it('a point is beyond a common row’s line exactly when it breaks the row', () => {
+  for (const moment of [...cca, ...rosen, ...overtime, ...momentsOf(form, { strategy: 'parametric' })])
+    for (const scene of [1, 2].map((block) => sceneOf(moment, block))) {
+      const beyond = scene.common.filter((limit) => !contains([limit], scene.path.at(-1)));
+      expect(beyond.map(({ row }) => row)).toEqual(brokenRows(moment, scene));
+    }
+});
+
+it.each(['two-freights', 'minimum-orders', 'rush-order'])(
+  'in %s the blocks’ shares add up to each row’s use',
+  (id) => {
+    for (const { form, stage } of momentsOf(exampleForm(id)))
+      usesOf(form, stage.state, [...form.rowNames.keys()]).forEach(({ parts, total, limit }, row) => {
+        expect([...parts.values()].reduce((a, b) => a + b, 0)).toBeCloseTo(total, 9);
+        const over = { '<=': total - limit, '>=': limit - total, '=': Math.abs(total - limit) }[
+          form.relation[row]
+        ];
+        if (row > 0) expect(over > 1e-9).toBe(stage.state.violated.has(form.logical[row]));
+      });
+  },
+);
 
 it('the path shows no pivot that is still to come', () => {
   for (const moment of cca) {

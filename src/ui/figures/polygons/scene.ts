@@ -1,5 +1,5 @@
 /** What is drawn for a block with two variables: its region, and the path that the run has taken in it. */
-import { numericValue } from '../../../algebra/numeric.ts';
+import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { columnGroups, entryOf, range, rowsOf } from '../../moment/look-ups.ts';
@@ -27,6 +27,10 @@ interface Stop extends Point {
 
 export interface Scene {
   readonly limits: readonly Limit[];
+  /** The common rows that the block has a part in, with every other variable held where it is. */
+  readonly common: readonly Limit[];
+  /** The direction in which the objective improves. */
+  readonly gain: Point;
   /** The limits at the start of the run, where coupling columns or a shift have since moved them. */
   readonly formerLimits: readonly Limit[] | null;
   readonly extent: Extent;
@@ -49,52 +53,73 @@ export const columnsIn = (form: StandardForm, block: number): number[] =>
     : columnGroups(form)[block].columns
   ).filter((j) => j !== form.objectiveColumn);
 
-export const rowsIn = (form: StandardForm, block: number): number[] =>
+const rowsIn = (form: StandardForm, block: number): number[] =>
   isWhole(form, block) ? range(1, form.rowNames.length) : rowsOf(form, block);
 
 /** A block's variables of the file's own, without its logicals. */
 export const variablesOf = (form: StandardForm, block: number): number[] =>
   columnsIn(form, block).filter((j) => j < form.objectiveColumn);
 
-export function titleOf(form: StandardForm, block: number): string {
-  if (isWhole(form, block)) return 'The whole problem';
-  return block === COMMON ? 'The common rows' : blockLabel(form.blockNames[block - 1]);
-}
+/** Finding a polygon's corners takes the cube of its rows. */
+const MOST_ROWS = 30;
+
+/** The common rows bind the blocks' variables too, so they have a polygon only as the whole problem's. */
+export const hasPolygon = (form: StandardForm, block: number): boolean =>
+  (block === COMMON ? form.objectiveColumn : variablesOf(form, block).length) === 2 &&
+  rowsIn(form, block).length <= MOST_ROWS;
+
+export const titleOf = (form: StandardForm, block: number): string =>
+  block === COMMON ? 'The whole problem' : blockLabel(form.blockNames[block - 1]);
 
 /** The coupling columns with an entry in a block. */
-export function moversOf(form: StandardForm, block: number): number[] {
+function moversOf(form: StandardForm, block: number): number[] {
   if (isWhole(form, block)) return [];
   const coupling = columnGroups(form).find((group) => group.block === COUPLING)?.columns ?? [];
   return coupling.filter((j) => rowsOf(form, block).some((r) => numericValue(entryOf(form, r, j)) !== 0));
+}
+
+/** The limits that keep a·x + b·y + c between a column's bounds. */
+function between(form: StandardForm, column: number, { a, b, c, row }: Limit): Limit[] {
+  const [lower, upper] = [form.lower[column], form.upper[column]];
+  return [
+    ...(lower ? [{ a: -a, b: -b, c: c - numericValue(lower), row }] : []),
+    ...(upper ? [{ a, b, c: numericValue(upper) - c, row }] : []),
+  ];
+}
+
+/** A row's limits on two variables. `rest` gives what the row leaves for them and its logical. */
+function rowLimits(
+  form: StandardForm,
+  variables: readonly number[],
+  row: number,
+  rest: (entry: (j: number) => number) => number,
+): Limit[] {
+  const entry = (j: number) => numericValue(entryOf(form, row, j));
+  const sign = entry(form.logical[row]);
+  const [a, b] = variables.map((j) => -sign * entry(j));
+  return between(form, form.logical[row], { a, b, c: sign * rest(entry), row });
 }
 
 /** The block's rows and bounds, with the coupling columns taken to the right-hand side. */
 function limitsOf(
   form: StandardForm,
   block: number,
-  valueOf: (column: number) => number,
-  rhsOf: (row: number) => number,
+  valueOf: (j: number) => number,
+  rhs: ArrayLike<Numeric>,
 ): Limit[] {
-  const [first, second] = variablesOf(form, block);
+  const variables = variablesOf(form, block);
   const movers = moversOf(form, block);
-  /** The limits that keep a·x + b·y + c between a column's bounds. */
-  const between = (column: number, a: number, b: number, c: number, row: number | null): Limit[] => {
-    const [lower, upper] = [form.lower[column], form.upper[column]];
-    return [
-      ...(lower ? [{ a: -a, b: -b, c: c - numericValue(lower), row }] : []),
-      ...(upper ? [{ a, b, c: numericValue(upper) - c, row }] : []),
-    ];
-  };
-  const rows = rowsIn(form, block).flatMap((row) => {
-    const entry = (j: number) => numericValue(entryOf(form, row, j));
-    const rest = movers.reduce((sum, j) => sum - entry(j) * valueOf(j), rhsOf(row));
-    const sign = entry(form.logical[row]);
-    return between(form.logical[row], -sign * entry(first), -sign * entry(second), sign * rest, row);
-  });
-  return [...rows, ...between(first, 1, 0, 0, null), ...between(second, 0, 1, 0, null)];
+  return [
+    ...rowsIn(form, block).flatMap((row) =>
+      rowLimits(form, variables, row, (entry) =>
+        movers.reduce((sum, j) => sum - entry(j) * valueOf(j), numericValue(rhs[row])),
+      ),
+    ),
+    ...variables.flatMap((j, k) => between(form, j, { a: 1 - k, b: k, c: 0, row: null })),
+  ];
 }
 
-const same = (p: Point, q: Point): boolean =>
+export const same = (p: Point, q: Point): boolean =>
   Math.hypot(p.x - q.x, p.y - q.y) <= 1e-9 * (1 + Math.hypot(p.x, p.y));
 
 const pointsOf = ({ startPoint, summaries }: Moment): (readonly number[])[] =>
@@ -124,15 +149,18 @@ export function sceneOf(moment: Moment, block: number, alongside?: Moment): Scen
   const { form, stage, pivot } = moment;
   const variables = variablesOf(form, block);
   const project = (point: readonly number[]): Point => ({ x: point[variables[0]], y: point[variables[1]] });
-  const givenAt = (point: readonly number[]) =>
-    limitsOf(
-      form,
-      block,
-      (j) => point[j],
-      (r) => numericValue(form.rhs[r]),
-    );
+  const givenAt = (point: readonly number[]) => limitsOf(form, block, (j) => point[j], form.rhs);
   const valueOf = (j: number) => numericValue(stage.state.values[j]);
-  const limits = limitsOf(form, block, valueOf, (r) => numericValue((stage.state.rhs ?? form.rhs)[r]));
+  const limits = limitsOf(form, block, valueOf, stage.state.rhs ?? form.rhs);
+  // A row holds as an equation, so what the others leave is what these two and the logical take.
+  const common = (block === COMMON ? [] : range(1, form.blockStart[1]))
+    .flatMap((row) =>
+      rowLimits(form, variables, row, (entry) =>
+        [...variables, form.logical[row]].reduce((sum, j) => sum + entry(j) * valueOf(j), 0),
+      ),
+    )
+    .filter(({ a, b }) => a !== 0 || b !== 0);
+  const [x, y] = variables.map((j) => numericValue(entryOf(form, 0, j)) * (form.sense === 'max' ? -1 : 1));
   const now = { x: valueOf(variables[0]), y: valueOf(variables[1]) };
 
   const own = pointsOf(moment);
@@ -146,7 +174,7 @@ export function sceneOf(moment: Moment, block: number, alongside?: Moment): Scen
     now,
     ...(stage.state.rhs ? sights(limits) : []),
   ];
-  const box = boxAround(seen, open ? 0.45 : 0.16);
+  const box = boxAround(seen, open ? 0.45 : 0.22);
 
   const stops = [
     ...own.slice(0, pivot).map((point, k) => ({ ...project(point), pivot: k })),
@@ -155,6 +183,8 @@ export function sceneOf(moment: Moment, block: number, alongside?: Moment): Scen
   const former = own.length > 0 ? givenAt(own[0]) : limits;
   return {
     limits,
+    common,
+    gain: { x, y },
     formerLimits: former.some(({ c }, k) => Math.abs(c - limits[k].c) > 1e-9 * (1 + Math.abs(c)))
       ? former
       : null,
@@ -164,3 +194,9 @@ export function sceneOf(moment: Moment, block: number, alongside?: Moment): Scen
     ahead: stepAhead(moment, variables, now, box),
   };
 }
+
+/** The common rows that the point breaks, among those that the block has a part in. */
+export const brokenRows = ({ form, stage }: Moment, { common }: Scene): number[] =>
+  [...new Set(common.flatMap(({ row }) => row ?? []))].filter((row) =>
+    stage.state.violated.has(form.logical[row]),
+  );

@@ -13,7 +13,7 @@ import { Toggle } from '../Toggle.tsx';
 import './chart.css';
 import { Plot } from './Plot.tsx';
 import { pointAt, seriesOf, verdictPoint, type Axis, type Series } from './series.ts';
-import { useBox } from './use-box.ts';
+import { useBox } from '../../controls/use-box.ts';
 
 const AXES = [
   ['pivot', 'By pivot'],
