@@ -11,6 +11,8 @@ export const INVERT = 4;
 /** Books the operations that the arithmetic has counted, and the block inverses read, to a kind of work. */
 export class Meter {
   blocksRead = 0;
+  /** The operations of the latest charge. */
+  lastCharge = 0;
   private readonly booked = new Float64Array(5);
   /** The work since the last stage; null while nobody watches. */
   private stage: { operations: number; blocksRead: number[] } | null = null;
@@ -34,7 +36,7 @@ export class Meter {
 
   charge(kind: number): void {
     const { counter, reads, stage } = this;
-    this.booked[kind] += counter.operations;
+    this.booked[kind] += this.lastCharge = counter.operations;
     this.blocksRead += reads.size;
     if (stage) {
       stage.operations += counter.operations;

@@ -9,6 +9,7 @@ import { Moves } from '../factorization/moves.ts';
 import { scaled, scalingOf } from '../factorization/scaling.ts';
 import { systemOf, type System } from '../factorization/system.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
+import { Circuit } from './circuit.ts';
 import { Groups } from './groups.ts';
 import { INVERT, Meter } from './meter.ts';
 import type { Observer } from './observer/observer.ts';
@@ -18,6 +19,7 @@ import { Point } from './point.ts';
 import { RatioTest } from './ratio-test.ts';
 import { Safeguards } from './safeguards.ts';
 import type { Context, Direction, Move, StepId, UpdateCase } from './stages.ts';
+import type { Inversion } from './state.ts';
 import { Units } from './units.ts';
 import { correctValues } from './values.ts';
 
@@ -36,6 +38,7 @@ export class PivotLog {
   btran1AtWork = false;
   boundBefore: Numeric | null = null;
   chosen = false;
+  repeats: number | null = null;
 }
 
 /** The problem in force has the costs c + t·costs and the right-hand side b + t·rhs. */
@@ -82,6 +85,7 @@ export class Run<T extends Numeric> {
   readonly ratioTest: RatioTest<T>;
   readonly safeguards: Safeguards<T>;
   readonly meter: Meter;
+  readonly circuit = new Circuit();
 
   context: Context = { step: 'main', round: 0, bland: false, perturbed: false, ...BETWEEN_LOOPS };
   shifts: Shifts<T> | null = null;
@@ -90,6 +94,7 @@ export class Run<T extends Numeric> {
   /** The proof of an unbounded verdict. That of an infeasible one is the C that is left in `btran`. */
   ray: { readonly column: number; readonly direction: Direction } = { column: -1, direction: 1 };
   pivots = 0;
+  lastInversion: Inversion | undefined;
   log = new PivotLog();
   /** Null while nobody watches. */
   observer: Observer<T> | null = null;

@@ -7,6 +7,7 @@ import type { Group, Purpose } from './stages.ts';
 
 /** Stages 1 and 2, for the C in `btran.costs`. */
 export function startBtran<T extends Numeric>(run: Run<T>, btran: Btran<T>, purpose: Purpose): void {
+  run.observer?.yardstick.beginBtran(btran);
   const needed = btran.stage1();
   run.meter.charge(BTRAN);
   if (btran.metV) run.log.btran1AtWork = true;
@@ -24,6 +25,7 @@ export function finishBtran<T extends Numeric>(
   group: Group,
 ): void {
   const blocks = run.groups.blocks(group);
+  run.observer?.yardstick.resume();
   for (let b = 0; b < blocks.length; b++) btran.stage3(blocks[b]);
   run.meter.charge(BTRAN);
   run.observer?.solves.btran3(btran, purpose, group);
@@ -32,6 +34,7 @@ export function finishBtran<T extends Numeric>(
 /** A relaxed problem has no use for the rows of S, so it skips stage 3 and never reads V. */
 export function ftranColumn<T extends Numeric>(run: Run<T>, entering: number): void {
   const { ftran, meter } = run;
+  run.observer?.yardstick.begin();
   ftran.stage1(entering);
   meter.charge(FTRAN);
   run.observer?.solves.ftran1();

@@ -22,6 +22,25 @@ export type Square = readonly (readonly Numeric[])[];
 /** An inverse of a higher order is not written out for the observer. */
 export const LARGEST_INVERSE = 40;
 
+/** The operations of one solve or update: on the run's own factors, and on one fresh sparse LU of the whole basis. */
+export interface Comparison {
+  readonly own: number;
+  readonly lu: number;
+}
+
+/** The numbers that all block inverses store, and the operations that it took to make that LU. */
+export interface Storage {
+  readonly blocks: number;
+  readonly luOperations: number;
+}
+
+/** Inverses that were made afresh together: blocks, and COMMON for the Working Basis. */
+export interface Inversion {
+  readonly pivot: number;
+  readonly inverses: readonly number[];
+  readonly operations: number;
+}
+
 export interface State {
   /** Each block row's key; −1 for a common row. */
   readonly keys: ArrayLike<number>;
@@ -44,12 +63,16 @@ export interface State {
   readonly blockRepresentations: ReadonlyMap<number, InverseDescription>;
   /** The side of each column that is out of bounds, by the run's own tolerance. */
   readonly violated: ReadonlyMap<number, Side>;
+  /** The latest that wear has called for. */
+  readonly lastInversion?: Inversion;
 
   // The rest is worked out on the side, and never counted as work.
   /** B_i⁻¹ of the same blocks, as [local row of the key][local row]. */
   readonly blockInverses: ReadonlyMap<number, Square>;
   /** Bw⁻¹, as [position][index into workingRows]. */
   readonly workingInverse?: Square;
+  /** Only where there are blocks, and an LU of the whole basis is cheap. */
+  readonly storage?: Storage;
   /** Small problems: for each column j, B_T⁻¹a_j by basic column. The entry under z is −d_j. */
   readonly tableau?: readonly Entries[];
 }

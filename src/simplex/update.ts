@@ -43,8 +43,12 @@ export function pivot<T extends Numeric>(run: Run<T>, step: Step<T>, minimal: bo
   const { basis, ftran, moves, log } = run;
   const { leaving } = step;
   const row = basis.keyRow[leaving];
+  run.observer?.yardstick.begin();
   log.entering = ftran.column;
   log.leaving = leaving;
+  // z is the first working column.
+  const moved = run.arithmetic.sign(step.change, 0) !== 0 && !run.arithmetic.isZero(ftran.dBar[0]);
+  log.repeats = run.circuit.note(run.pivots + 1, ftran.column, leaving, !moved);
   if (leaving === ftran.column) log.updateCase = 'flip';
   else if (basis.position[leaving] !== NONE) log.updateCase = 1;
   else prepareKey(run, row);
@@ -97,6 +101,7 @@ function takeStep<T extends Numeric>(run: Run<T>, { leaving, side, change }: Ste
   const { arithmetic, point, ftran } = run;
   const { values } = point;
   const { size, index, value } = ftran.updated;
+  run.observer?.yardstick.count();
   if (arithmetic.sign(change, 0) !== 0) {
     if (run.context.relaxed) run.keysAsOf ??= copyOf(arithmetic, values);
     values[ftran.column] = arithmetic.add(values[ftran.column], change);
@@ -106,6 +111,7 @@ function takeStep<T extends Numeric>(run: Run<T>, { leaving, side, change }: Ste
     values[leaving] = point.bound(leaving, side);
   point.freedom[ftran.column] = 0;
   point.rest(leaving, side);
+  run.observer?.yardstick.resume();
 }
 
 /**
@@ -182,5 +188,9 @@ function close<T extends Numeric>(
   run.version++;
   if (move) run.log.moves.push(move);
   const reinverted = move ? run.safeguards.maintain(block) : [];
+  if (reinverted.length > 0) {
+    const pivot = run.pivots + 1;
+    run.lastInversion = { pivot, inverses: reinverted, operations: run.meter.lastCharge };
+  }
   run.observer?.moves.close(reinverted, reason);
 }

@@ -43,6 +43,7 @@ export class MoveStages<T extends Numeric> {
     else if (position !== null && (move === 'exchange' || (move === 'shrink' && displaced !== arriving)))
       blockEta = before.stored[position];
 
+    if (move === 'replace-working' || move === 'replace-block') observer.yardstick.replace();
     const workingEta = move === 'replace-working' ? observer.solves.workingPart() : null;
     this.opened = { move, before, row, position, arriving, displaced, vRow, blockEta, workingEta };
   }
@@ -51,11 +52,23 @@ export class MoveStages<T extends Numeric> {
   close(reinverted: readonly number[], reason: RearrangeReason | null): void {
     const { observer, opened, obstacle } = this;
     if (!opened) throw new Error('A move was closed that had not been opened');
-    const { entering, leaving, updateCase } = observer.run.log;
+    const { entering, leaving, updateCase, repeats } = observer.run.log;
+    observer.yardstick.count();
+    const comparison = observer.yardstick.update();
     observer.add(() =>
       reason
         ? { id: 'rearrange', ...opened, reinverted, reason }
-        : { id: 'update', ...opened, reinverted, entering, leaving, updateCase, obstacle },
+        : {
+            id: 'update',
+            ...opened,
+            reinverted,
+            entering,
+            leaving,
+            updateCase,
+            obstacle,
+            repeats,
+            comparison,
+          },
     );
     this.obstacle = null;
     this.block = 0;

@@ -11,6 +11,7 @@ import { ChoiceStages } from './choices.ts';
 import { MoveStages } from './moves.ts';
 import { blocksInPlay, describeBlocks, snapshot } from './snapshot.ts';
 import { SolveStages } from './solves.ts';
+import { Yardstick } from './yardstick.ts';
 
 /** Turns what a run does into stages. It changes nothing in the run, and nothing that it works out is counted. */
 export class Observer<T extends Numeric> {
@@ -25,6 +26,7 @@ export class Observer<T extends Numeric> {
   readonly solves = new SolveStages(this);
   readonly choices = new ChoiceStages(this);
   readonly moves = new MoveStages(this);
+  readonly yardstick = new Yardstick(this);
   private last: { readonly version: number; readonly state: State } | null = null;
 
   constructor(run: Run<T>, inspects: boolean) {

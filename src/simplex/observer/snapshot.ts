@@ -107,6 +107,8 @@ export function snapshot<T extends Numeric>(observer: Observer<T>, blocks: reado
     workingRepresentation: factors.working.describe(listsEtas(observer)),
     violated: violated(observer),
     ...describeBlocks(observer, blocks),
+    lastInversion: observer.run.lastInversion,
+    storage: observer.yardstick.storage(),
     ...(observer.inverts &&
       basis.order <= LARGEST_INVERSE && {
         workingInverse: inverseRows(observer, factors.working, basis.workingColumns, owners),

@@ -29,8 +29,10 @@ export class SolveStages<T extends Numeric> {
     }));
   }
 
-  btran2({ costs, pi, piHat, blocksOnly }: Btran<T>, purpose: Purpose): void {
+  btran2(btran: Btran<T>, purpose: Purpose): void {
     const { observer } = this;
+    const { costs, pi, piHat, blocksOnly } = btran;
+    observer.yardstick.countBtran(btran);
     const { basis, system } = observer.run;
     const keys = [...costs.index.subarray(0, costs.size)].filter((j) => basis.position[j] === NONE);
     const rows = [...basis.workingRows, ...keys.map((j) => basis.keyRow[j])];
@@ -60,6 +62,7 @@ export class SolveStages<T extends Numeric> {
     const prices = (pi: Vector<T>, rows: readonly number[]): Entries =>
       new Map(rows.map((r) => [r, observer.rate(pi[r], subject, form.logical[r])]));
     const blocks = meter.blocksOfStage;
+    const comparison = observer.yardstick.btran(btran, groups.blocks(group));
     observer.add(() => {
       const reduced = (this.scratch ??= arithmetic.vector(system.rowCount));
       const rows = rowsOf(blocks);
@@ -71,6 +74,7 @@ export class SolveStages<T extends Numeric> {
         purpose,
         group,
         blocks,
+        comparison,
         reduced: new Map(rows.map((r) => [r, observer.rate(reduced[r], subject, observer.owner(r))])),
         pi: prices(btran.pi, rowsOf([COMMON, ...groups.blocks(group)])),
         ...(observer.inspects && {
@@ -95,6 +99,7 @@ export class SolveStages<T extends Numeric> {
     const { observer } = this;
     const { ftran, context, basis } = observer.run;
     const entering = ftran.column;
+    const comparison = observer.yardstick.ftran();
     observer.add(() => {
       const updated = observer.updated(
         context.relaxed ? observer.ftran.solve(entering) : ftran.updated,
@@ -102,7 +107,7 @@ export class SolveStages<T extends Numeric> {
       );
       const keys = [...updated].filter(([j]) => basis.position[j] === NONE);
       const dBar = new Map(keys.map(([j, entry]) => [basis.keyRow[j], entry]));
-      return { id: 'ftran-3', entering, skipped: context.relaxed, dBar, updated };
+      return { id: 'ftran-3', entering, skipped: context.relaxed, dBar, updated, comparison };
     });
   }
 

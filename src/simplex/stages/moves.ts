@@ -1,5 +1,5 @@
 /** The stages that change the factors. */
-import type { Entries, State } from '../state.ts';
+import type { Comparison, Entries, State } from '../state.ts';
 import type { Move, UpdateCase } from './terms.ts';
 
 /** One move on the factors. The stage's `state` is the one after it. */
@@ -40,6 +40,10 @@ export interface Update extends MoveRecord {
   readonly updateCase: UpdateCase;
   /** Only for the grow itself. */
   readonly obstacle: Obstacle | null;
+  /** As in the pivot's summary. */
+  readonly repeats: number | null;
+  /** Of this pivot's moves so far, from the one that changes the basis on. */
+  readonly comparison: Comparison | null;
 }
 
 export type RearrangeReason =

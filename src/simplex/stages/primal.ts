@@ -1,6 +1,6 @@
 /** The stages of a primal pivot up to its update. BTRAN and FTRAN also serve a dual pivot. */
 import type { Numeric } from '../../algebra/numeric.ts';
-import type { Entries } from '../state.ts';
+import type { Comparison, Entries } from '../state.ts';
 import type { Direction, Group, Purpose, Side } from './terms.ts';
 
 /** Ĉ_W = C_W − C_S V */
@@ -36,6 +36,8 @@ export interface Btran3 {
   readonly reduced: Entries;
   /** By row, zeros included: exactly the common rows and the blocks that this group needs. */
   readonly pi: Entries;
+  /** Of this BTRAN so far, for all the prices that it has given. */
+  readonly comparison: Comparison | null;
   /** Small problems: all of Π, for the observer. */
   readonly hiddenPi?: Entries;
 }
@@ -63,7 +65,7 @@ export interface Pricing {
   readonly choices?: readonly number[];
 }
 
-/** d̂ = B_N⁻¹d. The blocks read are in `work`. */
+/** d̂ = B_N⁻¹a_q. The blocks read are in `work`. */
 export interface Ftran1 {
   readonly id: 'ftran-1';
   readonly entering: number;
@@ -89,6 +91,8 @@ export interface Ftran3 {
   readonly dBar: Entries;
   /** The whole updated column, by basic column. */
   readonly updated: Entries;
+  /** Of all three stages. */
+  readonly comparison: Comparison | null;
 }
 
 export interface RatioCandidate {

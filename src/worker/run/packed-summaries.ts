@@ -25,7 +25,9 @@ export function packSummaries(summaries: readonly PivotSummary[]): PackedSummari
   summaries.forEach((summary, k) => {
     const { entering, leaving, totals, updateCase, moves, feasible, btran1AtWork } = summary;
     const alone = summary.point !== undefined || summary.boundBefore !== null || summary.chosen;
-    const key = alone ? `#${k}` : `${updateCase} ${moves.join()} ${feasible} ${btran1AtWork}`;
+    const key = alone
+      ? `#${k}`
+      : `${updateCase} ${moves.join()} ${feasible} ${btran1AtWork} ${summary.repeats}`;
     if (summary.context !== context) known.clear();
     ({ context } = summary);
     const kind = known.get(key) ?? kinds.push(summary) - 1;
@@ -76,6 +78,9 @@ class Unpacked implements PivotSummary {
   }
   get chosen(): boolean {
     return this.kind.chosen;
+  }
+  get repeats(): number | null {
+    return this.kind.repeats;
   }
   get point(): readonly number[] | undefined {
     return this.kind.point;
