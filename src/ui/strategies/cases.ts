@@ -36,9 +36,6 @@ export interface Stretch {
 /** Such a stretch is often one pivot wide, and only its number tells it from the next. */
 export const isRound = ({ step }: Stretch): boolean => step === 'relaxed' || step === 'restricted';
 
-/** In rem: enough for “Round 2”, or for a label such as “Step 6”. */
-export const leastLabelWidth = (stretch: Stretch): number => (isRound(stretch) ? 3.3 : 2.5);
-
 export function stretchesOf(summaries: readonly PivotSummary[]): Stretch[] {
   const stretches: Stretch[] = [];
   summaries.forEach(({ context: { step, round } }, k) => {

@@ -1,13 +1,14 @@
 import { useMemo } from 'react';
 import type { PivotSummary } from '../../../simplex/frames.ts';
 import { CASE_MARKS, markOf } from '../../strategies/cases.ts';
+import { EventSign } from './EventSign.tsx';
+import { EVENTS, type EventId } from './events.ts';
+import { labelWidth, WIDTHS } from './layout.ts';
 import type { TrackProps } from './Marks.tsx';
 
 const MOST_BINS = 160;
 /** Of a bin's pivots, this many are looked at: the strip is redrawn often while a run goes on. */
 const SAMPLE = 100;
-/** A stretch narrower than this share of the strip has no room for a name. */
-const NAMED_SHARE = 0.06;
 
 /** For each update case, a path through the unit square: its share of the pivots in each bin, stacked. */
 function bands(summaries: readonly PivotSummary[]): string[] {
@@ -30,33 +31,63 @@ function bands(summaries: readonly PivotSummary[]): string[] {
   return paths;
 }
 
-/** A long run as a strip: the mix of update cases along it. */
-export function Strip({ summaries, stretches, labelOf, current }: TrackProps) {
+/** The first pivot with an event in each of `slots` equal parts of the run, so that no two signs overlap. */
+function eventsOf(summaries: readonly PivotSummary[], slots: number) {
+  const found = new Map<number, { event: EventId; pivot: number }>();
+  summaries.forEach((summary, k) => {
+    const slot = Math.floor((k * slots) / summaries.length);
+    // A repeated basis is the rarer, so it takes the place of an exchange.
+    if (found.get(slot)?.event !== 'repeat' && EVENTS.repeat.occurs(summary))
+      found.set(slot, { event: 'repeat', pivot: k + 1 });
+    else if (!found.has(slot) && EVENTS.exchange.occurs(summary))
+      found.set(slot, { event: 'exchange', pivot: k + 1 });
+  });
+  return [...found];
+}
+
+/** A long run as a strip: the mix of update cases along it, with the sign of the present pivot. `room` is in rem. */
+export function Strip({ summaries, stretches, current, room }: TrackProps & { room: number }) {
+  const count = summaries.length;
+  const slots = Math.max(1, Math.floor(room / WIDTHS.event));
   const paths = useMemo(() => bands(summaries), [summaries]);
-  const percent = (pivots: number): string =>
-    `${(100 * Math.min(pivots, summaries.length)) / summaries.length}%`;
+  const events = useMemo(() => eventsOf(summaries, slots), [summaries, slots]);
+  const percent = (pivots: number): string => `${(100 * Math.min(pivots, count)) / count}%`;
+  const summary = summaries.at(current - 1);
   return (
     <div className="strip">
-      {stretches
-        .filter(({ first, last }) => last - first + 1 >= NAMED_SHARE * summaries.length)
-        .map((stretch) => (
-          <span
-            key={stretch.first}
-            className="stretch-label"
-            title={labelOf(stretch)}
-            style={{ left: percent(stretch.first - 1), width: percent(stretch.last - stretch.first + 1) }}
-          >
-            <span>{labelOf(stretch)}</span>
-          </span>
-        ))}
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+      {stretches.map(({ first, last, label }) => {
+        const width = (room * (last - first + 1)) / count;
+        return (
+          width >= WIDTHS.gap && (
+            <span
+              key={first}
+              className="stretch-label"
+              title={label}
+              style={{ left: percent(first - 1), width: percent(last - first + 1) }}
+            >
+              {width >= labelWidth(label) + WIDTHS.tick && label}
+            </span>
+          )
+        );
+      })}
+      <svg className="bands" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
         {CASE_MARKS.map(({ updateCase, name }, c) => (
           <path key={name} d={paths[c]} data-case={updateCase}>
             <title>{name}</title>
           </path>
         ))}
       </svg>
-      <span className="strip-cursor" style={{ left: percent(current - 0.5) }} />
+      {events.map(([slot, found]) => (
+        <EventSign key={slot} {...found} style={{ left: `${(100 * slot) / slots}%` }} />
+      ))}
+      <span
+        className={summary ? 'mark' : 'mark mark-end'}
+        data-case={summary?.updateCase}
+        data-when="now"
+        style={{ left: `clamp(0.5rem, ${percent(current - 0.5)}, 100% - 0.5rem)` }}
+      >
+        {summary && markOf(summary).sign}
+      </span>
     </div>
   );
 }

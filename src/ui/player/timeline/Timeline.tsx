@@ -3,18 +3,14 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { currentPlace } from '../../store/place.ts';
 import type { Playback } from '../../store/playback.ts';
 import { atPivot, END } from '../../store/position.ts';
-import { isRound, leastLabelWidth, markOf, stretchesOf, type Stretch } from '../../strategies/cases.ts';
+import { isRound, markOf, stretchesOf } from '../../strategies/cases.ts';
 import { stepLabel } from '../../strategies/labels.ts';
+import { EVENTS, type EventId } from './events.ts';
+import { layOut } from './layout.ts';
 import { Marks } from './Marks.tsx';
 import { Strip } from './Strip.tsx';
 import './timeline.css';
 
-/** The least room, in rem, for a mark, for the rule between two stretches, and for the word before them all. */
-const MARK_WIDTH = 1.05;
-const STRETCH_GAP = 0.6;
-const NAME_WIDTH = 2.3;
-/** Enough for “End”. */
-const END_WIDTH = 2;
 /** In a longer run a jump may mean a wait, so a drag goes there only when it ends. */
 const LONGEST_LIVE_DRAG = 300;
 
@@ -48,31 +44,44 @@ export function Timeline({ playback }: { playback: Playback }) {
   const { run, moment, position, waiting } = playback;
   const { summaries, config } = run;
   const { ref, width } = useWidthInRem();
-  const [dragged, setDragged] = useState<number | null>(null);
-  const stretches = useMemo(() => stretchesOf(summaries), [summaries]);
+  /** The marks stay laid out around `centre` during a drag, or they would move from under the pointer. */
+  const [drag, setDrag] = useState<{ pivot: number; centre: number } | null>(null);
+  const stretches = useMemo(
+    () =>
+      stretchesOf(summaries).map((stretch) => {
+        const { step, round } = stretch;
+        const name = config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
+        return { ...stretch, label: isRound(stretch) ? `Round ${round}` : name };
+      }),
+    [summaries, config],
+  );
 
   const ended = run.end !== null;
   const stops = Math.max(1, summaries.length + (ended ? 1 : 0));
   const asked = position.pivot === 'end' ? stops : Math.min(stops, position.pivot);
-  const current = dragged ?? (moment && !waiting ? moment.pivot : asked);
-  const fits = (labelled: boolean): boolean =>
-    stretches.reduce(
-      (sum, stretch) =>
-        sum +
-        STRETCH_GAP +
-        Math.max(labelled ? leastLabelWidth(stretch) : 0, (stretch.last - stretch.first + 1) * MARK_WIDTH),
-      NAME_WIDTH + (labelled ? END_WIDTH : MARK_WIDTH),
-    ) <= width;
-  const roomy = fits(false);
-  const Track = roomy || summaries.length === 0 ? Marks : Strip;
+  const current = drag?.pivot ?? (moment && !waiting ? moment.pivot : asked);
+  const centre = drag?.centre ?? current;
+  const layout = useMemo(
+    () => layOut(summaries, stretches, centre, width),
+    [summaries, stretches, centre, width],
+  );
+  const track = { summaries, stretches, current };
 
   const goTo = (pivot: number): void =>
     playback.goTo(ended && pivot >= stops ? END : atPivot(Math.max(1, Math.min(stops, pivot))));
 
-  const drag = (event: PointerEvent<HTMLElement>): void => {
+  const follow = (event: PointerEvent<HTMLElement>): void => {
     const pivot = pivotUnder(event, stops);
-    if (pivot !== dragged && stops <= LONGEST_LIVE_DRAG) goTo(pivot);
-    setDragged(pivot);
+    if (pivot !== drag?.pivot && stops <= LONGEST_LIVE_DRAG) goTo(pivot);
+    setDrag({ pivot, centre });
+  };
+
+  const onPointerDown = (event: PointerEvent<HTMLElement>): void => {
+    if (event.button !== 0 || !moment) return;
+    const sign = (event.target as Element).closest<SVGElement>('[data-event]')?.dataset;
+    if (sign) return playback.seek(Number(sign.of), EVENTS[sign.event as EventId].shows);
+    event.currentTarget.setPointerCapture(event.pointerId);
+    follow(event);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -87,11 +96,6 @@ export function Timeline({ playback }: { playback: Playback }) {
     goTo(current + by);
   };
 
-  const labelOf = (stretch: Stretch): string => {
-    const { step, round } = stretch;
-    if (isRound(stretch)) return `Round ${round}`;
-    return config ? `${stepLabel(config.strategy, step)}${round > 1 ? ` ${round}` : ''}` : '';
-  };
   const summary = summaries.at(current - 1);
   const valueText = summary
     ? `Pivot ${current}: ${markOf(summary).name}`
@@ -104,7 +108,6 @@ export function Timeline({ playback }: { playback: Playback }) {
       ref={ref}
       className="timeline"
       data-figure="timeline"
-      data-labelled={fits(true) || undefined}
       role="slider"
       tabIndex={0}
       aria-label="Timeline"
@@ -115,18 +118,18 @@ export function Timeline({ playback }: { playback: Playback }) {
       onKeyDown={onKeyDown}
       // A click leaves the focus where it was, so that the arrow keys go on moving by stages.
       onMouseDown={(event) => event.preventDefault()}
-      onPointerDown={(event) => {
-        if (event.button !== 0 || !moment) return;
-        event.currentTarget.setPointerCapture(event.pointerId);
-        drag(event);
-      }}
-      onPointerMove={(event) => dragged !== null && drag(event)}
-      onPointerUp={() => dragged !== null && stops > LONGEST_LIVE_DRAG && goTo(dragged)}
-      onLostPointerCapture={() => setDragged(null)}
+      onPointerDown={onPointerDown}
+      onPointerMove={(event) => drag && follow(event)}
+      onPointerUp={() => drag && stops > LONGEST_LIVE_DRAG && goTo(drag.pivot)}
+      onLostPointerCapture={() => setDrag(null)}
     >
-      <Track summaries={summaries} stretches={stretches} labelOf={labelOf} current={current} ended={ended} />
-      {dragged !== null && !roomy && (
-        <span className="timeline-tip" style={{ left: `${(100 * dragged) / stops}%` }}>
+      {layout ? (
+        <Marks {...track} layout={layout} ended={ended} />
+      ) : (
+        summaries.length > 0 && <Strip {...track} room={width} />
+      )}
+      {drag && !layout?.roomy && (
+        <span className="timeline-tip" style={{ left: layout ? '50%' : `${(100 * drag.pivot) / stops}%` }}>
           {valueText}
         </span>
       )}
