@@ -81,6 +81,36 @@ test('the timeline, the stage bar and Jump to lead to their stops', async ({ pag
   }
 });
 
+test('the timeline marks exchanges and repeated bases, and Jump to goes to the next of a kind', async ({
+  page,
+}) => {
+  const timeline = page.getByRole('slider', { name: 'Timeline' });
+  await open(page, 'example=two-plants&strategy=rosen');
+  await timeline.locator('[data-event="exchange"]').click();
+  await expect(position(page)).toContainText('Pivot 8 of 8 · Rearrange');
+
+  await open(page, 'example=cycling');
+  for (const pivot of [6, 7]) {
+    await press(page, 'Jump to');
+    await page.getByRole('button', { name: 'A repeated basis' }).click();
+    await expect(position(page)).toContainText(new RegExp(`Pivot ${pivot} of \\d+ · Update`));
+  }
+  await expect(page.getByRole('region', { name: 'This stage' })).toContainText('come again: pivot 2 started');
+  await expect(timeline.locator('[data-event="repeat"]').first()).toBeVisible();
+});
+
+test('the brief pace passes the blocks alone of a large run in one step, and says so', async ({ page }) => {
+  await open(page, 'example=many-plants&pace=brief');
+  await expect(position(page)).toContainText('Pivot 1 of');
+  await press(page, 'Next stage');
+  await expect(page.getByRole('region', { name: 'This stage' })).toContainText(
+    /Passed over: \d{3} pivots of the blocks alone/,
+  );
+  await expect(page).toHaveURL(/pivot=\d{3}&stage=btran-2.*pace=brief/);
+  await press(page, 'Previous stage');
+  await expect(position(page)).toContainText(/Pivot 1 of \d+ · BTRAN 1/);
+});
+
 test('the switches change what is shown', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=2&stage=ratio');
   await page.getByRole('switch', { name: 'Tableau' }).click();

@@ -2,6 +2,7 @@ import type { StandardForm } from '../../problem/standard-form.ts';
 import type { PivotSummary } from '../../simplex/frames.ts';
 import type { Stage } from '../../simplex/stages.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
+import type { Pace } from './pace.ts';
 
 /** One stop of a run: all that a figure or a sentence is drawn from. */
 export interface Moment {
@@ -19,4 +20,6 @@ export interface Moment {
   readonly summaries: readonly PivotSummary[];
   /** Small problems: the file's own columns at the start of the run. */
   readonly startPoint: readonly number[] | null;
+  /** How the reader steps, where that is not through every stage. */
+  readonly pace?: Pace;
 }

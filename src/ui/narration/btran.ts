@@ -99,12 +99,10 @@ function costNumbers(stage: StageOf<'btran-1'>): Maths {
 
 export const btran1 = (stage: StageOf<'btran-1'>, moment: Moment): Telling => ({
   title: 'BTRAN 1: fold in the keys’ costs',
-  skipped: stage.skipped,
   sentence: costSentence(stage, moment),
   formula: tex`\hat C_W = C_W - C_S V`,
   symbols: ['c', 'working-rows', 'key-rows', 'v'],
   numbers: [costNumbers(stage)],
-  saved: stage.skipped ? say`V is not read.` : undefined,
 });
 
 const priceList = (prices: Entries, rows: readonly number[]): Prose =>
@@ -139,7 +137,6 @@ export function btran2(stage: StageOf<'btran-2'>, moment: Moment): Telling {
             would add to ${goal[purpose]}.`;
   return {
     title: 'BTRAN 2: price the working rows',
-    skipped,
     sentence: skipped
       ? say`Ĉ is zero on every column of the ${squared(rows.length)} Working Basis, so
           ${list(rows, row, 3)} ${plural(rows.length, 'gets', 'get')} a price of 0, and Bw⁻¹ is not needed.`
@@ -151,7 +148,6 @@ export function btran2(stage: StageOf<'btran-2'>, moment: Moment): Telling {
         ? tex`${rowVector(cHat)}${matrix(inverse)} = ${rowVector(gather(piHat, rows))}`
         : priceLine('\\hat\\Pi', new Map(rows.map((r) => [r, piHat.get(r) ?? 0]))),
     ],
-    saved: skipped ? say`Bw⁻¹ is not read.` : undefined,
   };
 }
 
@@ -185,7 +181,7 @@ function blockPriceSentence(
     return say`${why}, so no block can be spared: ${read}.`;
   }
   const why = context.block === null ? 'has its turn' : 'is being solved alone';
-  return say`Now ${block(group)} ${why}, so only its inverse is read. It prices ${prices}.`;
+  return say`Now ${block(group)} ${why}, so only its inverse is read. With the common rows’ prices charged to its keys, it prices ${prices}.`;
 }
 
 function blockPriceNumbers(stage: StageOf<'btran-3'>, moment: Moment): Maths[] {
@@ -218,7 +214,6 @@ export const btran3 = (stage: StageOf<'btran-3'>, moment: Moment): Telling => ({
     stage.blocks.length > 1
       ? `BTRAN 3: price the rows of ${counted(stage.blocks.length, 'block')}`
       : 'BTRAN 3: price a block’s rows',
-  skipped: stage.blocks.length === 0,
   sentence: blockPriceSentence(stage, moment),
   formula: tex`\Pi_i = (\hat\Pi_i - \Pi_0 A_i)\,B_i^{-1}`,
   symbols: ['pi-0', 'block-inverse', 'common-part'],

@@ -33,7 +33,7 @@ const FROM_A_BASIS: Readonly<Partial<Record<StepId, string>>> = {
   shift: 'A dual start needs the reduced cost of every column.',
 };
 
-function opening({ stages, index, stage, summaries, pivot, form, config }: Moment): Prose | null {
+export function openingNote({ stages, index, stage, summaries, pivot, form, config }: Moment): Prose | null {
   const now = stage.context;
   const before: Context | undefined = index > 0 ? stages[index - 1].context : summaries[pivot - 2]?.context;
   // Far into a large run, the pivot before may not have reached the page yet.
@@ -66,7 +66,7 @@ function opening({ stages, index, stage, summaries, pivot, form, config }: Momen
 export function contextNotes(moment: Moment): Prose[] {
   const { id, context, state } = moment.stage;
   if (id === 'verdict') return [];
-  const notes = [opening(moment)].filter((note) => note !== null);
+  const notes = [openingNote(moment)].filter((note) => note !== null);
   const chooses = ['pricing', 'ratio', 'leaving', 'dual-ratio'].includes(id);
   if (context.bland && (chooses || moment.index === 0))
     notes.push(

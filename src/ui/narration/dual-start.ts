@@ -4,13 +4,13 @@ import { counted, plural } from '../../formats/counts.ts';
 import { COUPLING } from '../../problem/problem.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { State } from '../../simplex/state.ts';
-import { nonzeros, objectiveValue, type StageOf } from '../moment/look-ups.ts';
+import { homeOf, nonzeros, objectiveValue, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { foremost, inline, remark, table, tex, type Maths } from '../prose/maths.ts';
 import { col, list, row, say, type Prose } from '../prose/prose.ts';
 import { dualRatioLines } from './dual.ts';
 import type { Telling } from './narration.ts';
-import { OBJECTIVE } from './wording.ts';
+import { OBJECTIVE, valuesOf } from './wording.ts';
 
 export function shift(stage: StageOf<'shift'>, { config }: Moment): Telling {
   const [costs, rhs] = [nonzeros(stage.costs), nonzeros(stage.rhs)];
@@ -33,7 +33,6 @@ export function shift(stage: StageOf<'shift'>, { config }: Moment): Telling {
   const undone = parametric ? 'it fades out as t falls' : 'primal pivots undo it at the end';
   return {
     title: parametric ? 'Shift: make this basis optimal' : 'Shift: a dual feasible start',
-    skipped: numbers.length === 0,
     sentence: told.flat(),
     formula: parametric ? tex`b(t) = b + t\,\Delta b,\qquad c(t) = c + t\,\Delta c` : tex`\Delta c_j = -d_j`,
     symbols: parametric ? ['t'] : [],
@@ -50,7 +49,6 @@ export function restore({ costs, rhs, state }: StageOf<'restore'>, { form }: Mom
   const stands = say`${OBJECTIVE} stands at ${objectiveValue(form, state)}`;
   return {
     title: 'Restore: the problem as given',
-    skipped: what === '',
     sentence:
       what === ''
         ? say`Nothing is shifted, so there is nothing to take back, and ${stands}.`
@@ -78,10 +76,21 @@ export function restrict({ admitted, d, context, state }: StageOf<'restrict'>, {
             ],
     };
   const held = nonzeros(d);
+  const columns = held.map(([j]) => j);
+  const basic = columns.filter((j) => homeOf(form, state, j).basic);
+  const resting = columns.filter((j) => !basic.includes(j));
+  const stay = say` ${list(resting, col, 3)} ${plural(resting.length, 'is', 'are')} held at a bound.`;
   return {
     title: 'Restrict: only what costs nothing',
-    sentence: say`The restricted primal seeks feasibility with the columns that cost nothing, those whose D is 0. So ${only(admitted)} may enter.
-      ${held.length === 0 ? 'None is held.' : say`${list(held, ([j]) => col(j), 3)} ${plural(held.length, 'is', 'are')} held at a bound.`}`,
+    sentence: say`The restricted primal seeks feasibility with the columns that cost nothing, those whose D is 0. So
+      ${only(admitted)} may enter.${resting.length > 0 ? stay : ''}`,
+    notes:
+      basic.length === 0
+        ? []
+        : [
+            say`${valuesOf(state, basic)} ${plural(basic.length, 'is', 'are')} basic with a D that is not 0, so only a value on
+              the bound counts as feasible there.`,
+          ],
     formula: tex`\min \text{ infeasibility},\quad x_j \text{ fixed wherever } D_j \ne 0`,
     symbols: ['dual'],
     numbers: held.length === 0 ? [] : [inline(held, ([j, x]) => tex`D_{${col(j)}} = ${x}`)],

@@ -2,6 +2,7 @@
 import type { StageId } from '../../simplex/stages.ts';
 import type { StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
+import { isSkipped } from '../moment/skipped.ts';
 import { markTerms } from '../prose/mark-terms.ts';
 import type { Prose } from '../prose/prose.ts';
 import type { WordId } from '../prose/terms.ts';
@@ -9,6 +10,7 @@ import { btran1, btran2, btran3 } from './btran.ts';
 import { contextNotes } from './context.ts';
 import { ftran1, ftran2, ftran3 } from './ftran.ts';
 import type { Narration, Telling } from './narration.ts';
+import { passedNotes } from './passed.ts';
 import { pricing } from './pricing.ts';
 import { ratioTest } from './ratio.ts';
 import { update } from './update.ts';
@@ -44,12 +46,12 @@ export function narrationOf(told: Telling, moment: Moment): Narration {
   const marked = (prose: Prose): Prose => markTerms(prose, seen);
   return {
     title: told.title,
-    skipped: told.skipped ?? false,
+    skipped: isSkipped(moment.form, moment.stage),
     sentence: marked(told.sentence),
     formula: told.formula ?? null,
     symbols: told.symbols ?? [],
     numbers: told.numbers ?? [],
-    notes: [...contextNotes(moment), ...(told.notes ?? [])].map(marked),
+    notes: [...passedNotes(moment), ...contextNotes(moment), ...(told.notes ?? [])].map(marked),
     work: work.map(marked),
   };
 }

@@ -18,8 +18,8 @@ export interface Narration {
   readonly work: readonly Prose[];
 }
 
-/** What a stage's own teller gives. `saved` is what it spares beyond the block inverses. */
+/** What a stage's own teller gives. `saved` is what it spares beyond the factors. */
 export type Telling = Pick<Narration, 'title' | 'sentence'> &
-  Partial<Pick<Narration, 'skipped' | 'formula' | 'symbols' | 'numbers' | 'notes'>> & {
+  Partial<Pick<Narration, 'formula' | 'symbols' | 'numbers' | 'notes'>> & {
     readonly saved?: Prose;
   };

@@ -1,5 +1,5 @@
 /** The primal ratio test. */
-import { isZero, numericValue } from '../../algebra/numeric.ts';
+import { isZero, negated, numericValue } from '../../algebra/numeric.ts';
 import { plural } from '../../formats/counts.ts';
 import type { RatioCandidate } from '../../simplex/stages.ts';
 import type { StageOf } from '../moment/look-ups.ts';
@@ -8,7 +8,7 @@ import { block, col, list, say, type Prose } from '../prose/prose.ts';
 import type { Telling } from './narration.ts';
 import { rising, tieWords } from './wording.ts';
 
-const MOST_LINES = 5;
+const MOST_LINES = 4;
 
 /** An infeasible variable stops the step when it gets back to the bound that it broke. */
 const recovers = ({ limit, rate }: RatioCandidate): boolean =>
@@ -40,15 +40,29 @@ function ratioSentence({
   if (isZero(length))
     return say`${col(first.column)} is already at its bound of ${bound}, so ${col(entering)} cannot move at all.
       ${col(first.column)} leaves in a degenerate step, of length 0.${tie}`;
+  const why = recovers(first) ? 'It is feasible there' : 'A longer step would break that bound';
   const meets = recovers(first) ? 'gets back to' : 'reaches';
-  return say`${moves}, ${col(first.column)} ${meets} its bound of ${bound} first, after a step of ${length}, so it leaves.${tie}`;
+  return say`${moves}, ${col(first.column)} ${meets} its bound of ${bound} first, after a step of ${length}. ${why}, so it leaves.${tie}`;
 }
 
-function ratioLine({ column, value, rate, limit }: RatioCandidate, leaving: number | null): Maths[] {
+/** A basic variable changes by −d̄ for each unit that the entering one rises, which gives the order of the difference. */
+function ratioLine(
+  { column, value, rate, limit }: RatioCandidate,
+  { entering, direction, leaving }: StageOf<'ratio'>,
+): Maths[] {
   const name = tex`${col(column)}\!:`;
-  if (typeof limit === 'string') return [name, remark('no bound that way')];
-  const sum = tex`(${limit.bound} - ${factor(value)}) \div ${factor(rate)} = ${limit.ratio}`;
-  return [name, sum, column === leaving ? remark('least', true) : []];
+  const dBar = direction > 0 ? negated(rate) : rate;
+  if (typeof limit === 'string')
+    return [name, column === entering ? [] : tex`\bar d = ${dBar}`, remark('no bound that way')];
+  const own = column === entering;
+  const [from, to] = direction > 0 !== own ? [value, limit.bound] : [limit.bound, value];
+  const room = tex`${from} - ${factor(to)}`;
+  const least = column === leaving;
+  return [
+    name,
+    tex`${own ? room : tex`(${room}) \div ${factor(dBar)}`} = ${limit.ratio}`,
+    least || own ? remark(least ? 'least' : 'its own bound', least) : [],
+  ];
 }
 
 export function ratioTest(stage: StageOf<'ratio'>): Telling {
@@ -64,12 +78,12 @@ export function ratioTest(stage: StageOf<'ratio'>): Telling {
       : typeof limit === 'string'
         ? -Number.MAX_VALUE
         : -numericValue(limit.ratio);
-  const lines = foremost(enforced, urgency, MOST_LINES).map((candidate) => ratioLine(candidate, leaving));
+  const lines = foremost(enforced, urgency, MOST_LINES).map((candidate) => ratioLine(candidate, stage));
   return {
     title: 'Ratio test: which variable leaves?',
     sentence: ratioSentence(stage),
-    formula: tex`\theta = \min\, (\text{bound} - \text{value}) \div \text{rate}`,
-    symbols: ['theta'],
+    formula: tex`\theta = \min\, (${stage.direction > 0 ? '\\text{value} - \\text{bound}' : '\\text{bound} - \\text{value}'}) \div \bar d`,
+    symbols: ['theta', 'd-bar'],
     numbers: lines.length === 0 ? [] : [table('rll', lines, enforced.length - lines.length)],
     notes:
       relaxed.length === 0

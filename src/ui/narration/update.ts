@@ -1,9 +1,11 @@
 /** The moves of a pivot (Fig. 2), and those made between pivots. */
-import { numericValue } from '../../algebra/numeric.ts';
+import { isZero, numericValue } from '../../algebra/numeric.ts';
+import { counted, countText } from '../../formats/counts.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Move } from '../../simplex/stages.ts';
-import { nonzeros, objectiveValue, type StageOf } from '../moment/look-ups.ts';
+import { earlier, nonzeros, objectiveValue, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
+import { movesValues } from '../moment/workings.ts';
 import { block, col, row, say, type Prose } from '../prose/prose.ts';
 import { moveTelling } from './moves.ts';
 import type { Telling } from './narration.ts';
@@ -22,40 +24,44 @@ function objectiveChange({ before, state }: Moved, form: StandardForm): Prose {
     : say`${OBJECTIVE} goes from ${from} to ${to}`;
 }
 
+// A move is shown as it leaves the factors, so what it has changed is told in the past tense.
+
 function shrinkSentence(stage: Moved): Prose {
   const fits =
     stage.displaced === stage.arriving
-      ? say`, the pseudobasic key of ${keyRow(stage)}, is basic again, so it can be an ordinary key`
-      : say` has a nonzero in the pseudobasic ${keyRow(stage)}, so it can be that row’s key`;
-  return say`${col(stage.arriving)}${fits}. It takes the row with it out of the Working Basis, which shrinks to ${order(stage)}.`;
+      ? say`is basic again, so it is now an ordinary key of ${keyRow(stage)}, which was pseudobasic`
+      : say`had a nonzero in ${keyRow(stage)}, which was pseudobasic, so it is now the key of that row`;
+  return say`${col(stage.arriving)} ${fits}. It takes the row with it out of the Working Basis, which shrinks to ${order(stage)}.`;
 }
 
 const logicalSentence = (stage: Moved): Prose =>
-  say`${displaced(stage)} is only a pseudobasic key now, so the logical ${col(stage.arriving)} takes over ${keyRow(stage)}.
+  say`${displaced(stage)} had become a mere pseudobasic key, so the logical ${col(stage.arriving)} takes over ${keyRow(stage)}.
     In effect the block’s basis has become smaller.`;
 
 function updateSentence(stage: StageOf<'update'>, form: StandardForm): Prose {
   const { move, updateCase, state, vRow } = stage;
   const [entering, leaving] = [col(stage.entering), col(stage.leaving)];
   const result = say`Now ${entering} = ${state.values[stage.entering]}, and ${objectiveChange(stage, form)}.`;
-  const isKey = say`${leaving} leaves. It is the key of ${keyRow(stage)}`;
   switch (move) {
     case null:
       return say`${entering} only moves to its other bound, a bound flip, so the basis and every factor stay as they are. ${result}`;
     case 'replace-block':
-      return say`${isKey}, and that row of V is zero, so ${entering} simply becomes the key: Case 2. ${result}`;
+      return say`${entering} replaces ${leaving} as the key of ${keyRow(stage)}: Case 2. A new key changes a working column only
+        through its entry in that row of V. Those are all 0, so Bw and V stay. ${result}`;
     case 'exchange':
-      return say`${isKey}, and that row of V is not zero, so ${leaving} first changes places with ${displaced(stage)}: Case 3.`;
+      return say`${leaving} was the key of ${keyRow(stage)}, and that row of V was not zero, so a new key there could change Bw
+        and spoil its inverse. Instead ${leaving} changes places with ${displaced(stage)}, and can leave from the Working Basis: Case 3.`;
     case 'grow': {
       const obstacle = stage.obstacle ? say`, but ${obstacleWords(stage.obstacle, stage.entering)}` : [];
-      const why = say`and that row of V is ${nonzeros(vRow).length > 0 ? 'not ' : ''}zero${obstacle}`;
-      return say`${isKey}, ${why}. So the Working Basis grows to ${order(stage)}, taking in the row and ${leaving}.`;
+      return say`${leaving} must leave ${keyRow(stage)}. That row of V was ${nonzeros(vRow).length > 0 ? 'not ' : ''}zero${obstacle}.
+        So the Working Basis grows to ${order(stage)}, taking in the row and ${leaving}, which can leave from there.`;
     }
     case 'replace-working':
       return updateCase === 1
-        ? say`${leaving} leaves. It is in the Working Basis, so ${entering} takes its place there, and no block changes: Case 1. ${result}`
-        : say`With ${leaving} in the Working Basis, ${entering} can take its place there, which ends
-            ${updateCase === 3 ? 'Case 3' : 'the pivot'}. ${result}`;
+        ? say`${leaving} was in the Working Basis, so ${entering} simply takes its place there: Case 1. No key changes, so no
+            block inverse does. ${result}`
+        : say`${leaving} had joined the Working Basis, so ${entering} takes its place there, as in Case 1.
+            ${updateCase === 3 ? 'That ends Case 3. ' : ''}${result}`;
     case 'shrink':
       return shrinkSentence(stage);
     case 'swap-pseudobasic':
@@ -77,7 +83,8 @@ function moveNotes(stage: Moved, form: StandardForm): Prose[] {
   if (r === null) return [];
   if (move === 'exchange' && gone !== null)
     return [
-      say`${col(gone)} becomes the key, so V and the inverse of ${block(form.rowBlock[r])} change too.`,
+      say`${col(gone)} is now the key of row ${row(r)}, so V and the inverse of ${block(form.rowBlock[r])} change too.
+        Bw⁻¹ keeps up by one row eta.`,
     ];
   if (move === 'shrink' && stage.blockEta)
     return [say`The row has a new key, so V and the inverse of ${block(form.rowBlock[r])} change too.`];
@@ -101,20 +108,33 @@ function moveStage(
     title,
     sentence,
     symbols: stage.move === 'exchange' || stage.move === 'grow' ? ['v-row'] : [],
-    notes: [...(notes.length > 0 ? notes : moveNotes(stage, form)), ...(shared.notes ?? [])],
-    saved: stage.move === 'replace-block' ? say`Bw⁻¹ and V stay as they are.` : undefined,
+    notes: [...notes, ...moveNotes(stage, form), ...(shared.notes ?? [])],
   };
 }
 
-export function update(stage: StageOf<'update'>, { form }: Moment): Telling {
+/** The pivot is d̄_r = d̂_r − v_r·d̄_W, so in Case 3 the entering column may have nothing in the row that is left. */
+function noSuccessorNotes({ move, row: r, entering }: StageOf<'update'>, moment: Moment): Prose[] {
+  if (move !== 'exchange' || r === null || !isZero(earlier(moment, 'ftran-1')?.dHat.get(r))) return [];
+  return [say`Besides, d̂ was 0 in row ${row(r)}, so ${col(entering)} could not have been that key at all.`];
+}
+
+function repeatNotes(stage: StageOf<'update'>, { pivot }: Moment): Prose[] {
+  const { repeats } = stage;
+  if (repeats === null || !movesValues(stage)) return [];
+  return [
+    say`This basis has come again: pivot ${countText(repeats)} started from it. ${counted(pivot - repeats + 1, 'pivot')} have led
+      in a circle, and ${OBJECTIVE} has not changed.`,
+  ];
+}
+
+export function update(stage: StageOf<'update'>, moment: Moment): Telling {
   const { move, updateCase } = stage;
   const name = typeof updateCase === 'number' && move !== 'shrink' ? `Update, Case ${updateCase}` : 'Update';
-  return moveStage(
-    stage,
-    form,
-    `${name}: ${move ? MOVE_TITLES[move] : 'a bound flip'}`,
-    updateSentence(stage, form),
-  );
+  const title = `${name}: ${move ? MOVE_TITLES[move] : 'a bound flip'}`;
+  return moveStage(stage, moment.form, title, updateSentence(stage, moment.form), [
+    ...repeatNotes(stage, moment),
+    ...noSuccessorNotes(stage, moment),
+  ]);
 }
 
 function rearrangeSentence(stage: StageOf<'rearrange'>): Prose {
@@ -123,10 +143,10 @@ function rearrangeSentence(stage: StageOf<'rearrange'>): Prose {
   const grows = say`the Working Basis grows to ${order(stage)} to take it in`;
   switch (stage.reason) {
     case 'violated':
-      return say`${key}, is out of bounds at ${value}. It is exchanged with ${displaced(stage)} into the Working Basis,
-        where its bounds count. No value changes.`;
+      return say`${col(stage.arriving)} was the key of ${keyRow(stage)}, and is out of bounds at ${value}. It is exchanged with
+        ${displaced(stage)} into the Working Basis, where its bounds count. No value changes.`;
     case 'no-partner':
-      return say`${key}, is out of bounds at ${value}, but has no partner for an exchange: no Type A column is nonzero in its row of V. So ${grows}.`;
+      return say`${key}, is out of bounds at ${value}, but had no partner for an exchange: no Type A column was nonzero in its row of V. So ${grows}.`;
     case 'no-progress':
       return say`${key}, is out of bounds at ${value}. This round did not tighten the bound, and an exchange might cycle, so ${grows}.`;
     case 'ray':

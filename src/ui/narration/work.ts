@@ -1,65 +1,118 @@
-/** What a stage cost, and what the factorization spared it. */
+/** What a stage did not read, what it cost, and what the same costs on one LU of the whole basis. */
 import { counted, countText, plural } from '../../formats/counts.ts';
-import type { Stage, StageId } from '../../simplex/stages.ts';
-import { blocksInPlay } from '../moment/activity.ts';
+import { COMMON } from '../../problem/problem.ts';
+import type { StandardForm } from '../../problem/standard-form.ts';
+import type { Stage } from '../../simplex/stages.ts';
+import type { Comparison, State } from '../../simplex/state.ts';
+import { activityOf, blocksInPlay } from '../moment/activity.ts';
+import { nonzeros, range } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { block, list, say, type Prose } from '../prose/prose.ts';
+import { squared } from './wording.ts';
 
-/** The jobs that one full inverse would do in a single pass. */
-const PASSES: Readonly<Partial<Record<StageId, string>>> = {
-  'btran-1': 'BTRAN',
-  'btran-2': 'BTRAN',
-  'btran-3': 'BTRAN',
-  'ftran-1': 'FTRAN',
-  'ftran-2': 'FTRAN',
-  'ftran-3': 'FTRAN',
-  update: 'update',
-};
+/** The job of which a stage is a part, where it is one that a single inverse would do in one pass. */
+function passOf({ id }: Stage): string | null {
+  if (/^[bf]tran/.test(id)) return id.slice(0, 5).toUpperCase();
+  return id === 'update' ? id : id === 'rearrange' ? 'move' : null;
+}
 
-/** The stages of the present BTRAN, FTRAN or update, up to this one. */
+/** The stages of the present pass, up to this one. */
 function passSoFar({ stages, index, stage }: Moment): Stage[] {
-  const pass = stages.slice(0, index + 1).filter(({ id }) => PASSES[id] === PASSES[stage.id]);
-  return pass.slice(
-    Math.max(
-      0,
-      pass.findLastIndex(({ id }) => id.endsWith('-1')),
-    ),
+  if (stage.id === 'rearrange') return [stage];
+  const pass = stages.slice(0, index + 1).filter((each) => passOf(each) === passOf(stage));
+  return pass.slice(stage.id === 'update' ? 0 : pass.findLastIndex(({ id }) => id.endsWith('-1')));
+}
+
+function sparedLine(moment: Moment, name: string): Prose {
+  const { form, stage } = moment;
+  const pass = passSoFar(moment);
+  const verb = 'move' in stage ? 'changed' : 'read';
+  const used = new Set(pass.flatMap((each) => blocksInPlay(form, each)));
+  const spared = range(1, form.shape.blocks + 1).filter((i) => !used.has(i));
+  // A factor whose stage is still to come has not been spared.
+  const idle = (factor: 'working' | 'v'): boolean =>
+    'move' in stage
+      ? pass.every((each) => activityOf(form, each, factor) === 'unused')
+      : pass.some((each) => activityOf(form, each, factor) === 'skipped');
+  const blocks =
+    used.size === 0
+      ? say`${form.shape.blocks === 1 ? 'the block inverse' : 'the block inverses'}`
+      : spared.length <= 2
+        ? say`the ${plural(spared.length, 'inverse')} of ${list(spared, block)}`
+        : say`${countText(spared.length)} of the ${counted(form.shape.blocks, 'block inverse')}`;
+  const parts = [idle('v') && say`V`, idle('working') && say`Bw⁻¹`, spared.length > 0 && blocks].filter(
+    (part) => part !== false,
   );
+  if (parts.length === 0) return say`This ${name} has ${verb} every block inverse.`;
+  return say`Not ${verb} by this ${name}: ${list(parts, (part) => part)}.`;
 }
 
-function unreadWords({ form }: Moment, pass: readonly Stage[], verb: string): Prose {
-  const read = new Set(pass.flatMap((stage) => blocksInPlay(form, stage)));
-  const unread = form.blockNames.map((_, i) => i + 1).filter((i) => !read.has(i));
-  if (form.shape.blocks === 0) return say`There are no blocks to spare.`;
-  if (unread.length === 0) return say`No block inverse is spared.`;
-  if (read.size === 0) return say`No block inverse is ${verb}.`;
-  return unread.length <= 3
-    ? say`The ${plural(unread.length, 'inverse')} of ${list(unread, block)} ${plural(unread.length, 'is', 'are')} not ${verb}.`
-    : say`${countText(unread.length)} of ${counted(form.shape.blocks, 'block inverse')} are not ${verb}.`;
+const operations = (count: number): string => (count === 0 ? 'no arithmetic' : counted(count, 'operation'));
+
+function comparedLine(stage: Stage, { own, lu }: Comparison): Prose {
+  const subject = stage.id === 'btran-3' ? 'These prices' : `The whole ${passOf(stage)}`;
+  const other = stage.id === 'update' ? 'an eta on one sparse LU' : 'one fresh sparse LU';
+  const verdict = own > lu ? ', so here the factorization loses' : own === lu ? ' too' : '';
+  return say`${subject} took ${operations(own)}; ${other} of the whole basis takes ${lu === 0 ? 'none' : countText(lu)}${verdict}.`;
 }
 
-function doneWords({ form, stage }: Moment): Prose {
-  const blocks = blocksInPlay(form, stage);
-  const inverses = say`the ${plural(blocks.length, 'inverse')} of ${list(blocks, block, 3)}`;
-  const { operations } = stage.work;
-  if (operations > 0)
-    return say`${counted(operations, 'operation')}${blocks.length === 0 ? '' : say`, with ${inverses}`}.`;
-  if (blocks.length > 0)
-    return say`No arithmetic: ${inverses} only ${plural(blocks.length, 'passes', 'pass')} the numbers on.`;
-  const solves = stage.id === 'btran-2' || stage.id === 'ftran-2';
-  return solves && !('skipped' in stage && stage.skipped)
-    ? say`No arithmetic: Bw⁻¹ only passes the numbers on.`
-    : say`No arithmetic.`;
+function costLine({ stage, form }: Moment): Prose {
+  if ('comparison' in stage && stage.comparison) return comparedLine(stage, stage.comparison);
+  // Only the factorization has moves that leave the basis as it is.
+  const extra = stage.id === 'rearrange' && stage.work.operations > 0 && form.shape.blocks > 0;
+  return say`This stage took ${operations(stage.work.operations)}${extra ? ', which one LU of the whole basis would not need' : ''}.`;
 }
 
-/** `spared` is what the stage's own teller knows to be saved. */
-export function workOf(moment: Moment, spared: Prose | undefined): Prose[] {
-  const { id, work } = moment.stage;
-  const name = PASSES[id];
-  if (id === 'verdict' || (!name && !spared && work.operations === 0)) return [];
-  const done = doneWords(moment);
-  if (!name) return spared ? [spared, done] : [done];
+/** What favours the LU, where it has won a solve or an update. */
+function handicapLines({ stage }: Moment): Prose[] {
+  if (!('comparison' in stage) || !stage.comparison || stage.comparison.own <= stage.comparison.lu) return [];
+  const { workingRepresentation, blockRepresentations } = stage.state;
+  const kept = [workingRepresentation, ...blockRepresentations.values()];
+  const dense = kept.some(
+    ({ representation }) => representation === 'dense' || representation === 'explicit',
+  );
+  const ours = dense ? ' The run keeps small inverses dense, and works through their zeros.' : '';
+  return stage.id === 'update'
+    ? dense
+      ? [say`${ours.trim()}`]
+      : []
+    : [say`That LU has no updates to carry, and skips every zero and every entry that is not wanted.${ours}`];
+}
 
-  const unread = unreadWords(moment, passSoFar(moment), id === 'update' ? 'changed' : 'read');
-  return [unread, ...(spared ? [spared] : []), done];
+function sizesLine(form: StandardForm, { stored, workingRows, storage }: State): Prose {
+  const working = new Set(workingRows);
+  const inV = stored.reduce(
+    (sum, column) => sum + nonzeros(column).filter(([r]) => !working.has(r)).length,
+    0,
+  );
+  const { blocks } = form.shape;
+  const orders = new Set(range(1, blocks + 1).map((i) => form.blockStart[i + 1] - form.blockStart[i]));
+  const order = `${orders.size > 1 ? 'at most ' : ''}${squared(Math.max(...orders))}`;
+  const held = storage ? `, kept as ${counted(storage.blocks, 'number')}` : '';
+  return say`V is ${countText(form.rowNames.length - working.size)}×${countText(working.size)}, with
+    ${counted(inV, 'nonzero')}. The ${blocks === 1 ? 'block inverse is' : `${countText(blocks)} block inverses are`} ${order}${held}.`;
+}
+
+function inversionLine({ lastInversion: last, storage }: State): Prose {
+  const whole = storage ? ` Making the LU of the whole basis takes ${operations(storage.luOperations)}.` : '';
+  if (!last) return say`No inverse has yet been worn enough to be made afresh.${whole}`;
+  const which = list(last.inverses, (i) => (i === COMMON ? say`the Working Basis` : block(i)));
+  return say`The last inversion for wear, of ${which} in pivot ${countText(last.pivot)}, took ${operations(last.operations)}.${whole}`;
+}
+
+/** `saved` is what the stage's own teller knows to be spared. */
+export function workOf(moment: Moment, saved: Prose | undefined): Prose[] {
+  const { form, stage } = moment;
+  const name = passOf(stage);
+  const own = saved ? [saved] : [];
+  if (!name) return stage.id === 'verdict' || stage.work.operations === 0 ? own : [...own, costLine(moment)];
+  if (form.shape.blocks === 0) return [costLine(moment), inversionLine(stage.state)];
+  return [
+    sparedLine(moment, name),
+    costLine(moment),
+    ...own,
+    ...handicapLines(moment),
+    sizesLine(form, stage.state),
+    inversionLine(stage.state),
+  ];
 }

@@ -1,13 +1,24 @@
 import { isSmall } from '../../simplex/state.ts';
 import { Switch } from '../controls/Switch.tsx';
 import { setNotation, setReveal, useDisplay } from '../prose/display.ts';
+import { hasPace } from '../store/address.ts';
+import { adjust, usePlace } from '../store/place.ts';
 import type { RunState } from '../store/run-client.ts';
 
 /** The switches that change something in this run. Under `veiled`, Reveal would show what a student is to predict. */
 export function DisplaySwitches({ run: { opened, config }, veiled }: { run: RunState; veiled?: boolean }) {
   const { notation, reveal } = useDisplay();
+  const pace = usePlace((place) => (hasPace(place) ? place.pace : null));
   return (
     <>
+      {pace && (
+        <Switch
+          label="Brief pace"
+          title="Pass over skipped stages, blocks that offer nothing, and the pivots of the blocks alone"
+          checked={pace === 'brief'}
+          onChange={(on) => adjust({ pace: on ? 'brief' : 'full' })}
+        />
+      )}
       {!veiled && (!opened || isSmall(opened.form)) && (
         <Switch
           label="Reveal"

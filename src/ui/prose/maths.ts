@@ -50,19 +50,18 @@ export const namedVector = (entries: readonly Numeric[], names: readonly Atom[])
 
 const MOST_TERMS = 5;
 
-const sumOf = (terms: readonly Maths[]): Maths =>
-  terms.length === 0
-    ? tex`0`
-    : tex`${terms.slice(0, MOST_TERMS).flat()}${terms.length > MOST_TERMS ? '+\\dotsb' : ''}`;
+const sumOf = (terms: readonly Maths[], most = MOST_TERMS): Maths =>
+  terms.length === 0 ? tex`0` : tex`${terms.slice(0, most).flat()}${terms.length > most ? '+\\dotsb' : ''}`;
 
 const signOf = (x: Numeric, first: boolean): string => (numericSign(x) < 0 ? '-' : first ? '' : '+');
 
 /** Σ a·b, without the products that are zero. */
-export const dot = (pairs: readonly (readonly [Numeric, Numeric])[]): Maths =>
+export const dot = (pairs: readonly (readonly [Numeric, Numeric])[], most?: number): Maths =>
   sumOf(
     pairs
       .filter(([a, b]) => !isZero(a) && !isZero(b))
       .map(([a, b], i) => tex`${signOf(a, i === 0)}${magnitude(a)}{\cdot}${factor(b)}`),
+    most,
   );
 
 /** Σ a·name, as one writes an equation's side. */

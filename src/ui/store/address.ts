@@ -5,6 +5,7 @@ import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.t
 import { EXERCISE_CASES, type ExerciseCase } from '../../worker/exercise/protocol.ts';
 import { optionParameter } from '../../worker/option-parameter.ts';
 import type { Choice } from '../../worker/run/protocol.ts';
+import { PACES, type Pace } from '../moment/pace.ts';
 import { samePosition, START, type Position } from './position.ts';
 
 export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;
@@ -42,6 +43,7 @@ export interface Place {
   readonly arithmetic: ArithmeticId | null;
   readonly setup: Setup;
   readonly position: Position;
+  readonly pace: Pace;
   readonly left: Setup;
   readonly right: Setup;
   /** Where the sides of Compare stand while they move apart; null while both follow `position`. */
@@ -72,6 +74,7 @@ export const HOME: Place = {
   arithmetic: null,
   setup: DEFAULT_SETUP,
   position: START,
+  pace: 'full',
   left: DEFAULT_SETUP,
   right: DEFAULT_SETUP,
   unlocked: null,
@@ -171,6 +174,7 @@ export function parseAddress(hash: string): Place {
     arithmetic: oneOf(query, 'arithmetic', ['exact', 'float'] as const),
     setup: parseSetup(query, 'strategy'),
     position: parsePosition(query),
+    pace: oneOf(query, 'pace', PACES) ?? 'full',
     left: parseSetup(query, 'left', 'left.'),
     right: parseSetup(query, 'right', 'right.'),
     unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
@@ -244,6 +248,7 @@ export function formatAddress(place: Place): string {
     ...(samePosition(place.position, START) ? [] : positionParameters(place.position)),
     ...(unlocked ? positionParameters(unlocked.left, 'left.') : []),
     ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
+    ['pace', place.pace === 'full' ? null : place.pace],
     ['turn', place.turn],
     ['ask', place.ask?.join(',') ?? null],
     ['axis', place.axis === 'pivot' ? null : place.axis],
@@ -254,3 +259,6 @@ export function formatAddress(place: Place): string {
   ];
   return parameters.flatMap(([name, value]) => (value === null ? [] : `${name}=${escaped(value)}`)).join('&');
 }
+
+/** Only plain stepping has a pace: a question, a lesson or the other side of Compare may need any stage. */
+export const hasPace = ({ view, turn }: Place): boolean => view === 'step' && turn === null;

@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { Stage } from '../../simplex/stages.ts';
 import type { Moment } from '../moment/moment.ts';
+import { hasPace } from './address.ts';
+import { usePlace } from './place.ts';
 import type { Position, StepCommand } from './position.ts';
 import { RunClient, type RunSpec, type RunState } from './run-client.ts';
 
@@ -77,6 +79,11 @@ export function usePlayback(spec: RunSpec, position: Position, goTo: (position: 
       new RunClient({ ...(JSON.parse(key) as RunSpec), source: JSON.parse(sourceKey) as RunSpec['source'] }),
     [key, sourceKey],
   );
+
+  const pace = usePlace((place) => (hasPace(place) ? place.pace : 'full'));
+  useLayoutEffect(() => {
+    run.setPace(pace);
+  }, [run, pace]);
 
   useLayoutEffect(() => {
     run.show(position);

@@ -1,6 +1,7 @@
 /** Names for the stops of a run, and the moves between them. */
 import type { Stage } from '../../simplex/stages.ts';
 import type { Moment } from '../moment/moment.ts';
+import { isPassed, isWhollyAlone } from '../moment/pace.ts';
 
 /** With no stage, a pivot means its first stage, and `end` the verdict. */
 export interface Position {
@@ -75,4 +76,23 @@ export function positionAfter(
       if (pivot < run.pivots) return atPivot(pivot + 1);
       return run.ended ? END : 'wait';
   }
+}
+
+/** A pivot whose stages must be fetched, and searched from one end, before a brief move can go on. */
+export interface Detour {
+  readonly via: number;
+}
+
+/**
+ * The brief pace's next stop in a direction, from stage `from` of the moment's pivot on. The start of the run is a
+ * stop at any pace. Null past the end.
+ */
+export function briefStop(moment: Moment, from: number, by: 1 | -1): Position | Detour | null {
+  const { form, stages, summaries, pivot, atEnd } = moment;
+  for (let index = from; index >= 0 && index < stages.length; index += by)
+    if (!isPassed(form, stages, index)) return positionOf(moment, index);
+  if (by > 0 && atEnd) return null;
+  let via = pivot + by;
+  while (isWhollyAlone(summaries, via)) via += by;
+  return via < 1 ? START : { via };
 }

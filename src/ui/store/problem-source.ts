@@ -60,10 +60,10 @@ export async function sourceOfText(text: string): Promise<ProblemSource> {
 
 /** Opens it under the strategy that it was made to show. */
 export function openExample(id: string, view: View = 'step'): void {
-  const { embed, presenter, panels, turn, ask } = currentPlace();
+  const { embed, presenter, panels, pace, turn, ask } = currentPlace();
   const setup = {
     ...DEFAULT_SETUP,
     strategy: EXAMPLES.find((example) => example.id === id)?.strategy ?? null,
   };
-  visit({ ...HOME, embed, presenter, panels, turn, ask, view, source: { kind: 'example', id }, setup });
+  visit({ ...HOME, embed, presenter, panels, pace, turn, ask, view, source: { kind: 'example', id }, setup });
 }

@@ -164,3 +164,30 @@ test.each([
   expect(state()).toMatchObject({ failure: { kind }, moment: null, waiting: false });
   expect(worker.closed).toBe(true);
 });
+
+test('the brief pace has the same stops both ways, however slow the worker', async () => {
+  const { run, worker } = await begin();
+  run.setPace('brief');
+  worker.slice();
+  const walk = (command: StepCommand) => {
+    const stops = [];
+    for (let last = null; ;) {
+      run.move(command, (to) => run.show(to));
+      worker.settle();
+      const { moment } = run.store.getState();
+      if (moment.stage === last) return stops;
+      stops.push(moment);
+      last = moment.stage;
+    }
+  };
+  const name = ({ pivot, stage }) => `${pivot} ${stage.id}`;
+  const forth = walk('next-stage');
+  expect(
+    forth
+      .filter(({ pivot }) => pivot === 7)
+      .map(({ stage }) => stage.id)
+      .join(' '),
+  ).toBe('btran-2 pricing ftran-2 ftran-3 ratio update update');
+  expect([name(forth[0]), name(forth.at(-1))]).toEqual(['5 btran-2', '10 verdict']);
+  expect(walk('previous-stage').map(name)).toEqual([...forth.slice(0, -1).map(name).reverse(), '1 btran-1']);
+});

@@ -9,9 +9,19 @@ import { unpackSummaries } from '../../worker/run/packed-summaries.ts';
 import type { Command, Ending, Failure, Opened, RunMessage } from '../../worker/run/protocol.ts';
 import type { Connection } from '../../worker/start.ts';
 import type { Moment } from '../moment/moment.ts';
+import type { Pace } from '../moment/pace.ts';
 import type { ProblemSource, Setup } from './address.ts';
-import type { KnownRun, Position, StepCommand } from './position.ts';
-import { atPivot, END, indexOf, positionAfter, positionOf, samePosition, START } from './position.ts';
+import type { Detour, KnownRun, Position, StepCommand } from './position.ts';
+import {
+  atPivot,
+  briefStop,
+  END,
+  indexOf,
+  positionAfter,
+  positionOf,
+  samePosition,
+  START,
+} from './position.ts';
 import { problemText, Unreachable } from './problem-source.ts';
 
 export interface RunSpec {
@@ -63,8 +73,19 @@ const UNSTARTED: RunState = {
 const MOST_PENDING_MOVES = 12;
 
 interface PendingMove {
-  readonly from: (moment: Moment, known: KnownRun) => Position | 'wait' | null;
+  readonly from: (moment: Moment, known: KnownRun) => Position | Detour | 'wait' | null;
   readonly arrive: (position: Position) => void;
+}
+
+/** At the brief pace, a search for the next stop: from the stage beside the moment's, and after a detour from an end. */
+function briefMove(by: 1 | -1): PendingMove['from'] {
+  let entered = false;
+  return (moment) => {
+    const end = by > 0 ? 0 : moment.stages.length - 1;
+    const from = entered ? end : moment.index + by;
+    entered = true;
+    return briefStop(moment, from, by);
+  };
 }
 
 export class RunClient {
@@ -75,6 +96,7 @@ export class RunClient {
   private requested = false;
   private readonly stages = new Map<number, readonly Stage[]>();
   private position = START;
+  private pace: Pace = 'full';
   private focus = 0;
   private pending: PendingMove[] = [];
 
@@ -117,6 +139,12 @@ export class RunClient {
     this.update({ replayed: 0 });
   }
 
+  setPace(pace: Pace): void {
+    if (pace === this.pace) return;
+    this.pace = pace;
+    this.update({});
+  }
+
   /** Makes the move as soon as its stages are here, after any that still wait, and says where it led. */
   move(move: StepCommand, arrive: (position: Position) => void): void {
     if (move === 'start' || move === 'end') {
@@ -124,11 +152,11 @@ export class RunClient {
       arrive(move === 'start' ? START : END);
       return;
     }
-    if (this.pending.length < MOST_PENDING_MOVES)
-      this.pending.push({
-        from: ({ pivot, index }, known) => positionAfter(known, pivot, index, move),
-        arrive,
-      });
+    const from: PendingMove['from'] =
+      this.pace === 'brief' && (move === 'next-stage' || move === 'previous-stage')
+        ? briefMove(move === 'next-stage' ? 1 : -1)
+        : ({ pivot, index }, known) => positionAfter(known, pivot, index, move);
+    if (this.pending.length < MOST_PENDING_MOVES) this.pending.push({ from, arrive });
     this.update({});
   }
 
@@ -211,6 +239,13 @@ export class RunClient {
       };
       const position = from(state.moment, known);
       if (position === 'wait' && !state.cancelled) break;
+      if (position !== null && position !== 'wait' && 'via' in position) {
+        // A run that was cancelled has no further pivot to go to.
+        if (state.cancelled && position.via > state.summaries.length) this.pending = [];
+        else this.position = atPivot(position.via);
+        state = this.located(state);
+        continue;
+      }
       this.pending.shift();
       if (position === null || position === 'wait') continue;
       this.position = position;
@@ -241,7 +276,11 @@ export class RunClient {
     const found = beyond ? stages.length - 1 : indexOf(this.position, stages);
     const index = Math.max(0, found);
     // Later pivots do not change what the figures show, so a run in progress does not redraw them.
-    const same = shown?.pivot === pivot && shown.index === index && (!end || shown.summaries === summaries);
+    const same =
+      shown?.pivot === pivot &&
+      shown.index === index &&
+      shown.pace === this.pace &&
+      (!end || shown.summaries === summaries);
     const moment = same
       ? shown
       : {
@@ -254,6 +293,7 @@ export class RunClient {
           stage: stages[index],
           summaries,
           startPoint,
+          pace: this.pace,
         };
     const following = this.stages.get(pivot + 1)?.[0] ?? null;
     const missed = beyond ? 'pivot' : found < 0 ? 'stage' : null;

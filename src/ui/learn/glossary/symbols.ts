@@ -106,23 +106,24 @@ export const SYMBOL_ENTRIES: Readonly<Record<SymbolId, Entry>> = {
   'd-j': entry(
     'A reduced cost',
     'btran',
-    `The reduced cost of variable j: minus the product of Π and a_j. It is a number, not the column d.`,
+    `The reduced cost of variable j: minus the product of Π and a_j. It is one number, and no entry of d̂ or d̄.`,
   ),
   entering: entry(
     'The entering column',
     'ftran',
-    `The entering variable’s column, as the problem gives it. FTRAN starts from it.`,
+    `The entering variable’s column, as the problem gives it, with that variable’s name for q. A second subscript
+    picks the rows of one block, or with 0 the common rows. FTRAN starts from it.`,
   ),
   'd-hat': entry(
-    'The column after the first stage',
+    'The entering column, in terms of the keys',
     'ftran',
     `In the blocks’ rows, how far the keys must give way to one unit of the entering variable. In the common
     rows, the effect that remains after they have.`,
   ),
   'd-bar': entry(
-    'The updated column',
+    'The entering column, in terms of the basis',
     'ftran',
-    `The entering variable’s column of the tableau: how far each basic variable falls as it rises by one.`,
+    `The updated column, as in a tableau: how far each basic variable falls as it rises by one.`,
   ),
   theta: entry(
     'The step',

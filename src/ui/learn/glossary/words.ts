@@ -54,7 +54,7 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   ftran: entry(
     'FTRAN',
     'ftran',
-    `The forward transformation. It turns the entering column d into its tableau column d̄, through the
+    `The forward transformation. It turns the entering column a_q into its tableau column d̄, through the
     inverses of the three factors, first factor first: B_N, then B̂w, then V̂.`,
   ),
   'reduced-cost': entry(
@@ -73,8 +73,9 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   'ratio-test': entry(
     'Ratio test',
     'ftran',
-    `Finds how far the entering variable can move. Each moving variable’s distance to its bound is divided by
-    its rate. The smallest ratio is the step θ, and its variable leaves the basis.`,
+    `Finds how far the entering variable can move. As it rises, each basic variable falls by its entry of d̄, so
+    its ratio is value minus bound, divided by that entry. If it falls, the ratio is bound minus value over the same d̄.
+    The smallest ratio is the step θ, and its variable leaves the basis.`,
   ),
   'phase-1': entry(
     'Phase 1',

@@ -21,10 +21,10 @@ function firstStage(run: Recording): Script {
   return {
     text: [
       say`${col(entering)} is to enter. For the ratio test we need its column of the tableau, and there is no tableau. FTRAN
-        makes that one column. It takes the problem’s own column d forward through the three factors.`,
+        makes that one column. It takes the problem’s own column a_q forward through the three factors.`,
       say`The first stage asks how the keys must give way, if the working columns stand still.`,
     ],
-    formula: { lines: [tex`\hat d = B_N^{-1}\,d`], symbols: ['entering', 'd-hat'] },
+    formula: { lines: [tex`\hat d = B_N^{-1}\,a_q`], symbols: ['entering', 'd-hat'] },
     before: {
       at: run.stop(PIVOT, 'pricing'),
       panels: ['matrix'],
@@ -231,7 +231,7 @@ function noBlock(run: Recording): Script {
       ],
     },
     explanation: [
-      say`No key has anything to give way to, so d̂ is d itself. Keys such as ${col(leaving)} do move in
+      say`No key has anything to give way to, so d̂ is a_q itself. Keys such as ${col(leaving)} do move in
         this pivot, but V sees to that. So FTRAN costs one block’s inverse at most, then Bw⁻¹, then V.
         The number of blocks does not come into it.`,
     ],

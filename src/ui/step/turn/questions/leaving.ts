@@ -48,7 +48,8 @@ export function ratioQuestion(stage: StageOf<'ratio'>, { form }: Reveal): PickQu
   return {
     kind: 'leaving',
     prompt: say`${col(entering)} ${rising(direction)}. Which variable stops it, and leaves?`,
-    hint: say`Divide each variable’s distance to the bound that it moves towards by its rate, and take the least.
+    hint: say`For each variable, take the bound that it moves towards, and divide
+      ${direction > 0 ? 'value − bound' : 'bound − value'} by its entry of d̄. The least ratio leaves.
       ${context.phase === 1 ? 'One that is out of bounds stops the step when it gets back to its bound.' : ''}`,
     solution,
     options,
