@@ -37,7 +37,9 @@ test('a pivot is told with its own numbers, and Fig. 2 marks its case', async ({
   await expect(stage).toContainText('x1 reaches its bound of 0 first');
   await expect(taken).toHaveCount(0);
   await page.getByRole('button', { name: 'Next stage' }).click();
-  await expect(stage).toContainText('x1 first changes places with s_a2: Case 3.');
+  await expect(stage).toContainText(
+    'x1 changes places with s_a2, and can leave from the Working Basis: Case 3.',
+  );
   await expect(stage.locator('math').first()).toBeAttached();
   await expect(taken).toContainText('Case 3');
 });

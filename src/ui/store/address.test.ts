@@ -100,6 +100,7 @@ test('every place has an address that leads back to it', () => {
       left: setup,
       right: setup,
       unlocked: fc.option(fc.record({ left: position, right: position }, plain)),
+      pace: fc.constantFrom('full', 'brief'),
       axis: fc.constantFrom('pivot' as const, 'work' as const),
       batch: fc.option(name),
       lesson: fc.option(name),
