@@ -27,6 +27,17 @@ export function brief({ sense, objectiveName, objectiveConstant, columns, rows }
     .join(' | ');
 }
 
+/** A model with no names, each row's coefficients in the order of the columns. */
+export function numbersOf({ sense, objectiveConstant, columns, rows }: Model): string {
+  const dense = (row: Model['rows'][number]): string =>
+    columns.map((_, j) => toText(row.coefficients[row.columns.indexOf(j)] ?? rational(0))).join(' ');
+  return [
+    `${sense} ${columns.map(({ cost }) => toText(cost)).join(' ')} + ${toText(objectiveConstant)}`,
+    ...rows.map((row) => `${dense(row)} ${interval(row.lower, row.upper)}`),
+    columns.map(({ lower, upper }) => interval(lower, upper)).join(' '),
+  ].join(' | ');
+}
+
 export const briefOf = (text: string): string => brief(readModel(text).model);
 export const noticesOf = (text: string): string[] => readModel(text).notices.map(located);
 

@@ -7,10 +7,9 @@ const startsWith = (bytes: Uint8Array, signature: string): boolean =>
 
 const NOT_TEXT: readonly (readonly [signature: string, advice: string])[] = [
   [
-    'PK\x03\x04',
-    'This is a zip archive or an Office file. Unpack it, or save the sheet as CSV, or copy and paste its cells.',
+    '\xd0\xcf\x11\xe0',
+    'This is an old or a locked Office file. Save the sheet as .xlsx or CSV, or copy and paste its cells.',
   ],
-  ['\xd0\xcf\x11\xe0', 'This is an Office file. Save the sheet as CSV, or copy and paste its cells.'],
   ['%PDF', 'This is a PDF. Copy the problem from it and paste it as text.'],
   ['{\\rtf', 'This is rich text (RTF). Save it as plain text.'],
   ['BZh9', 'This file is packed with bzip2. Unpack it first: only gzip is read.'],
@@ -55,10 +54,11 @@ function decodeText(bytes: Uint8Array): string {
   }
 }
 
-/** The text of a file, whatever its name: gzipped or not, in UTF-8, UTF-16 or Windows-1252. */
+/** The text of a file, whatever its name: gzipped or not, in UTF-8, UTF-16 or Windows-1252. A workbook gives CSV. */
 export async function decodeFile(file: Uint8Array): Promise<string> {
   if (file.length > MAX_FILE_BYTES) throw fileTooLarge();
   const bytes = startsWith(file, '\x1f\x8b') ? await gunzip(file) : file;
+  if (startsWith(bytes, 'PK\x03\x04')) return (await import('./workbook.ts')).workbookText(bytes);
   const known = NOT_TEXT.find(([signature]) => startsWith(bytes, signature));
   if (known) throw new InputError(known[1]);
   const text = decodeText(bytes);

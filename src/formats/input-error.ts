@@ -5,9 +5,28 @@ export interface Place {
   readonly file?: string;
 }
 
+/** In the text as the user has it, counted from 1, in UTF-16 units as an editor counts them. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Edit<At = Position> {
+  readonly from: At;
+  readonly to: At;
+  readonly insert: string;
+}
+
+/** A change to the text that settles a doubt or an error. Its edits are in order, and do not overlap. */
+export interface Mend<At = Position> {
+  readonly label: string;
+  readonly edits: readonly Edit<At>[];
+}
+
 /** Something that was read or written, but perhaps not as its author meant. */
 export interface Notice extends Place {
   readonly message: string;
+  readonly mends?: readonly Mend[];
 }
 
 /** Input that cannot be read. The message gives the cause, and leaves the place to the fields. */
@@ -16,12 +35,14 @@ export class InputError extends Error {
   line?: number;
   column?: number;
   file?: string;
+  mends?: readonly Mend[];
 
-  constructor(message: string, { line, column, file }: Place = {}) {
+  constructor(message: string, { line, column, file, mends }: Omit<Notice, 'message'> = {}) {
     super(message);
     this.line = line;
     this.column = column;
     this.file = file;
+    this.mends = mends;
   }
 }
 

@@ -1,9 +1,13 @@
 import { add, compare, neg, rational, ZERO, type Rational } from '../algebra/rational.ts';
 import type { Bound, Model, Row, Sense, Structure } from '../problem/problem.ts';
-import { quote, type Notice } from './input-error.ts';
+import { quote, type Notice, type Position } from './input-error.ts';
 import { MAX_NONZEROS, tooMany } from './limits.ts';
 import { NumberReader } from './numbers.ts';
-import type { Position, Source } from './source.ts';
+import type { Source } from './source.ts';
+
+/** Text that was taken for decoration, by its kind. */
+export type SetAside = Partial<Record<Decoration, string[]>>;
+export type Decoration = 'markup' | 'numbering' | 'currency' | 'labels' | 'comments' | 'words' | 'cells';
 
 /** What a reader returns. The structure is null where the file says nothing of blocks. */
 export interface Reading {
@@ -12,6 +16,7 @@ export interface Reading {
   readonly notices: Notice[];
   /** In LP text only: where each row's first token stands. */
   readonly rowStarts?: readonly Position[];
+  readonly setAside?: SetAside;
 }
 
 /** Files write infinity as 1e30. */
@@ -44,7 +49,7 @@ export class ModelBuilder {
   readonly rowPlaces: number[] = [];
   /** For each column, where it last stood in a row; true of the present row only if that row agrees. */
   private readonly slots: number[] = [];
-  private readonly lowerGiven = new Set<number>();
+  readonly lowerGiven = new Set<number>();
   private readonly negativeUppers = new Map<number, number>();
   private nonzeros = 0;
 

@@ -1,4 +1,4 @@
-import { InputError, type Notice } from './input-error.ts';
+import { InputError, type Mend, type Notice, type Position } from './input-error.ts';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.ts';
 
 const NOTICES_OF_A_KIND = 3;
@@ -18,20 +18,26 @@ export function cleanText(text: string): string {
 export const withoutFences = (text: string): string =>
   text.includes('```') ? text.replace(/^```\w*[ \t]*$/gm, (fence) => ' '.repeat(fence.length)) : text;
 
-/** In the text as the user has it, counted from 1, in UTF-16 units as an editor counts them. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
+/** `\ @doubt …` carries a warning along with a text that was made from another, such as a sheet. */
+export const doubtMark = (message: string): string => `\\ @doubt ${message.replace(/\s+/g, ' ')}\n`;
+
+/** A mend of one edit, which by default only inserts. */
+export const mend = (label: string, insert: string, from: number, to = from): Mend<number> => ({
+  label,
+  edits: [{ from, to, insert }],
+});
 
 interface Warning {
   readonly at: number | null;
   readonly message: string;
+  readonly mends: readonly Mend<number>[];
 }
 
-/** The text being read. Readers name a place by its offset in the cleaned text; lines are counted on demand. */
+/** The text being read. Readers name a place by its offset in `text`; lines are counted on demand. */
 export class Source {
-  readonly text: string;
+  text: string;
+  /** Once `text` has been undressed: for each of its offsets, that in the cleaned text. */
+  origin: Int32Array | null = null;
   private readonly original: string;
   private readonly clean: (text: string) => string;
   private readonly kinds = new Map<string, { count: number; warnings: Warning[] }>();
@@ -44,8 +50,21 @@ export class Source {
     this.text = withoutFences(clean(original));
   }
 
-  /** `offsets` must not decrease. */
+  /** Where these offsets are in the user's text. Unless the text was undressed, they must not decrease. */
   positions(offsets: readonly number[]): Position[] {
+    const { origin } = this;
+    if (!origin) return this.walk(offsets);
+    const cleaned = offsets.map((at) => origin[at]);
+    return cleaned.map(this.locator(cleaned));
+  }
+
+  private locator(offsets: readonly number[]): (at: number) => Position {
+    const sorted = offsets.toSorted((a, b) => a - b);
+    const places = new Map(this.walk(sorted).map((position, i) => [sorted[i], position]));
+    return (at) => places.get(at) ?? { line: 1, column: 1 };
+  }
+
+  private walk(offsets: readonly number[]): Position[] {
     const { original } = this;
     const widths = new Map<number, number>();
     let [i, cleaned, line, start] = [0, 0, 1, 0];
@@ -64,32 +83,53 @@ export class Source {
     });
   }
 
-  error(at: number | null, message: string): InputError {
-    return new InputError(message, at === null ? {} : this.positions([at])[0]);
+  /** With offsets in the cleaned text, which stay true however `text` changes. */
+  private warning(at: number | null, message: string, mends: readonly Mend<number>[]): Warning {
+    const cleaned = (offset: number): number => this.origin?.[offset] ?? offset;
+    return { at: at === null ? at : cleaned(at), message, mends: mends.map((one) => moved(one, cleaned)) };
+  }
+
+  private placed(warnings: readonly Warning[]): Notice[] {
+    const locate = this.locator(
+      warnings.flatMap(({ at, mends }) => [
+        at ?? 0,
+        ...mends.flatMap(({ edits }) => edits.flatMap(({ from, to }) => [from, to])),
+      ]),
+    );
+    return warnings.map(({ at, message, mends }) => ({
+      message,
+      ...(at !== null && locate(at)),
+      ...(mends.length > 0 && { mends: mends.map((one) => moved(one, locate)) }),
+    }));
+  }
+
+  error(at: number | null, message: string, ...mends: Mend<number>[]): InputError {
+    return new InputError(message, this.placed([this.warning(at, message, mends)])[0]);
   }
 
   /** Keeps the first few of each kind, so that a habit repeated all through a file hides nothing else. */
-  warn(kind: string, at: number | null, message: string): void {
+  warn(kind: string, at: number | null, message: string, ...mends: Mend<number>[]): void {
     const seen = this.kinds.get(kind) ?? { count: 0, warnings: [] };
     this.kinds.set(kind, seen);
-    if (++seen.count <= NOTICES_OF_A_KIND) seen.warnings.push({ at, message });
+    if (++seen.count <= NOTICES_OF_A_KIND) seen.warnings.push(this.warning(at, message, mends));
   }
 
   notices(): Notice[] {
     const all = [...this.kinds.values()].flatMap(({ count, warnings }) =>
-      warnings.map(({ at, message }, i) => ({
-        at,
-        message:
-          i === NOTICES_OF_A_KIND - 1 && count > i + 1
-            ? `${message} (And ${count - i - 1} more like this.)`
-            : message,
-      })),
+      warnings.map((warning, i) =>
+        i === NOTICES_OF_A_KIND - 1 && count > i + 1
+          ? { ...warning, message: `${warning.message} (And ${count - i - 1} more like this.)` }
+          : warning,
+      ),
     );
-    all.sort((a, b) => (a.at ?? -1) - (b.at ?? -1));
-    const positions = this.positions(all.map(({ at }) => at ?? 0));
-    return all.map(({ at, message }, i) => (at === null ? { message } : { message, ...positions[i] }));
+    return this.placed(all.sort((a, b) => (a.at ?? -1) - (b.at ?? -1)));
   }
 }
+
+const moved = <At>({ label, edits }: Mend<number>, place: (at: number) => At): Mend<At> => ({
+  label,
+  edits: edits.map(({ from, to, insert }) => ({ from: place(from), to: place(to), insert })),
+});
 
 /** Calls `visit` with each line and its offset, until it returns false. */
 export function eachLine(text: string, visit: (line: string, at: number) => boolean | void): void {

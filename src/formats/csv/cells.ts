@@ -23,8 +23,17 @@ export function relationOf(cell: string): '<=' | '>=' | '=' | null {
   return cell === '=' || cell === '==' ? '=' : null;
 }
 
-/** "max", "Minimise cost", "max z =". */
-export const OBJECTIVE = /^(?:(max)|min)(?:imi[sz]e|imum)?\.?(?:[:\s]+([^:=,;|\t]{0,80})[:=]?)?$/i;
+export const signIn = (cells: readonly string[]): number =>
+  cells.findIndex((cell) => relationOf(cell) !== null);
+
+export const isNumeric = (cell: string): boolean =>
+  /^[^\p{L}]*\d(?:e[+-]?\d+)?[^\p{L}\d]*$/iu.test(cell.slice(0, 50));
+
+/** A row of the sheet, and the offset at which it starts. */
+export interface Line {
+  readonly cells: readonly string[];
+  readonly at: number;
+}
 
 export class Sheet {
   readonly source: Source;
@@ -47,6 +56,7 @@ export class Sheet {
         start = meta.cursor;
         if (errors.length > 0)
           throw this.source.error(at, 'A quote (") in this row is not closed, or stands inside a cell.');
+        if (data[0].startsWith('\\ @doubt ')) return;
         const cells = data.map(plainCell);
         if (!isBlank(cells) && visit(cells, at) === false) parser.abort();
       },

@@ -1,15 +1,16 @@
 import type { Rational } from '../../algebra/rational.ts';
 import { structureOf } from '../../problem/problem.ts';
-import { quote } from '../input-error.ts';
+import { quote, visible } from '../input-error.ts';
 import { warnOfLookalikes } from '../lookalikes.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { Source } from '../source.ts';
-import { OBJECTIVE, refuseTooManyCells, relationOf, Sheet } from './cells.ts';
-import { hasNumber, layoutOf, objectiveIn, signIn } from './layout.ts';
+import { isNumeric, refuseTooManyCells, relationOf, Sheet, signIn } from './cells.ts';
+import { BOUNDS, CHANGING, COST, OBJECTIVE, PROFIT, QUANTITY, senseIn } from './headings.ts';
+import { labelOf, layoutOf } from './layout.ts';
 import { SheetNumbers } from './sheet-numbers.ts';
 
-const BOUNDS = /^(?:(lower|lb)|upper|ub)(?: bounds?)?$/i;
 const INFINITE = /^[+\-−]?(?:inf|infinity|∞)$/i;
+const NO_BOUND = /^(?:[-–—]?|free|urs|unrestricted|none|no limit|unlimited|n\/a)$/i;
 
 /** Reads a spreadsheet saved as CSV, or its cells pasted. See docs/formats.md. */
 export function readCsv(text: string): Reading {
@@ -21,7 +22,9 @@ export function readCsv(text: string): Reading {
   const builder = new ModelBuilder(source);
   const numbers = new SheetNumbers(sheet, builder.numbers);
   const rowBlocks: (string | null)[] = [];
-  let hasObjective = false;
+  const setAside: string[] = [];
+  for (const [, doubt] of source.text.slice(0, 2000).matchAll(/^\\ @doubt (.*)/gm))
+    source.warn('doubt', null, visible(doubt));
   for (const i of variables) builder.column(header[i].replace(/\s+/g, ' '));
   if (builder.columns.length < variables.length)
     throw source.error(layout.headerAt, 'Two columns have names that differ only in their spaces.');
@@ -47,19 +50,17 @@ export function readCsv(text: string): Reading {
     return { columns, coefficients: columns.map((j) => number(cells, variables[j], at)) };
   };
 
-  const objective = (cells: string[], index: number, at: number): void => {
-    if (hasObjective)
-      throw source.error(
-        at,
-        'This is a second objective. If it is a constraint, give it a sign: <=, >= or =.',
-      );
-    hasObjective = true;
-    const [, max, called] = OBJECTIVE.exec(cells[index]) ?? [];
-    builder.sense = max ? 'max' : 'min';
-    builder.objectiveName = (index === layout.name ? called?.trim() : cells[layout.name]) || null;
+  const objective = (cells: string[], at: number): void => {
+    const label = cells[layout.name] ?? '';
+    builder.sense = layout.sense;
+    builder.objectiveName =
+      (OBJECTIVE.test(label)
+        ? OBJECTIVE.exec(label)?.[1]
+        : label.replace(/\(m(?:ax|in)\w*\)|:$/i, '')
+      )?.trim() || null;
     const { columns, coefficients } = termsOf(cells, at);
     columns.forEach((j, k) => builder.addCost(j, coefficients[k], at));
-    if (index !== layout.rhs && number(cells, layout.rhs, at).n !== 0n) {
+    if (isNumeric(cells[layout.rhs] ?? '') && number(cells, layout.rhs, at).n !== 0n) {
       source.warn('constant', sheet.cellAt(at, layout.rhs), "The objective's right side is ignored.");
     }
   };
@@ -77,18 +78,100 @@ export function readCsv(text: string): Reading {
   const bounds = (cells: string[], lower: boolean, at: number): void => {
     for (let j = 0; j < variables.length && variables[j] < cells.length; j++) {
       const i = variables[j];
-      if (cells[i] === '') continue;
-      if (lower) builder.setLower(j, limit(cells, i, at), at);
+      if (NO_BOUND.test(cells[i])) {
+        // Where a lower bound is left blank, the usual 0 holds.
+        if (lower && /\p{L}/u.test(cells[i]) && !/^n\/a/i.test(cells[i])) builder.setLower(j, null, at);
+      } else if (lower) builder.setLower(j, limit(cells, i, at), at);
       else builder.setUpper(j, limit(cells, i, at), at);
     }
   };
 
-  sheet.eachRow((cells, at) => {
+  /** A number that no heading accounts for may belong to the row, but words beside it do not. */
+  const checkStrays = (cells: string[], at: number): void => {
+    const { name, sign, rhs, ignored } = layout;
+    cells.forEach((cell, i) => {
+      if (cell === '' || header[i] || i === name || i === sign || i === rhs || ignored.has(i)) return;
+      const message = `${quote(cell)} is in a column that has no name in the header`;
+      if (!isNumeric(cell)) source.warn('stray', sheet.cellAt(at, i), `${message}, and is left out.`);
+      else if (at === layout.objective.at && i >= sign - 1)
+        source.warn(
+          'result',
+          sheet.cellAt(at, i),
+          `${quote(cell)} is taken for the objective's value, and left out.`,
+        );
+      else throw source.error(sheet.cellAt(at, i), `${message}.`);
+    });
+  };
+
+  /** A second header must name the same variables in the same columns. */
+  const wordsOnly = (cells: string[], at: number): void => {
+    const moved = variables.find(
+      (i) => cells[i] !== header[i] && variables.some((k) => cells[i] === header[k]),
+    );
+    if (moved !== undefined)
+      throw source.error(
+        sheet.cellAt(at, moved),
+        `${quote(cells[moved])} is in another column than in the first header. Keep each variable in one column.`,
+      );
+    const remark = cells.filter(Boolean).join(' ');
+    const isHeading =
+      /^(?:subject to|s\.t\.|(?:the )?(?:constraints?|objective(?: function)?|decision variables|resources|data|model)):?$/i.test(
+        remark,
+      );
+    if (isHeading || at < layout.headerAt || variables.every((i) => cells[i] === header[i]))
+      setAside.push(remark);
+    else source.warn('remark', at, `The line ${quote(remark)} is read as a remark, and left out.`);
+  };
+
+  /** No row of numbers is passed over in silence. */
+  const unsigned = (cells: string[], at: number): void => {
+    const label = labelOf({ cells, at });
+    const named = label === '' ? 'This row' : `The row ${quote(label)}`;
+    const count = cells.filter(isNumeric).length;
+    const sense = senseIn(label);
+    const priced = PROFIT.test(label) || COST.test(label);
+    const bound = BOUNDS.exec(cells[layout.name] ?? '');
+    if (bound) return (checkStrays(cells, at), bounds(cells, bound[1] !== undefined, at));
+    if (count === 0) return wordsOnly(cells, at);
     if (
-      at <= layout.headerAt ||
-      (cells.length === header.length && cells.every((cell, i) => cell === header[i]))
-    )
-      return;
+      at > layout.headerAt &&
+      (cells[layout.sign] || (count > 1 && isNumeric(cells[layout.rhs] ?? '') && !CHANGING.test(label)))
+    ) {
+      const found = cells[layout.sign] ? `, not ${quote(cells[layout.sign])}` : '';
+      if (count > 1)
+        throw source.error(sheet.cellAt(at, layout.sign), `This row needs a sign: <=, >= or =${found}.`);
+    }
+    if (sense && !priced && at > layout.headerAt && (QUANTITY.test(label) || /^m..(?:imum)?$/i.test(label))) {
+      if (
+        OBJECTIVE.test(label) &&
+        label.length === 3 &&
+        /^m..$/i.test(labelOf(layout.objective).split(' ')[0])
+      )
+        throw source.error(
+          at,
+          'This is a second objective. If it is a constraint, give it a sign: <=, >= or =.',
+        );
+      source.warn(
+        'bounds',
+        at,
+        `${named} is read as the variables' ${sense === 'max' ? 'upper' : 'lower'} bounds.`,
+      );
+      return bounds(cells, sense === 'min', at);
+    }
+    const objectiveRow = quote(labelOf(layout.objective));
+    const part =
+      count === 1 && variables.length > 1 && (priced || sense || /total|objective/i.test(label))
+        ? `is taken for the value of the objective, which is ${objectiveRow}, and left out.`
+        : priced || sense
+          ? `is left out, since the objective is ${objectiveRow}. If it is a constraint, give it a sign.`
+          : CHANGING.test(label) || label === ''
+            ? "is taken for the solver's changing cells, and left out."
+            : 'has no sign, and is left out. If it is a constraint, give it one; if it holds bounds, name it lower or upper.';
+    source.warn(`row ${part}`, at, `${named} ${part}`);
+  };
+
+  sheet.eachRow((cells, at) => {
+    if (at === layout.headerAt) return;
     const sign = signIn(cells);
     const relation = relationOf(cells[layout.sign] ?? '');
     if (!relation && sign >= 0) {
@@ -98,33 +181,18 @@ export function readCsv(text: string): Reading {
         `This sign is not in the column of signs, so the row has too many cells or too few.${hint}`,
       );
     }
-    const sense = objectiveIn(cells);
-    const bound = BOUNDS.exec(cells[layout.name] ?? '');
-    if (!relation && sense < 0 && !bound) {
-      const filled = cells.filter((cell) => cell !== '');
-      // Words under the header, such as units, come before every row of the problem.
-      const underHeader = !hasObjective && rowBlocks.length === 0 && !hasNumber(cells);
-      if (underHeader || (filled.length === 1 && /\p{L}/u.test(filled[0]))) {
-        const remark = quote(filled.join(' '));
-        return source.warn('remark', at, `The line ${remark} is read as a remark, and left out.`);
-      }
-      const found = cells[layout.sign] ? `, not ${quote(cells[layout.sign])}` : '';
-      throw source.error(sheet.cellAt(at, layout.sign), `This row needs a sign: <=, >= or =${found}.`);
-    }
-    const stray = cells.findIndex(
-      (cell, i) => cell !== '' && !header[i] && i !== layout.name && i !== layout.sign && i !== layout.rhs,
-    );
-    if (stray >= 0)
-      throw source.error(
-        sheet.cellAt(at, stray),
-        `${quote(cells[stray])} is in a column that has no name in the header.`,
-      );
+    if (!relation && at !== layout.objective.at) return unsigned(cells, at);
+    checkStrays(cells, at);
     if (relation) constraint(cells, relation, at);
-    else if (sense >= 0) objective(cells, sense, at);
-    else bounds(cells, bound?.[1] !== undefined, at);
+    else objective(cells, at);
   });
 
   const structure = rowBlocks.some((block) => block !== null) ? structureOf(rowBlocks) : null;
   warnOfLookalikes(source, structure?.blockNames ?? [], 'blocks');
-  return { model: builder.finish(), structure, notices: source.notices() };
+  return {
+    model: builder.finish(),
+    structure,
+    notices: source.notices(),
+    setAside: { cells: setAside.slice(0, 40) },
+  };
 }

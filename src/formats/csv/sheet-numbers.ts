@@ -2,6 +2,7 @@ import { div, neg, rational, ZERO, type Rational } from '../../algebra/rational.
 import { quote } from '../input-error.ts';
 import { plainText } from '../lp/words.ts';
 import type { NumberReader } from '../numbers.ts';
+import { mend } from '../source.ts';
 import type { Sheet } from './cells.ts';
 
 const WITH_POINT =
@@ -14,6 +15,14 @@ const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const DRESSED = /^(\(?)([+-]?) ?[$€£¥]? ?(-?)([\d.,].{0,900}?) ?([$€£¥%]?)(\)?)$/;
 
 const undress = (cell: string): RegExpExecArray | null => DRESSED.exec(plainText(cell));
+
+/** Good enough to tell a sheet's layout by: it neither warns nor fails. */
+export const roughly = (cell = ''): number =>
+  Number(
+    plainText(cell)
+      .replace(/[$€£¥\s]|,(?=\d{3}\b)/g, '')
+      .replace(',', '.'),
+  ) || 0;
 
 /** Numbers as a spreadsheet shows them, in any locale. */
 export class SheetNumbers {
@@ -60,9 +69,9 @@ export class SheetNumbers {
     const { sheet } = this;
     if (this.mark === undefined) this.mark = this.markInUse();
     const own = digits.includes(',') ? ',' : '.';
-    if (this.mark === own || (this.mark === null && own === '.' && sheet.delimiter !== ';')) return own;
+    if (this.mark === own || (this.mark === null && own === '.' && sheet.delimiter === ',')) return own;
     const [decimal, whole] = [digits.replace(',', '.'), digits.replace(own, '')];
-    if (this.mark === null && sheet.delimiter !== ';') {
+    if (this.mark === null && own === ',' && sheet.delimiter !== ';') {
       throw sheet.source.error(
         sheet.cellAt(at, index),
         `${quote(digits)} could be ${decimal} or ${whole}. Write one of these.`,
@@ -70,7 +79,12 @@ export class SheetNumbers {
     }
     const mark = this.mark ?? own;
     const [taken, other] = mark === own ? [decimal, whole] : [whole, decimal];
-    sheet.source.warn('separator', at, `${quote(digits)} is read as ${taken}, not as ${other}.`);
+    const from = sheet.source.text.indexOf(digits, sheet.cellAt(at, index));
+    const mends =
+      from < 0
+        ? []
+        : [mend(`Write ${other}`, mark === own ? whole : `${digits}0`, from, from + digits.length)];
+    sheet.source.warn('separator', at, `${quote(digits)} is read as ${taken}, not as ${other}.`, ...mends);
     return mark;
   }
 

@@ -1,7 +1,7 @@
-import { quote } from '../input-error.ts';
+import { quote, type Mend } from '../input-error.ts';
 import { MOST_TYPED_NAMES, warnOfLookalikes } from '../lookalikes.ts';
 import type { ModelBuilder } from '../model-builder.ts';
-import type { Source } from '../source.ts';
+import { mend, type Source } from '../source.ts';
 import type { ExpressionReader } from './expression.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -38,6 +38,7 @@ export class Doubts {
         'below zero',
         at,
         `${nameOf(j)} still cannot be negative: every variable has the lower bound 0. To lift that, add the line ${quote(`${builder.columns[j].name} free`)}.`,
+        freeing(source, builder.columns[j].name, at),
       );
     }
     for (const [name, { text, at }] of exponents) {
@@ -63,6 +64,12 @@ export class Doubts {
   }
 }
 
+/** Adds the line `x free` after the line that holds `at`. */
+export function freeing({ text }: Source, name: string, at: number): Mend<number> {
+  const end = text.indexOf('\n', at);
+  return mend(`Make ${name} free`, `\n${name} free`, end < 0 ? text.length : end);
+}
+
 /** `xy` and the two halves of `|x - y|` are valid names, but in typed text they are seldom meant as such. */
 function warnOfDisguises(source: Source, names: readonly string[]): void {
   for (const name of names) {
@@ -76,6 +83,8 @@ function warnOfDisguises(source: Source, names: readonly string[]): void {
       );
     }
   }
+  for (const name of names.filter((name) => /^(?:\$\d|%)/.test(name)))
+    source.warn('money', null, `${quote(name)} is read as a name, not as a number times a variable.`);
   const barred = names.find((name) => name.startsWith('|') || name.endsWith('|'));
   if (barred)
     source.warn(

@@ -1,8 +1,9 @@
 import { add, div, MINUS_ONE, mul, neg, ONE, rational, ZERO, type Rational } from '../../algebra/rational.ts';
 import { quote } from '../input-error.ts';
 import { MAX_NONZEROS, tooMany } from '../limits.ts';
-import { INFINITY, MINUS_INFINITY } from '../model-builder.ts';
+import { INFINITY, MINUS_INFINITY, type ModelBuilder } from '../model-builder.ts';
 import type { NumberReader } from '../numbers.ts';
+import { mend } from '../source.ts';
 import type { Scanner } from './scanner.ts';
 import { isInfinity, NAME, NUMBER, PROSE, SUBJECT_TO } from './words.ts';
 
@@ -29,13 +30,15 @@ export class ExpressionReader {
   /** Constants such as 2e1, by the variable that they could also be a multiple of. */
   readonly exponents = new Map<string, { text: string; at: number }>();
   private readonly scanner: Scanner;
+  private readonly builder: ModelBuilder;
   private readonly numbers: NumberReader;
   private readonly negatives = new Map<Rational, Rational>([[ONE, MINUS_ONE]]);
   private lastNumber = '';
 
-  constructor(scanner: Scanner, numbers: NumberReader) {
+  constructor(scanner: Scanner, builder: ModelBuilder) {
     this.scanner = scanner;
-    this.numbers = numbers;
+    this.builder = builder;
+    this.numbers = builder.numbers;
   }
 
   read(reach: Reach, depth = 0): Linear {
@@ -132,9 +135,13 @@ export class ExpressionReader {
     const digits = next === '.' || (next >= '0' && next <= '9') ? scanner.take(NUMBER) : null;
     if (digits !== null) {
       if (scanner.end === scanner.at && scanner.sees(DECIMAL_COMMA)) {
-        const written = quote(digits + scanner.take(DECIMAL_COMMA));
-        const message = `${written} has a comma in it. Write decimals with a point (1.5), and thousands with no separator (1500).`;
-        throw scanner.error(message, at + digits.length);
+        const written = digits + scanner.take(DECIMAL_COMMA);
+        const message = `${quote(written)} has a comma in it. Write decimals with a point (1.5), and thousands with no separator (1500).`;
+        const comma = at + digits.length;
+        const mends = (/,\d{3}$/.test(written) ? ['', '.'] : ['.']).map((mark) =>
+          mend(`Write ${written.replace(',', mark)}`, mark, comma, comma + 1),
+        );
+        throw scanner.source.error(comma, message, ...mends);
       }
       this.lastNumber = digits;
       return this.numbers.read(digits, at);
@@ -172,12 +179,21 @@ export class ExpressionReader {
   }
 
   private product(left: string | Linear, right: string | Linear, operator: string, at: number): Error {
-    const [a, b] = [left, right].map((side) => quote(typeof side === 'string' ? side : side.names[0]));
-    const hint =
-      operator === '' ? ' Is a + or − missing between them? A name cannot have a space in it.' : '';
-    return this.scanner.error(
-      `${a} times ${b} is a product of variables (a quadratic term), which is not linear.${hint}`,
+    const [a, b] = [left, right].map((side) => (typeof side === 'string' ? side : side.names[0]));
+    const { source } = this.scanner;
+    if (
+      operator === '' &&
+      [a, b].some((name) => /^\p{L}{2,}\W?$/u.test(name) && this.builder.find(name) === undefined)
+    ) {
+      const message = `The words ${quote(`${a} ${b}`)} cannot be read. Put \\ before a remark, a colon after a row's name, and _ for a space in a variable's name.`;
+      return source.error(at, message);
+    }
+    const message = `${quote(a)} times ${quote(b)} is a product of variables (a quadratic term), which is not linear.`;
+    if (operator !== '') return source.error(at, message);
+    return source.error(
       at,
+      `${message} Is a + or − missing between them?`,
+      mend('Put + between them', '+ ', at),
     );
   }
 }

@@ -5,6 +5,8 @@ import { readLp } from './read-lp.ts';
 
 /** The rows start on line 3. */
 const lp = (rows: string): string => `max x + y\nst\n${rows}`;
+/** With both variables in a row already, so that they raise no doubt of their own. */
+const withRow = (rows: string): string => `max x + y\nst x + y <= 9\n${rows}`;
 const rowsOf = (rows: string): string => briefOf(lp(rows)).replace(/^max z 1x 1y( \| )?/, '');
 
 describe('the same problem, however it is typed', () => {
@@ -18,7 +20,7 @@ describe('the same problem, however it is typed', () => {
     'max 3x1 + 5x2 s.t. x1 + 2x2 <= 4, x1,x2 >= 0',
     'Maximize z = 3x1 + 5x2,\nsubject to\n x1 + 2x2 <= 4\nand\n x1 >= 0 and x2 >= 0.',
     'max 3x1 + 5x2\n4 >= x1 + 2x2\nx1, ..., x2 >= 0',
-    'max z(x) = 3x1 + 5x2\nst 2(x1 / 2 + x2) + 1 <= 5\n0 <= x1',
+    'max z(x) = 3x1 + 5x2\nst 2(x1 / 2 + x2) + 1 <= 5\n0 <= x1, 0 <= x2',
     'max\nz:\n+3 x1\n+5\nx2\ns.t.\nc1:\n+1 x1\n+2 x2\n<=\n4\nend',
     'max\t3\tx1\t+\t5\tx2\nst\tx1\t+\t2\tx2\t<=\t4\t',
     '# homework\nmax x1 + 2x1 + 5x2\nconstraints:\n½ x1 + 1/2 x1 + (4/2)x2 < = 0.4e1',
@@ -46,6 +48,7 @@ describe('rows', () => {
     ],
     ['x <= 1\nc1: y <= 1', 'c1_ 1x [-inf,1] | c1 1y [-inf,1]'],
     ['x, y <= 5', 'c1 1x [-inf,5] | c2 1y [-inf,5]'],
+    ['x <= 30%\ny <= $500', 'c1 1x [-inf,3/10] | c2 1y [-inf,500]'],
     ['low: x >= 0', 'low 1x [0,inf]'],
     ['x >= 0, y unrestricted in sign', 'y [-inf,inf]'],
     ['r: x + 3 >= -inf\ns: x <= 1e30', 'r 1x [-inf,inf] | s 1x [-inf,inf]'],
@@ -113,9 +116,10 @@ describe('warns of what may not be meant', () => {
   test.each([
     ['Bounds\nx <= -2', /^Line 4.*lower bound stays 0/],
     ['General\nx y', /^Line 4.*2 integer variables.*relaxation/],
-    ['x + y <= 40 hours', /^Line 3.*“hours” appears only on right sides/],
+    ['x + y <= 40 hours', /^Line 3.*“hours” is taken for a label or a unit/],
+    ['x + y <= 40 h', /^Line 3.*“h” appears only on right sides/],
     ['x >= -5', /^Line 3.*“x” still cannot be negative/],
-    ['x >= 0, y <= 0', /^Line 3, column 9.*“y” still cannot be negative/],
+    ['x >= 0, low: y <= 0', /^Line 3, column 9.*“y” still cannot be negative/],
     ['e1 <= 1\nx + 2e1 <= 30', /^Line 4.*“2e1” is read as a number/],
     ['X + y <= 1', /“x” and “X” are read as two/],
     ['x <= 2 + x.\nx. <= 1', /“x” and “x.”/],
@@ -125,7 +129,7 @@ describe('warns of what may not be meant', () => {
     ['|x - y| <= 4', /“\|x”.*absolute value/],
     ['xj >= 0', /^Line 3.*“xj” is used nowhere else/],
     ['Bounds\nw <= 1', /^Line 4.*“w” is not in the objective/],
-    ['a: x <= 1\na: y <= 1', /^Line 4.*called “a_2”/],
+    ['a: x <= 1\na: y <= 1', /^Line 4.*called “a_3”/],
     ['x/2 <= 1', /^Line 3, column 2.*division/],
     ['km/h <= 1', /“km\/h” is read as the name/],
     ['2. x + y <= 1', /^Line 3.*read as a coefficient/],
@@ -135,16 +139,16 @@ describe('warns of what may not be meant', () => {
     ['x <= 1\n\\ @block A', /^Line 4.*no block “A”/],
     ['End\nx <= 1', /^Line 4.*after End/],
     ['Bounds\nx >= 50\nSemi-continuous\nx', /^Line 6.*semi-continuous.*cannot be 0/],
-  ])('%j', (rows, expected) => expect(noticesOf(lp(rows))).toEqual([expect.stringMatching(expected)]));
+  ])('%j', (rows, expected) => expect(noticesOf(withRow(rows))).toEqual([expect.stringMatching(expected)]));
 
   test('the objective used as a variable', () => {
-    expect(noticesOf('max z = x\nz <= 3')).toEqual([
+    expect(noticesOf('max z = x\nx + z <= 3')).toEqual([
       expect.stringContaining('names the objective and also a variable'),
     ]);
   });
 
   test('a repeated habit is summed up', () => {
-    const notices = noticesOf(lp(`${'a: x <= 1\n'.repeat(11)}General\nx`));
+    const notices = noticesOf(withRow(`${'a: x <= 1\n'.repeat(11)}General\nx`));
     expect(notices).toHaveLength(4);
     expect(notices[2]).toContain('And 7 more');
   });
@@ -166,9 +170,6 @@ describe('refuses, with the place and the cause', () => {
     ['x <= 1,000', /^Line 3, column 7.*comma/],
     ['x <= 1 000', /^Line 3, column 8.*sign is missing/],
     ['x <= 1.2.3', /^Line 3, column 9.*sign is missing/],
-    ['x <= 4 (2)', /^Line 3, column 8/],
-    ['x <= 30%', /^Line 3, column 8.*unit/],
-    ['x <= $500', /^Line 3, column 6.*currency/],
     ['x + y\nb: x <= 1', /^Line 3, column 1.*no <=/],
     ['a: x <= 18\n - 2y\nb: x <= 1', /^Line 4.*continues the line above/],
     ['x <=\nb: x <= 1', /^Line 3, column 4.*right side is missing/],
@@ -179,7 +180,8 @@ describe('refuses, with the place and the cause', () => {
     ['1 <= x >= 2', /point the same way/],
     ['x <= y <= 2', /number at each end/],
     ['3 <= 4', /no variable/],
-    ['x \\le 4\n-y <= 3', /^Line 3, column 3.*LaTeX/],
+    ['x \\le \\sqrt{4}', /^Line 3, column 7.*LaTeX command “.sqrt”/],
+    ['x <= 4(2)', /^Line 3, column 7/],
     ['x >= inf', /Nothing can be at least/],
     ['x, ..., y <= 4', /Write these out/],
     ['min x', /only one objective/],
@@ -197,7 +199,7 @@ describe('refuses, with the place and the cause', () => {
 
   test.each([
     ['', /no problem here yet/],
-    ['Homework 3\nmax x', /^Line 1.*starts with Maximize/],
+    ['Homework 3\nx <= 4', /^Line 1.*starts with Maximize/],
     ['max x + y\n-x + y <= 4', /^Line 2.*Write Subject To/],
     ['min x + [ x^2 ] / 2', /quadratic/],
   ])('%j', (text, expected) => expect(errorOf(text)).toMatch(expected));

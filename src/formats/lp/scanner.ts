@@ -1,6 +1,6 @@
-import { quote, type InputError } from '../input-error.ts';
+import { quote, visible, type InputError } from '../input-error.ts';
 import type { Source } from '../source.ts';
-import { HEADING, isUnit, NAME, QUOTED } from './words.ts';
+import { HEADING, isUnit, LABEL, NAME, QUOTED } from './words.ts';
 
 /** The block that a mark opens; null for the common rows. */
 export interface Mark {
@@ -10,9 +10,6 @@ export interface Mark {
 
 const MARK = /[\\*\s]{1,80}@[ \t]?(\w+):?/y;
 const LATEX = /\\(?:[lg]eq?|cdot|times|frac)(?![a-z])/y;
-/** Before a colon nearly anything is a name: `plant-1:`, `2:`, `Labour hours:`. Slides also number rows `(2)` or `2)`. */
-const LABEL =
-  /([^\s:;<>=+\\"*-][^\s:<>=+\\*]{0,1000}|\p{L}[\p{L}\d_]{0,40}(?: [\p{L}\d_]{1,40}){1,5})[ \t]*:|\(?(\d{1,9})\)[ \t]/uy;
 
 /** A position in LP text that always rests on a token: blanks and comments are passed, and marks noted. */
 export class Scanner {
@@ -82,6 +79,7 @@ export class Scanner {
     const word = mark[1].toLowerCase();
     const name = comment.slice(mark[0].length).replace(/\*\\$/, '').trim();
     if (word === 'common') this.marks.push({ block: null, at });
+    else if (word === 'doubt') this.source.warn(`doubt ${Math.min(at, 5000)}`, null, visible(name));
     else if (word !== 'block') {
       const message = `${quote(`@${mark[1]}`)} is not a mark, so it is ignored. The marks are @block NAME and @common.`;
       this.source.warn('mark', at, message);
@@ -150,7 +148,7 @@ export class Scanner {
     if (this.next !== '"') {
       const match = this.match(LABEL);
       if (!match) return null;
-      const name = match[1] ?? match[2];
+      const name = match[1];
       if (manyWords || !name.includes(' ')) return name;
       this.moveTo(end);
       return null;

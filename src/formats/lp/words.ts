@@ -12,6 +12,9 @@ export const NAME = new RegExp(
 );
 /** Any name can be written as a JSON string. */
 export const QUOTED = /"(?:[^"\\\n]|\\.){1,10000}"/y;
+/** Before a colon nearly anything is a name: `plant-1:`, `2:`, `Labour hours:`, and PuLP's `pick_==_1:`. */
+export const LABEL =
+  /([^\s:;<>=+\\"*-][^\s:<>=+\\*]{0,1000}|\p{L}[\p{L}\d_]{0,40}(?: [\p{L}\d_]{1,40}){1,5}|\w{1,200}_[<>=]{1,2}[^\s:]{0,200})[ \t]*:/uy;
 export const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 export const RELATION = /<=|=<|>=|=>|==|[<>=≤≥≦≧⩽⩾]/y;
 export const FREE = /(?:(?:is|are) +)?(?:free|urs|unrestricted|unbounded)(?: +in +sign)?\.?(?![^\s,;\\])/iy;

@@ -1,6 +1,6 @@
 /** Rewrites the block marks of LP text, and leaves the rest as its author typed it. */
 
-import type { Position } from '../../formats/source.ts';
+import type { Position } from '../../formats/input-error.ts';
 
 const MARK = /\\[\\* \t]{0,80}@[ \t]?(?:block|common)\b.*/i;
 
@@ -30,9 +30,9 @@ export function withMarks(
       const pieces: string[] = [];
       let from = 0;
       for (const { column, mark } of due.get(i + 1) ?? []) {
-        // A row that shares its line with something before it moves to a line of its own.
+        // A row that shares its line with more than a bullet or markup moves to a line of its own.
         const before = bare.slice(from, column - 1);
-        if (before.trim() !== '') {
+        if (/[\p{L}\d;]/u.test(before)) {
           pieces.push(before.trimEnd());
           from = column - 1;
         }

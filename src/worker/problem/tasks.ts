@@ -94,11 +94,15 @@ function read(input: Input, detect: boolean): Reading {
   };
 }
 
-/** No marks can part the rows of one statement, such as `x, y <= 4`. */
-function marks(file: TextFile, blocks: readonly (string | null)[]): boolean {
+/** No marks can part the rows of one statement, such as `x, y <= 4`, and in dressed text they may change a row. */
+function marks(file: TextFile, { model }: Parsed, blocks: readonly (string | null)[]): boolean {
+  const written = (problem: Problem): string => writeLp(problem, { exact: true }).text;
   try {
-    const { structure } = parse(file);
-    return structure !== null && JSON.stringify(blocksByRow(structure)) === JSON.stringify(blocks);
+    const { structure, model: marked } = parse(file);
+    return (
+      structure !== null &&
+      written({ ...marked, ...structure }) === written({ ...model, ...structureOf(blocks) })
+    );
   } catch {
     return false;
   }
@@ -118,7 +122,8 @@ function restructure(input: Input, change: Change): Input {
   const { name, text } = input;
   if (parsed.rowStarts && text.length <= LONGEST_EDITED) {
     const marked = withMarks(text, parsed.rowStarts, blocks);
-    if (marks({ name, text: marked }, blocks)) return { name, text: marked, dec: null, assigned: null };
+    if (marks({ name, text: marked }, parsed, blocks))
+      return { name, text: marked, dec: null, assigned: null };
   }
   const assigned = blocks.flatMap((block, r) =>
     block === null ? [] : [[parsed.model.rows[r].name, block] as const],

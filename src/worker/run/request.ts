@@ -1,6 +1,6 @@
 import type { Rational } from '../../algebra/rational.ts';
 import type { Loaded } from '../../formats/load-lp.ts';
-import { readLp } from '../../formats/lp/read-lp.ts';
+import { readSolverText } from '../../formats/lp/solver-text.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
 import {
   defaultArithmetic,
@@ -39,9 +39,9 @@ export const fits = (form: StandardForm): StrategyFit[] =>
     unmetNeed: unmetNeed(id, form),
   }));
 
-/** Detection is fetched only for a text with no marks, which keeps it out of the first screen. */
+/** Undressing is fetched only for typed text, and detection for text with no marks, which keeps both out of the first screen. */
 async function load(text: string): Promise<Loaded> {
-  const reading = readLp(text);
+  const reading = readSolverText(text) ?? (await import('../../formats/typed/read-typed.ts')).readTyped(text);
   const { model, structure, notices } = reading;
   if (structure) return { problem: { ...model, ...structure }, notices, structureFrom: 'marks' };
   return (await import('../../formats/load-lp.ts')).withStructure(reading);

@@ -1,0 +1,62 @@
+import { mend } from '../source.ts';
+import type { Undressing } from './undressing.ts';
+import { SENSE, SUBJECT_TO, WORD_END } from './vocabulary.ts';
+
+/** A dash before a keyword or a heading. */
+const BEFORE_HEADING = new RegExp(
+  String.raw`^ *- +(?=(?:${SENSE}|${SUBJECT_TO})${WORD_END}(?! *[-+<>=])|\p{L}[^\n<>=+]*: *$)`,
+  'gimu',
+);
+const AFTER_KEYWORD = new RegExp(String.raw`(?<=^ *(?!st )${SUBJECT_TO}:?) +(?=[-*] )`, 'gimu');
+const BEFORE_OBJECTIVE = new RegExp(String.raw`(?<=${SENSE}[^\n=+]{0,40}\n *)- +(?![^\n]*[<>=])`, 'giu');
+
+/** After a dash, these cannot be a negated term: a label, a second sign, or a sign line. */
+const ONLY_AFTER_A_BULLET =
+  /^(?:[^<>=+]*\p{L}[^<>=+]*:|[-+] ?[\p{L}\d]|\p{L}[\p{L}\d_]*(?: *, *\p{L}[\p{L}\d_]*)* *>=? *0(?![\d.,]?\d)|\p{L}[^<>=+]*$)/u;
+
+/** A dash before each row is a bullet or a minus. It is taken off only where some line shows which. */
+export function stripDashes(page: Undressing): void {
+  page.replace(AFTER_KEYWORD, '\n');
+  const headings = page.find(BEFORE_HEADING).length;
+  page.replace(BEFORE_HEADING, '* ');
+  const lines = page.find(/^ *(- +)?(.*[<>=].*)$/gm);
+  const dashed = lines.filter(([, dash]) => dash);
+  if (dashed.length === 0) return;
+  const dashOf = ({ 0: line, 1: dash, index }: RegExpExecArray) => {
+    const from = index + line.indexOf('-');
+    return { from, to: from + dash.length, insert: '' };
+  };
+  const isSign = ([, , line]: RegExpExecArray): boolean => /^[^+-]*>=? *0(?![\d.,]?\d)/.test(line);
+  const isObjective = ([, , line]: RegExpExecArray): boolean =>
+    !/[<>]/.test(line) && /m(?:ax|in)|^\p{L}+ *=/iu.test(line);
+  const rows = lines.filter((line) => !isSign(line) && !isObjective(line));
+  const allDashed = rows.every(([, dash]) => dash);
+  const proofs = dashed.filter(([, , line]) => ONLY_AFTER_A_BULLET.test(line));
+  const isList = allDashed && rows.length > 0 && proofs.length + headings > 0;
+  // A lone "- x >= 0" may be meant, but no label follows a minus.
+  const bullets = isList ? dashed : proofs.filter(([, , line]) => /^[^<>=]*[:,]/.test(line));
+  const sure = new Set(bullets);
+  const doubted =
+    isList || !((allDashed && rows.length > 0) || proofs.length > 0)
+      ? []
+      : dashed.filter((line) => !sure.has(line));
+  if (doubted.length > 0) {
+    const message = allDashed
+      ? 'Every row starts with “-”, which is read as a minus and not as a bullet.'
+      : 'The “-” that starts this row is read as a minus and not as a bullet.';
+    page.source.warn('bullets', dashOf(doubted[0]).from, message, {
+      label: 'They are bullets',
+      edits: doubted.map(dashOf),
+    });
+  }
+  for (const { index } of isList || doubted.length > 0 ? page.find(BEFORE_OBJECTIVE) : [])
+    page.source.warn(
+      'bullets',
+      index,
+      'The “-” that starts the objective is read as a minus and not as a bullet.',
+      mend('It is a bullet', '', index, index + 1),
+    );
+  if (bullets.length > 0) page.note('numbering', '-');
+  // A star, so that the line still starts anew.
+  page.apply(bullets.map((line) => ({ ...dashOf(line), insert: '* ' })));
+}

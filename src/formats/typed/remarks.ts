@@ -1,0 +1,149 @@
+/** Judges the words that are set aside: most say nothing of the problem, and those that might get a warning. */
+import { quote } from '../input-error.ts';
+import { mend } from '../source.ts';
+import { isWord, namesIn, type Algebra, type Known } from './algebra.ts';
+import type { Undressing } from './undressing.ts';
+import { FOR_ALL, SIGN_WORDS, WORD_END } from './vocabulary.ts';
+
+const anyOf = (words: string): RegExp => new RegExp(String.raw`(?<![\p{L}\d-])(?:${words})${WORD_END}`, 'iu');
+
+const { free, nonpositive, integer, binary } = SIGN_WORDS;
+const CHANGES_SIGN = anyOf(`${free}|${nonpositive}|${integer}|${binary}|(?<!non? )negative|except`);
+const CHANGES_ROW = anyOf(
+  String.raw`or|if|unless|either|times|plus|minus|thousands?|millions?|billions?|hundreds?|dozens?|lakhs?|crores?|mil|mn|bn|mio|percent|squared|'?000s?`,
+);
+const QUANTIFIER = new RegExp(
+  String.raw`^\(? *(?:∀|${FOR_ALL} +[a-z]${WORD_END}(?! \p{L}{3})|[i-nt] *(?:∈|= *\d+ *[,.…]))`,
+  'iu',
+);
+const DEFINITION =
+  /^(?:(?:let|where|sean?|soit|sei) +)?([\p{L}\d_{},]{1,30}) *(?:=|:|->?|→| (?:is|be|denotes?|represents?) ) *(?:#|(\p{L}[\p{L}.]+))([^<>=+]*)$/iu;
+/** A label in brackets, or after a leader, an arrow or a dash. */
+const LABEL = /^(?:(?:[-.…⋯_←→⇐<:]| )*[([](.*)[)\]][ .,]*|(?:(?:[-.…⋯_] ?){2,}>?|[…⋯←→⇐:]|<?-+>?) *(.*))$/u;
+
+/** A row's number that stands where a factor could, and where a * would make it one. */
+interface Factor {
+  readonly at: number;
+  readonly text: string;
+  readonly star: number;
+}
+
+export class Remarks {
+  private readonly page: Undressing;
+  private readonly known: Known;
+  private readonly numbers = new Set<number>();
+  private readonly factors: (Factor & { number: number })[] = [];
+
+  constructor(page: Undressing, known: Known) {
+    this.page = page;
+    this.known = known;
+  }
+
+  note(text: string): void {
+    this.page.note('words', text);
+  }
+
+  /** "a" and "I" are words too. */
+  private variablesIn(text: string): string[] {
+    return namesIn(text.replace(/(?<=\p{L} |^)[aAIy] (?=\p{L}{3})/gu, '')).filter((name) =>
+      this.known.has(name),
+    );
+  }
+
+  private leaveOut(from: number, text: string, doubtful: boolean): void {
+    if (!/[\p{L}\d]/u.test(text)) return;
+    this.note(text);
+    if (!doubtful) return;
+    const message = `The words ${quote(text.trim())} are left out. If they state a condition, write it as a row or a sign.`;
+    this.page.source.warn('words', from, message, mend('It is a remark', '\\ ', from));
+  }
+
+  /** `x1 = number of desks`. */
+  isDefinition(from: number, to: number): boolean {
+    const [, name, word, rest] = DEFINITION.exec(this.page.text.slice(from, Math.min(to, from + 500))) ?? [];
+    if (!name || isWord(name, this.known) || (word && !isWord(word, this.known))) return false;
+    return (
+      !/^ *[-*/]? *\d*\p{L}\d*$/u.test(rest) && (!word || !/^[-\d_]/.test(rest) || /^-\p{L}{3}/u.test(rest))
+    );
+  }
+
+  /** Whether a line with no row in it is words, and not a row that lacks its sign. */
+  isProse(from: number, to: number, { computes, names }: Algebra): boolean {
+    const line = this.page.text.slice(from, to);
+    if (/[<>≠∑Σ]/.test(line) || (computes && names.some((name) => !isWord(name, this.known)))) return false;
+    const words = namesIn(line).filter((name) => isWord(name, this.known));
+    return words.length > (line.includes('=') ? 2 : 0) || !/[\p{L}\d=]/u.test(line);
+  }
+
+  before(from: number, to: number): void {
+    const text = this.page.text.slice(from, to);
+    const mentions = this.variablesIn(text).length > 0;
+    const states =
+      /[<>]|=[^\p{L}]*(?:\p{L}\d*[^\p{L}]*)?$/u.test(text.slice(0, 500)) || CHANGES_SIGN.test(text);
+    this.leaveOut(from, text, mentions && states);
+  }
+
+  among(from: number, to: number, defines = false): void {
+    const text = this.page.text.slice(from, to);
+    const unnumbered = text.replace(/^[^\p{L}]*(?:(?:step|plant|block|constraint|part)\s+\d+)?/iu, '');
+    const isHeading = /:\s*$/.test(text) && this.variablesIn(text).length === 0;
+    const states = defines
+      ? this.variablesIn(text).length > 1
+      : !isHeading && (this.variablesIn(text).length > 0 || /\d/.test(unnumbered));
+    this.leaveOut(from, text, states || CHANGES_SIGN.test(text));
+  }
+
+  refuseQuantifier(at: number, rest: string): void {
+    if (QUANTIFIER.test(rest))
+      throw this.page.source.error(
+        at,
+        `${quote(rest)} cannot be read here: sums and “for all” must be written out, term by term and row by row.`,
+      );
+  }
+
+  numbered(label: string, factor: Factor | null): void {
+    const number = Number(/\d+(?=\D*$)/.exec(label.slice(-20))?.[0]);
+    this.numbers.add(number);
+    if (factor && /^[\d.]+$/.test(label)) this.factors.push({ ...factor, number });
+  }
+
+  /**
+   * What follows a statement whose variables are `names`. Returns the name that it gives the row, or null for none;
+   * undefined if it is no remark, and so is left for the grammar to refuse.
+   */
+  after(at: number, rest: string, names: readonly string[], parted: boolean): string | null | undefined {
+    const text = rest.trimEnd();
+    const match = LABEL.exec(text);
+    const label = (match?.[1] ?? match?.[2] ?? text).trim();
+    const isWords = /^\p{L}/u.test(text) && isWord(namesIn(text)[0], this.known);
+    // A relation outside one pair of brackets is another row.
+    if (!(match || isWords) || (/[<>=]/.test(label) && !/^\([^()]*\)\W*$/.test(text))) return undefined;
+    this.page.note('labels', text);
+    const others = this.variablesIn(label).some((name) => !names.includes(name)) && names.length > 0;
+    const isFactor =
+      text.startsWith('(') &&
+      (this.known.has(label) ? names.length > 1 : /^[^\p{L}]*[-+*/][^\p{L}]*$/u.test(label));
+    const unsure =
+      others || isFactor || /[<>=]/.test(label) || CHANGES_ROW.test(label) || CHANGES_SIGN.test(label);
+    // One word after a number may be a variable that it multiplies.
+    const isBare = !match && !parted && !/^[^\d ]+ [^\d]+$/.test(text) && this.page.text[at - 2] !== ' ';
+    if (unsure || isBare || /^- *[^-> ]/.test(text)) {
+      const message = `${quote(text)} is taken for a label or a unit, and left out.`;
+      this.page.source.warn('label', at, message, mend('It is a remark', '\\ ', at));
+    } else this.numbered(label, text.startsWith('(') ? { at, text, star: at } : null);
+    return match && !unsure && /^[\p{L}\d][\p{L}\d ._-]{0,23}$/u.test(label) ? label : null;
+  }
+
+  /** In `x <= 0.5 (80)` the number may be a factor, unless it is one of a run. */
+  finish(): void {
+    for (const { number, at, text, star } of this.factors) {
+      if (number === 1 || this.numbers.has(number - 1) || this.numbers.has(number + 1)) continue;
+      this.page.source.warn(
+        'row number',
+        at,
+        `${quote(text)} is read as the number of this row, and not as a factor.`,
+        mend('It is a factor', '* ', star),
+      );
+    }
+  }
+}

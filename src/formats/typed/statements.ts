@@ -1,0 +1,345 @@
+/** Goes through typed text a statement at a time, and parts the algebra from the words around it. */
+import { quote, type Edit } from '../input-error.ts';
+import { HEADING, LABEL, QUOTED, sectionOf, type Section } from '../lp/words.ts';
+import { mend } from '../source.ts';
+import { algebraAt, isWord, namesIn, type Known } from './algebra.ts';
+import type { Objective } from './objective.ts';
+import { Remarks } from './remarks.ts';
+import { SignLines, type Clause } from './sign-lines.ts';
+import { matchAt, pass, type Undressing } from './undressing.ts';
+import { FILLER, SENSE, SOLUTION, SUBJECT_TO, WORD_END } from './vocabulary.ts';
+
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
+
+const BETWEEN = /(?:[\s,]|\\.*|\.(?![\d.]))*/y;
+const BULLET = /(?:[*◦▪▫‣●○■□►▶➢➤✓✔→⇒§]|o(?=  ))+ */y;
+const NUMBERING = sticky(
+  String.raw`(?:\((\d{1,9}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3}|\p{L}{3}[\p{L}\d _-]{0,40})\)|\[([\p{L}\d][\p{L}\d _-]{0,40})\]|#(\d{1,3}):?|([\p{L}\d_]{1,40})\)|([a-h]|[iv]{1,4})\.(?= )|([cr]\d{1,3})\.?(?= +(?:\d|\p{L}\d* *[-+<>=]))) *(?![ +*/<>=])`,
+);
+const DOTTED = /(\d{1,3})\.-? +(?![ +*/<>=])/y;
+const KEYWORD = sticky(
+  String.raw`${SUBJECT_TO}(?: *:|${WORD_END}(?! *[<>=*(\[]| *\+ |\.\p{L})|(?<=\.)(?<!st\.))`,
+);
+const FILLERS = sticky(String.raw`${FILLER}(?::|(?= +[\p{L}\d(]| *$))`);
+const QUOTED_LABEL = new RegExp(`(${QUOTED.source}) *:`, 'y');
+/** Any words before a colon, such as "Machine time (hours):". */
+const LONG_LABEL = /(\p{L}[^\n:<>=+;\\]{0,120}?) *:(?!=)/uy;
+/** Words before a gap or before a term, as in "Labour  2x + y <= 14". */
+const LEADING_WORDS =
+  /(\p{L}[\p{L}\d().'’/-]*(?: [\p{L}\d().'’/-]+){0,8}?)(?:(  )|(?<!\d) )(?=[\d(]|(\p{L}[\p{L}\d_]*) *[-+<>=,])/uy;
+const SECOND_OBJECTIVE = sticky(String.raw`${SENSE} +(?:\p{L}+ *= *)?(?:[-\d]|\p{L}\d* *(?:[-+]|$))`);
+const SOLVED = sticky(String.raw`(?:step \d+\W+)?${SOLUTION}(?: +is)? *(?::|$)`);
+/** Bounded, so that a line of countless statements does not cost its square. */
+const REST = /[^\n\\;]{0,1000}/y;
+
+/** What stands before a statement's algebra. */
+interface Lead {
+  readonly end: number;
+  readonly name: string | null;
+  /** The name stood before a colon, as in LP text. */
+  readonly formal: boolean;
+  readonly opensRows: boolean;
+}
+
+class Statements {
+  readonly signs: SignLines;
+  readonly edits: Edit<number>[] = [];
+  readonly remarks: Remarks;
+  private readonly page: Undressing;
+  private readonly text: string;
+  private readonly known: Known;
+  private readonly dotted: Set<number>;
+  private readonly rowNames = new Set<string>();
+  private section: Section = 'rows';
+  private rows = 0;
+
+  constructor(page: Undressing, known: Known) {
+    this.page = page;
+    this.text = page.text;
+    this.known = known;
+    this.signs = new SignLines(page.text, known);
+    this.remarks = new Remarks(page, known);
+    this.dotted = new Set(page.find(/(?<=^|[.:o] ) *(\d{1,3})\.[ -]/gm).map(([, number]) => Number(number)));
+  }
+
+  private cut(from: number, to: number, insert = ''): number {
+    this.edits.push({ from, to, insert });
+    return to;
+  }
+
+  /** What comes before the objective is a title, a story or the variables' meanings, and seldom a sign line. */
+  preamble(end: number): void {
+    const { text, signs } = this;
+    for (let at = pass(BETWEEN, text, 0); at < end; at = pass(BETWEEN, text, at)) {
+      const body = Math.min(end, this.lead(at, true).end);
+      let stop = signs.command(body, false);
+      if (stop === body) stop = signs.read(body);
+      const rest = pass(/[^\n\\;]*;?/y, text, stop);
+      this.remarks.before(stop > body ? stop : at, rest);
+      at = this.cut(at, Math.min(end, rest));
+    }
+  }
+
+  objective({ start, at, head, sum }: Objective): number {
+    const written = this.text.slice(start, at);
+    if (
+      /\p{L}{3}[^]*\p{L}{3}/u.test(
+        written
+          .replace(/m(?:ax|in)\p{L}*/iu, '')
+          .replace(head.split('"')[1] ?? '', '')
+          .replace(/\\.*/g, ''),
+      )
+    )
+      this.remarks.note(written.replace(/\\.*/g, ''));
+    // Marks between the keyword and the sum stay.
+    this.cut(start, at, `${(written.match(/\\.*\n/g) ?? []).join('')}${head}`);
+    const named = matchAt(/ *= *\p{L}+ *$/muy, this.text, sum.end);
+    return named ? this.cut(sum.end, sum.end + named[0].length) : this.tail(sum.end, sum.names).end;
+  }
+
+  /** `2.` is a list's number, not a coefficient, beside a 1. or a 3., or before something that it could not multiply. */
+  private isNumbering({ 0: whole, 1: digits, index }: RegExpExecArray): boolean {
+    const rest = matchAt(/.{0,200}/y, this.text, index + whole.length)?.[0] ?? '';
+    const next = Number(digits);
+    const isRun = (this.dotted.has(next - 1) || this.dotted.has(next + 1)) && !/[-+] *\d+\. /.test(rest);
+    return isRun || !this.known.has(/^[\p{L}\d_]*/u.exec(rest)?.[0] ?? '');
+  }
+
+  /** Brackets that belong to the sum: `(2)x + (3)y`, `(0.5) x` and `(desks - shelves) - x`. */
+  private isFactor({ 0: whole, index }: RegExpExecArray, label: string): boolean {
+    const rest = matchAt(/[^\n<>=]{0,200}/y, this.text, index + whole.length)?.[0] ?? '';
+    if (/^[\d.]+$/.test(label))
+      return (
+        label.startsWith('0.') ||
+        /[-+] *\([\d.]+\)/.test(rest) ||
+        (whole.endsWith(')') && /^[(\p{L}]/u.test(rest))
+      );
+    return label.length > 1 && /^[-(]/.test(rest) && namesIn(label).some((name) => this.known.has(name));
+  }
+
+  private lead(start: number, quiet = false): Lead {
+    const { text, known } = this;
+    let [at, name, formal, opensRows] = [start, null as string | null, false, false];
+    for (let match; ; at = pass(/ */y, text, at + match[0].length)) {
+      const dotted = matchAt(DOTTED, text, at);
+      if ((match = matchAt(BULLET, text, at))) this.page.note('numbering', match[0].replace('*', '•'));
+      else if (
+        !formal &&
+        (match = (dotted && this.isNumbering(dotted) ? dotted : null) ?? matchAt(NUMBERING, text, at))
+      ) {
+        const label = match.slice(1).find(Boolean) ?? '';
+        if (match[0].startsWith('(') && this.isFactor(match, label)) break;
+        name = label;
+        const beforeVariable =
+          match[0].startsWith('(') &&
+          known.has(matchAt(/[\p{L}\d_]*/uy, text, at + match[0].length)?.[0] ?? '');
+        if (!quiet)
+          this.remarks.numbered(
+            label,
+            beforeVariable ? { at, text: match[0].trim(), star: at + match[0].length } : null,
+          );
+      } else if (!formal && (match = matchAt(KEYWORD, text, at)) && !this.namesRow(match)) opensRows = true;
+      else if ((match = matchAt(FILLERS, text, at)) && !known.has(match[0])) continue;
+      else if (!formal && !matchAt(HEADING, text, at) && (match = this.label(at)))
+        [name, formal] = [match[1], true];
+      else break;
+    }
+    return { end: at, name, formal, opensRows };
+  }
+
+  /** Among the rows, `st:` is a name like any other. */
+  private namesRow([keyword]: RegExpExecArray): boolean {
+    return this.known.has(keyword) || (this.rows > 0 && /^st *:/i.test(keyword));
+  }
+
+  private label(at: number): RegExpExecArray | null {
+    const { text } = this;
+    const match =
+      matchAt(QUOTED_LABEL, text, at) ?? matchAt(LABEL, text, at) ?? matchAt(LONG_LABEL, text, at);
+    // In "x2: free" and "x1: the number of desks" the colon follows a variable.
+    const isVariable =
+      match && this.known.has(match[1]) && !matchAt(/[^\n<>=]*[<>=]| *$/my, text, at + match[0].length);
+    return isVariable ? null : match;
+  }
+
+  /** Handles the statement at `start`, and returns where it ends. */
+  statement(start: number): number {
+    const { text, signs } = this;
+    if (text[start] === ';') {
+      if (this.section !== 'bounds' && this.section !== 'end') this.section = 'rows';
+      return start + 1;
+    }
+    const commanded = signs.command(start, this.section === 'end');
+    if (commanded > start) return this.cut(start, commanded, ';');
+    if (this.section === 'end') {
+      this.page.source.warn('end', start, 'The text after End is ignored.');
+      return this.cut(start, text.length);
+    }
+    const headed = this.heading(start);
+    if (headed > start) return headed;
+    if (this.section !== 'rows' && this.section !== 'bounds')
+      return Math.max(start + 1, pass(/[^\s;]*/y, text, start));
+    if (this.rows > 0 && matchAt(SOLVED, text, pass(/[*\d. ]*/y, text, start))) {
+      const line = quote(matchAt(/.*/y, text, start)?.[0] ?? '');
+      this.page.source.warn(
+        'solution',
+        start,
+        `From ${line} on, the text is taken for a solution, and left out.`,
+      );
+      return this.cut(start, text.length);
+    }
+
+    const freed = this.section === 'bounds' && matchAt(/(\S+) +free *$/imy, text, start);
+    if (freed && !freed[1].includes(',')) return start + freed[0].length;
+
+    const lead = this.lead(start);
+    if (lead.opensRows) this.section = 'rows';
+    const opening = lead.opensRows ? ';\nsubject to\n' : ';';
+    const signed = this.signLine(lead);
+    if (signed > lead.end) return this.tail(this.cut(start, signed, opening), [], true).end;
+    return this.row(start, lead, opening);
+  }
+
+  private heading(at: number): number {
+    const heading = matchAt(HEADING, this.text, at);
+    if (!heading || /^subject/i.test(heading[0])) return at;
+    const section = sectionOf(heading);
+    const end = at + heading[0].length;
+    const listing = this.section !== 'rows' && this.section !== 'bounds';
+    if (listing && section !== 'end' && this.known.has(heading[0])) return at;
+    if (
+      /^ *\p{L}+ \p{L}+/u.test(matchAt(REST, this.text, end)?.[0] ?? '') &&
+      namesIn(matchAt(REST, this.text, end)?.[0] ?? '').some((name) => isWord(name, this.known))
+    )
+      return at;
+    this.section = section;
+    // What LINDO has after End still counts, so the grammar must not see it.
+    return section === 'end' ? this.cut(at, end, ';') : end;
+  }
+
+  /** In Bounds, and after a name such as `c3:`, a limit on one variable keeps the meaning that CPLEX gives it. */
+  private signLine({ end, name, formal }: Lead): number {
+    const isFormal =
+      this.section === 'bounds' || (formal && !/neg|sign|^nn|vorzeichen|positiv/i.test(name ?? ''));
+    const plain = matchAt(
+      /(?:[-+\w.]+ *[<>]=? *)?([\p{L}_][^\s,<>=]*) *(?:[<>]=? *[-+\w.]+)? *(?:$|[;\\])/imuy,
+      this.text,
+      end,
+    );
+    return isFormal && plain && this.known.has(plain[1]) ? end : this.signs.read(end);
+  }
+
+  private row(start: number, lead: Lead, opening: string): number {
+    const { text, known, remarks } = this;
+    let { end: at, name } = lead;
+    // A name on a line of its own belongs to the row below, and a heading to none.
+    const below = pass(/\s*/y, text, at);
+    if (matchAt(/ *(?:$|[;\\])/my, text, at)) {
+      const isName =
+        name !== null &&
+        lead.formal &&
+        matchAt(/[-+\d]|\p{L}[\p{L}\d_]*\s*[-+<>=]/uy, text, below) &&
+        this.lead(below, true).end === below;
+      if (!isName || this.signs.sees(below)) {
+        if (name !== null) remarks.among(start, at);
+        return this.cut(start, at, opening);
+      }
+      at = below;
+    }
+    const stop = pass(REST, text, at);
+    if (remarks.isDefinition(at, stop))
+      return (remarks.among(start, stop, true), this.cut(start, stop, opening));
+    let algebra = algebraAt(text, at, known);
+    const words = matchAt(LEADING_WORDS, text, at);
+    if (
+      algebra.relations === 0 &&
+      words &&
+      namesIn(words[1]).every((one) => !known.has(one)) &&
+      isWord(namesIn(words[1])[0], known)
+    ) {
+      const after = algebraAt(text, at + words[0].length, known);
+      if (
+        after.relations > 0 &&
+        (words[2] || !words[3] || known.has(words[3])) &&
+        !matchAt(SECOND_OBJECTIVE, text, at)
+      ) {
+        if (!words[2])
+          this.page.source.warn(
+            'leading words',
+            at,
+            `${quote(words[1])} is read as the name of this row, and no part of its sum.`,
+            mend('It is a name', ':', at + words[1].length),
+          );
+        [name, algebra] = [words[1], after];
+        at += words[0].length;
+        const signed = this.signs.read(at);
+        if (signed > at) return this.tail(this.cut(start, signed, opening), [], true).end;
+      }
+    }
+    if (
+      algebra.relations === 0 &&
+      !matchAt(SECOND_OBJECTIVE, text, at) &&
+      remarks.isProse(at, stop, algebra)
+    ) {
+      remarks.among(start, stop);
+      return this.cut(start, stop, opening);
+    }
+
+    this.rows++;
+    const tail =
+      algebra.relations > 0
+        ? this.tail(algebra.end, algebra.names)
+        : { end: Math.max(stop, algebra.end, at + 1), label: null };
+    // A name that the user gave twice is the grammar's to report. A number or a label is only dropped.
+    const wanted = name ?? tail.label;
+    const label = wanted === null || (!lead.formal && this.rowNames.has(wanted)) ? null : wanted;
+    if (label !== null) this.rowNames.add(label);
+    const head = label === null ? '' : `${label.startsWith('"') ? label : JSON.stringify(label)}: `;
+    if (at > start || head !== '') this.cut(start, at, `${opening} ${head}`);
+    return tail.end;
+  }
+
+  /** Takes off what follows a statement on its line, unless that is another statement. */
+  private tail(
+    from: number,
+    names: readonly string[],
+    signed = false,
+  ): { end: number; label: string | null } {
+    const { text } = this;
+    const next = pass(BETWEEN, text, from);
+    const parted = /[\n,]/.test(text.slice(from, next));
+    const none = { end: from, label: null };
+    if (text.slice(from, next).includes('\n') || next === text.length || text[next] === ';') return none;
+    const rest = matchAt(/[^\n\\;]{0,500}/y, text, next)?.[0] ?? '';
+    this.remarks.refuseQuantifier(next, rest);
+    const inner = pass(/\( */y, text, next);
+    if (matchAt(KEYWORD, text, next) || this.signs.sees(pass(/ */y, text, pass(FILLERS, text, inner)))) {
+      return { end: this.cut(from, inner, ';'), label: null };
+    }
+    const goesOn = parted || signed || matchAt(FILLERS, text, next) || matchAt(LABEL, text, next);
+    if (goesOn && /^[^(\[].*[<>=]/.test(rest)) return none;
+    const label = this.remarks.after(next, rest, names, parted);
+    return label === undefined
+      ? { end: next + rest.length, label: null }
+      : { end: this.cut(from, next + rest.length, ';'), label };
+  }
+}
+
+/** Leaves the text as the grammar has it, and returns what the sign lines said, with places in the new text. */
+export function partStatements(page: Undressing, objective: Objective, known: Known): Clause[] {
+  const statements = new Statements(page, known);
+  const { text } = page;
+  statements.preamble(objective.start);
+  for (let at = statements.objective(objective); (at = pass(BETWEEN, text, at)) < text.length;)
+    at = statements.statement(at);
+  statements.remarks.finish();
+
+  const edits = statements.edits.toSorted((a, b) => a.from - b.from || a.to - b.to);
+  page.apply(edits);
+  let [k, shift] = [0, 0];
+  return statements.signs.clauses.map((clause) => {
+    for (; k < edits.length && edits[k].to <= clause.at; k++)
+      shift += edits[k].insert.length - (edits[k].to - edits[k].from);
+    return { ...clause, at: Math.min(clause.at, edits.at(k)?.from ?? clause.at) + shift };
+  });
+}
