@@ -15,7 +15,7 @@ describe('a sheet laid out for a solver is the clean problem, and names what it 
     ],
     [
       `,Aqua,Hydro,,,\nNumber to make,6,2,Total profit,,\nUnit profits,5,4,38,,\nConstraints,,,Used,,Available\n${ROWS}`,
-      [/“Used”/, /“Number to make.*changing/, /“Unit profits”.*maximized/],
+      [/“Used” is not read/, /Constraints Used/, /“Number to make.*changing/, /“Unit profits”.*maximized/],
     ],
     [`,x,y,,,\nValues,6,2,,,\nMaximize,5,4,38,,\n${ROWS}`, [/before the signs/, /“Values”/]],
     [

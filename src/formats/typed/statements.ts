@@ -12,7 +12,7 @@ import { FILLER, SENSE, SOLUTION, SUBJECT_TO, WORD_END } from './vocabulary.ts';
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
 
 const BETWEEN = /(?:[\s,]|\\.*|\.(?![\d.]))*/y;
-const BULLET = /(?:[*◦▪▫‣●○■□►▶➢➤✓✔→⇒§]|o(?=  ))+ */y;
+const BULLET = /(?:[*◦▪▫‣●○■□►▶➢➤✓✔→⇒§]|o(?= {2}))+ */y;
 const NUMBERING = sticky(
   String.raw`(?:\((\d{1,9}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3}|\p{L}{3}[\p{L}\d _-]{0,40})\)|\[([\p{L}\d][\p{L}\d _-]{0,40})\]|#(\d{1,3}):?|([\p{L}\d_]{1,40})\)|([a-h]|[iv]{1,4})\.(?= )|([cr]\d{1,3})\.?(?= +(?:\d|\p{L}\d* *[-+<>=]))) *(?![ +*/<>=])`,
 );
@@ -26,7 +26,7 @@ const QUOTED_LABEL = new RegExp(`(${QUOTED.source}) *:`, 'y');
 const LONG_LABEL = /(\p{L}[^\n:<>=+;\\]{0,120}?) *:(?!=)/uy;
 /** Words before a gap or before a term, as in "Labour  2x + y <= 14". */
 const LEADING_WORDS =
-  /(\p{L}[\p{L}\d().'’/-]*(?: [\p{L}\d().'’/-]+){0,8}?)(?:(  )|(?<!\d) )(?=[\d(]|(\p{L}[\p{L}\d_]*) *[-+<>=,])/uy;
+  /(\p{L}[\p{L}\d().'’/-]*(?: [\p{L}\d().'’/-]+){0,8}?)(?:( {2})|(?<!\d) )(?=[\d(]|(\p{L}[\p{L}\d_]*) *[-+<>=,])/uy;
 const SECOND_OBJECTIVE = sticky(String.raw`${SENSE} +(?:\p{L}+ *= *)?(?:[-\d]|\p{L}\d* *(?:[-+]|$))`);
 const SOLVED = sticky(String.raw`(?:step \d+\W+)?${SOLUTION}(?: +is)? *(?::|$)`);
 /** Bounded, so that a line of countless statements does not cost its square. */
@@ -317,7 +317,7 @@ class Statements {
       return { end: this.cut(from, inner, ';'), label: null };
     }
     const goesOn = parted || signed || matchAt(FILLERS, text, next) || matchAt(LABEL, text, next);
-    if (goesOn && /^[^(\[].*[<>=]/.test(rest)) return none;
+    if (goesOn && /^[^([].*[<>=]/.test(rest)) return none;
     const label = this.remarks.after(next, rest, names, parted);
     return label === undefined
       ? { end: next + rest.length, label: null }
