@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { workbook } from '../test/workbook.ts';
 import { expect, expectAccessible, open, position, test } from './fixtures.ts';
 import {
   button,
@@ -45,7 +46,7 @@ test('homework is typed, mended, kept through a reload and other problems, and s
   await page.reload();
   await expect(editor(page)).toContainText('second');
   await button(page, 'Drafts').click();
-  await button(page, 'my-two-plants.lp').click();
+  await button(page, 'untitled').click();
   await expect(editor(page)).toContainText('bad: a * b');
 
   await write(page, HOMEWORK);
@@ -54,6 +55,71 @@ test('homework is typed, mended, kept through a reload and other problems, and s
   await open(page, 'view=problem&example=shared-overtime');
   await button(page, 'Back to your draft').click();
   await expect(editor(page)).toContainText('q2: 2c + d <= 7');
+});
+
+test('dressed text is typeset as it was read, and its doubt is in sight in Step until it is mended', async ({
+  page,
+}) => {
+  await open(page, 'view=problem');
+  await write(
+    page,
+    'Week 3\n**Minimize** $x_1 + 2x_2$\n\\text{s.t.} x_1 + x_2 \\ge 2 (need)\nx_1 - x_2 \\le 6\nx_1 \\ge 0',
+  );
+  const signs = page.getByRole('list', { name: 'Signs' }).getByRole('listitem');
+  await expect(page.getByRole('row', { name: /need/ })).toHaveText(/need\s*x1\+x2≥ 2/);
+  await expect(signs).toHaveText(['x1, x2 ≥ 0']);
+  await expect(page.getByText('untitled · LP text')).toBeVisible();
+  await page.getByText('Set aside').click();
+  await expect(page.getByRole('definition').first()).toHaveText('Week 3');
+  await expectAccessible(page);
+
+  await expectOptimum(page, '2');
+  await page.reload();
+  const note = page.getByRole('note');
+  await expect(note).toContainText('“x_2” is missing from the sign line');
+  expect((await note.boundingBox())?.height).toBeLessThan(36);
+  await note.getByText('Check how the problem was read').click();
+  await button(page, 'See it as it was read').click();
+  await button(page, 'Make x_2 free').click();
+  await expect(signs).toHaveText(['x2 free', 'x1 ≥ 0']);
+  await expectOptimum(page, '0');
+  await expect(note).toHaveCount(0);
+});
+
+test('an edited example keeps its name, and an error offers its mends', async ({ page }) => {
+  await open(page, 'view=problem');
+  await page.getByText('25', { exact: true }).first().click();
+  await page.keyboard.press('End');
+  await page.keyboard.insertText(',000');
+  await button(page, 'Write 25000').click();
+  await expect(page.getByRole('row', { name: /steel/ })).toContainText(/≤ 25,?000/);
+  await expect(page.getByText('my-two-plants.lp')).toBeVisible();
+});
+
+test('a workbook opens, and what was left out of it is said in Step too', async ({ page }) => {
+  await open(page, 'view=problem');
+  const sheet = [
+    ['', 'Desks', 'Shelves', 'Total used', '', 'Limit'],
+    ['Max profit', 5, 4, 38],
+    ['Boards', 2, 1, 14, '<=', 14],
+    ['Screws', 1, 2, 10, '<=', 10],
+  ];
+  await openFiles(page, { 'plan.xlsx': Buffer.from(workbook({ Model: sheet })) });
+  await expect(page.getByRole('columnheader')).toHaveText(['Desks', 'Shelves']);
+  await expectOptimum(page, '38');
+  await expect(page.getByRole('note')).toContainText('“Total used” is not read as a variable');
+});
+
+test('a slow read can be cancelled, and the open problem stays', async ({ page }) => {
+  await open(page, 'view=problem');
+  await expect(summary(page)).toContainText('2 blocks');
+  await openFiles(page, { 'slow.lp': `max x\nst\n${'2x + y <= 14 (labour)\n'.repeat(400_000)}` });
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar', { name: 'Reading' })).toHaveCount(0);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(editor(page)).toContainText('steel');
+  await write(page, HOMEWORK);
+  await expect(summary(page)).toHaveText('2 blocks, 1 common row as detected');
 });
 
 test('rows move by pointer, keyboard and form, and the marks follow', async ({ page }) => {

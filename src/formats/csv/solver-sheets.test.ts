@@ -1,6 +1,6 @@
-import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { briefOf, errorOf, noticesOf, numbersOf } from '../../../test/format-samples.ts';
+import { workbook } from '../../../test/workbook.ts';
 import { decodeFile } from '../decode.ts';
 import { readModel } from '../read.ts';
 
@@ -65,27 +65,6 @@ test.each([
   [',x,y,,\nmax,5,4,,\n,y,x,,\na,1,2,<=,3', /^Line 3.*“y” is in another column/],
   [',A,B,,\nmin,5,4,,\nplant,1,2,<=,3\n,>=,>=,,\nneed,1,1,,', /^Line 4.*several signs/],
 ])('refuses %j', (text, message) => expect(errorOf(text)).toMatch(message));
-
-/** A cell is text, a number, or its own XML after the address. */
-function workbook(sheets: Record<string, (string | number | { xml: string })[][]>, more = {}): Uint8Array {
-  const names = Object.keys(sheets);
-  const cell = (value, place: string): string =>
-    `<c r="${place}"${value.xml ?? (typeof value === 'number' ? `><v>${value}</v>` : ` t="inlineStr"><is><t>${value.replace('<', '&lt;')}</t></is>`)}</c>`;
-  const parts = {
-    'xl/workbook.xml': `<workbook><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
-    ...Object.fromEntries(
-      names.map((name, i) => [
-        `xl/worksheets/sheet${i}.xml`,
-        `<worksheet><sheetData>${sheets[name].map((row, r) => `<row r="${r + 1}">${row.map((value, c) => cell(value, `${'ABCDEF'[c]}${r + 1}`)).join('')}</row>`).join('')}</sheetData></worksheet>`,
-      ]),
-    ),
-    ...more,
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), {
-    level: 1,
-  });
-}
 
 describe('a workbook', () => {
   const model = (a: number | { xml: string }) => [

@@ -37,7 +37,7 @@ export function ExportMenu() {
     setResult('busy');
     const answer = await ask('write', draft, format);
     if ('fault' in answer) return setResult({ error: `Nothing was exported. ${located(answer.fault)}` });
-    const file = `${draft.name.replace(/(?:\.(?:lp|mps|csv|tsv|txt))?(?:\.gz)?$/i, '') || 'problem'}.${ending}`;
+    const file = `${draft.name.replace(/(?:\.(?:lp|mps|csv|tsv|txt|xlsx))?(?:\.gz)?$/i, '') || 'problem'}.${ending}`;
     download(file, answer.value.text);
     setResult({ file, notices: answer.value.notices.map(({ message }) => message) });
   };

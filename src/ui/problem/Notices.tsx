@@ -1,8 +1,10 @@
+import { useEffect, useState } from 'react';
 import { located } from '../../formats/input-error.ts';
 import { Alert } from '../controls/Alert.tsx';
 import type { StorageFault } from '../storage.ts';
+import { cancelReading } from './ask.ts';
 import { openInput, resume, useDesk } from './desk.ts';
-import { useDrafts } from './drafts.ts';
+import { useDrafts, type Draft } from './drafts.ts';
 import { useIntake } from './intake.ts';
 
 const STORAGE_FAULTS: Record<StorageFault, string> = {
@@ -12,9 +14,25 @@ const STORAGE_FAULTS: Record<StorageFault, string> = {
   damaged: 'The drafts stored in this browser could not be read.',
 };
 
+const SLOW_MS = 700;
+
+/** The open draft's name, once reading it has taken long enough to be noticed. */
+function useSlowDraft(): string | null {
+  const draft = useDesk((desk) => (desk.pending ? desk.draft : null));
+  const [late, setLate] = useState<Draft | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setLate(draft), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, [draft]);
+  // A short text waits only for the worker's script, which there is no point in cancelling.
+  return draft && late === draft && draft.text.length > 10_000 ? draft.name : null;
+}
+
 /** What became of the files that were brought, and of the drafts. */
 export function Notices() {
-  const { busy, refused, waiting } = useIntake();
+  const { busy: taking, refused, waiting } = useIntake();
+  const slow = useSlowDraft();
+  const busy = taking ?? slow;
   const { drafts, fault } = useDrafts();
   const elsewhere = useDesk(({ draft, pending }) => (draft ? !draft.edited : !pending));
   const kept = elsewhere ? drafts.find(({ edited }) => edited) : undefined;
@@ -41,13 +59,15 @@ export function Notices() {
       )}
       <div aria-live="polite">
         {busy !== null && (
-          <p className="notice">
-            Reading {busy}… <progress aria-label="Reading" />
-          </p>
+          <div className="notice problem-slim">
+            <p>Reading {busy}…</p>
+            <progress aria-label="Reading" />
+            <button onClick={cancelReading}>Cancel</button>
+          </div>
         )}
         {fault && <p className="notice">{STORAGE_FAULTS[fault]}</p>}
         {kept && (
-          <div className="notice problem-kept">
+          <div className="notice problem-slim">
             <p>Your draft “{kept.name}” is kept.</p>
             <button onClick={() => resume(kept)}>Back to your draft</button>
           </div>

@@ -6,16 +6,22 @@ import { startWorker, type Connection } from '../../worker/start.ts';
 const STOPPED =
   'The part of the page that reads problems has stopped. Your text is safe: try again, or reload.';
 
+export const CANCELLED = 'Reading was cancelled.';
+
 const waiting = new Map<number, (answer: Answer<never>) => void>();
 let worker: Connection<Question> | null = null;
 let asked = 0;
 
 /** The next question starts a new worker. */
-function giveUp(): void {
+function giveUp(message: string): void {
+  worker?.close();
   worker = null;
-  for (const resolve of waiting.values()) resolve({ fault: { message: STOPPED } });
+  for (const resolve of waiting.values()) resolve({ fault: { message } });
   waiting.clear();
 }
+
+/** Ends whatever the worker is doing, however long it would take. */
+export const cancelReading = (): void => giveUp(CANCELLED);
 
 const start = (): Connection<Question> =>
   startWorker(
@@ -24,7 +30,7 @@ const start = (): Connection<Question> =>
       waiting.get(id)?.(answer);
       waiting.delete(id);
     },
-    giveUp,
+    () => giveUp(STOPPED),
   );
 
 /** Has the worker do a task. Never rejects: whatever goes wrong is a fault. */

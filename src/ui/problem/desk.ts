@@ -1,5 +1,7 @@
 /** The problem that is open, its last good reading, and the address that follows it. */
 import { create } from 'zustand';
+import type { Mend } from '../../formats/input-error.ts';
+import { mended } from '../../formats/mend.ts';
 import type { Change, Fault, Input, Reading } from '../../worker/problem/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
 import type { Place, ProblemSource } from '../store/address.ts';
@@ -7,6 +9,7 @@ import { adjust, currentPlace, visit } from '../store/place.ts';
 import { problemText, sourceOfText } from '../store/problem-source.ts';
 import { ask } from './ask.ts';
 import { draftFor, keyOf, placeFor } from './draft-address.ts';
+import { nameAfter } from './draft-name.ts';
 import { keepDraft, newDraftId, useDrafts, type Draft } from './drafts.ts';
 
 interface Desk {
@@ -33,6 +36,8 @@ let revision = 0;
 let settled = Promise.resolve();
 /** The open draft came from the address, which has it still, and so needs no keeping. */
 let borrowed = false;
+/** The open draft's text when it was opened. */
+let opening = '';
 
 async function reread(draft: Draft, pause: number): Promise<void> {
   const mine = ++revision;
@@ -58,6 +63,7 @@ async function reread(draft: Draft, pause: number): Promise<void> {
 
 function put(draft: Draft, changes: Partial<Desk>, pause = 0): void {
   useDesk.setState({ ...changes, draft, pending: true });
+  if (changes === CLEAR) opening = draft.text;
   if (!borrowed) keepDraft(draft);
   settled = reread(draft, pause);
 }
@@ -112,12 +118,24 @@ useDrafts.subscribe(({ drafts }) => {
 function revise(changes: Partial<Input>, undo: readonly Input[], pause = 0): void {
   const { draft } = useDesk.getState();
   if (!draft) return;
-  const name = borrowed ? `my-${draft.name}` : draft.name;
+  const own = borrowed ? `my-${draft.name}` : draft.name;
+  const name = nameAfter(own, opening, changes.text ?? draft.text, useDrafts.getState().drafts);
   borrowed = false;
   put({ ...draft, ...changes, name, edited: true }, { undo }, pause);
 }
 
 export const typeText = (text: string): void => revise({ text }, [], TYPING_PAUSE_MS);
+
+/** A mend has places in the text that was last read, so it is void once the text has changed. */
+export function makeMend(mend: Mend): void {
+  const { draft, pending } = useDesk.getState();
+  if (draft && !pending) revise({ text: mended(draft.text, mend) }, []);
+}
+
+export function readAgain(): void {
+  const { draft } = useDesk.getState();
+  if (draft) put(draft, { fault: null });
+}
 
 /** Changes what gives the blocks, in a way that can be undone. */
 export function setBlocks(changes: Partial<Input>): void {

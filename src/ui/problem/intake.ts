@@ -1,9 +1,9 @@
 /** Files and pasted text on their way to the desk. What cannot be read leaves the desk as it was. */
 import { create } from 'zustand';
-import { isDec } from '../../formats/recognize.ts';
+import { formatOf, isDec } from '../../formats/recognize.ts';
 import { LONGEST_EDITED, type Fault, type TextFile } from '../../worker/problem/protocol.ts';
 import { currentPlace } from '../store/place.ts';
-import { ask } from './ask.ts';
+import { ask, CANCELLED } from './ask.ts';
 import { follow, openInput, setBlocks, settledDesk, useDesk } from './desk.ts';
 
 interface Intake {
@@ -19,7 +19,10 @@ export const useIntake = create<Intake>(() => ({ busy: null, refused: null, wait
 
 const refuse = (name: string, fault: Fault, text?: string): void =>
   useIntake.setState({
-    refused: { name, fault, text: (text?.length ?? 0) <= LONGEST_EDITED ? text : undefined },
+    refused:
+      fault.message === CANCELLED
+        ? null
+        : { name, fault, text: (text?.length ?? 0) <= LONGEST_EDITED ? text : undefined },
   });
 
 /** The .dec if it fits the model. Otherwise it waits. */
@@ -79,12 +82,17 @@ export function takeFiles(files: readonly File[]): void {
 /** A spreadsheet's objective row: max or min in a cell of its own, with a number in a later one. */
 const OBJECTIVE_CELLS = /^(?:[^\t\n]*\t){0,3}?(?:max|min)\w*\t+[-+−]?[\d.,/]+(?:\t|$)/im;
 
+/** Cells with a header above their constraints are a whole sheet, and no part of the open one. */
+const isSheet = (text: string): boolean =>
+  OBJECTIVE_CELLS.test(text) ||
+  (/^[^<>=≤≥\n]*\n[^]*\t[<>=≤≥]=?\t/.test(text) && formatOf(text, '') === 'csv');
+
 /** Takes what was pasted, unless it is text that belongs at the editor's cursor. Says whether it did. */
 export function takePaste(clipboard: DataTransfer, inEditor: boolean): boolean {
   // Spreadsheets put a picture of the cells on the clipboard, beside their text.
   const files = [...clipboard.files].filter(({ type }) => !type.startsWith('image/'));
   const text = clipboard.getData('text/plain');
-  const whole = !inEditor || text.length > LONGEST_EDITED || isDec(text) || OBJECTIVE_CELLS.test(text);
+  const whole = !inEditor || text.length > LONGEST_EDITED || isDec(text) || isSheet(text);
   if (files.length > 0) takeFiles(files);
   else if (whole && text.trim() !== '') take('the pasted text', () => takeTexts([{ name: 'pasted', text }]));
   else return false;

@@ -18,8 +18,8 @@ async function answer({ task, parameters }: Question): Promise<Answer<unknown>> 
     return { value: await (tasks[task] as (...parameters: unknown[]) => unknown)(...parameters) };
   } catch (error) {
     if (!(error instanceof InputError)) return { fault: { message: String(error) } };
-    const { message, line, column, file } = error;
-    return { fault: { message, line, column, file } };
+    const { message, line, column, file, mends } = error;
+    return { fault: { message, line, column, file, mends } };
   }
 }
 

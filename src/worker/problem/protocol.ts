@@ -1,5 +1,6 @@
 /** What the Problem view asks of its worker, and the answers. */
 import type { Notice } from '../../formats/input-error.ts';
+import type { SetAside } from '../../formats/model-builder.ts';
 import type { Problem, Shape, Structure } from '../../problem/problem.ts';
 import type { Pattern } from './pattern.ts';
 
@@ -25,6 +26,8 @@ export interface Offer {
   readonly inUse: boolean;
 }
 
+export type SignKind = 'nonnegative' | 'nonpositive' | 'free' | 'bounded';
+
 export interface Reading extends Structure {
   readonly format: 'lp' | 'mps' | 'csv';
   readonly structureFrom: 'marks' | 'dec' | 'assigned' | 'detected' | 'none';
@@ -32,11 +35,14 @@ export interface Reading extends Structure {
   readonly rowNames: readonly string[];
   /** The problem itself where its numbers fit on a screen. */
   readonly picture: Problem | Pattern;
+  /** How many variables have each kind of sign. */
+  readonly signs: Record<SignKind, number>;
+  readonly setAside: SetAside;
   readonly notices: readonly Notice[];
   readonly decNotices: readonly Notice[];
   /** What detection found, best first; null if it has not looked. */
   readonly offers: readonly Offer[] | null;
-  /** LP text that gives this very problem; null if the input's own text does. */
+  /** LP text that gives this very problem and its doubts; null if the input's own text does. */
   readonly lpText: string | null;
 }
 

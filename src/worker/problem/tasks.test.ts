@@ -78,3 +78,21 @@ test('the border stays visible beside very many blocks', () => {
   expect(boxes.find(({ part }) => part === COMMON).height).toBe(3);
   expect(boxes.find(({ part }) => part === COUPLING).width).toBe(3);
 });
+
+test("a sheet's doubts travel in the LP text that Step reads", () => {
+  const text = ',x,y,Total used,,Limit\nmax,5,4,38\nr,2,1,14,<=,14';
+  const { notices, lpText } = tasks.read({ name: 'a', text, dec: null, assigned: null }, false);
+  expect(notices).toHaveLength(1);
+  expect(loadProblem(lpText).notices).toEqual([{ message: notices[0].message }]);
+});
+
+test.each([
+  '\\[ \\max 5x + 4y \\]\n\\text{s.t.}\n\\( x + y \\le 9 \\) \\\\\n\\( x \\le 4 \\) \\\\\n\\( y \\le 3 \\)',
+  'max 5x + 4y\nSubject to:\n- x + y <= 9\n- x <= 4\n- y <= 3\n- x, y >= 0',
+])('marks go into dressed text, and change no row of %j', (text) => {
+  const input = tasks.restructure({ name: 'a', text, dec: null, assigned: null }, { row: 2, block: 'B' });
+  expect(input.assigned).toBeNull();
+  const { problem } = loadProblem(input.text);
+  expect(problem.rows).toEqual(loadProblem(text).problem.rows);
+  expect(problem.blockNames[problem.rowBlock[2] - 1]).toBe('B');
+});

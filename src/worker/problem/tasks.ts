@@ -4,6 +4,7 @@ import { decodeFile } from '../../formats/decode.ts';
 import { InputError, type Notice } from '../../formats/input-error.ts';
 import { fileTooLarge, MAX_FILE_BYTES } from '../../formats/limits.ts';
 import { readModel } from '../../formats/read.ts';
+import { doubtMark } from '../../formats/source.ts';
 import { writeLp, WRITERS } from '../../formats/write.ts';
 import { detectStructures } from '../../problem/detect.ts';
 import { COMMON, shapeOf, structureOf, type Problem, type Structure } from '../../problem/problem.ts';
@@ -13,7 +14,8 @@ import { patternOf, type Pattern } from './pattern.ts';
 import { LONGEST_EDITED } from './protocol.ts';
 import type { Change, ExportFormat, Input, Offer, Reading, TextFile } from './protocol.ts';
 
-const LARGEST_TABLE = { rows: 40, columns: 24 };
+const LARGEST_TABLE = { rows: 60, columns: 90, nonzeros: 600 };
+const DOUBTS_CARRIED = 20;
 const PICTURE_CELLS = 300;
 const THUMBNAIL_CELLS = 48;
 
@@ -67,6 +69,15 @@ function problemOf(input: Input): Problem {
   return { ...parsed.model, ...structured(parsed, input).structure };
 }
 
+function signsOf({ columns }: Problem): Reading['signs'] {
+  const signs = { nonnegative: 0, nonpositive: 0, free: 0, bounded: 0 };
+  for (const { lower, upper } of columns) {
+    if (!lower) signs[!upper ? 'free' : upper.n === 0n ? 'nonpositive' : 'bounded']++;
+    else signs[!upper && lower.n === 0n ? 'nonnegative' : 'bounded']++;
+  }
+  return signs;
+}
+
 /** Detection runs where nothing else gives the blocks, and elsewhere only if `detect` asks. */
 function read(input: Input, detect: boolean): Reading {
   const parsed = parse(input);
@@ -78,19 +89,26 @@ function read(input: Input, detect: boolean): Reading {
     pattern: patternOf({ ...model, ...other }, THUMBNAIL_CELLS),
     inUse: other.rowBlock.every((block, r) => block === structure.rowBlock[r]),
   });
-  const small = model.rows.length <= LARGEST_TABLE.rows && model.columns.length <= LARGEST_TABLE.columns;
+  const shape = shapeOf(problem);
+  const small = (['rows', 'columns', 'nonzeros'] as const).every(
+    (size) => shape[size] <= LARGEST_TABLE[size],
+  );
+  // Step reads the LP text alone, so the doubts about a sheet must travel in it.
+  const doubts = notices.slice(0, DOUBTS_CARRIED).map(({ message }) => doubtMark(message));
   const ownText = format === 'lp' && from !== 'dec' && from !== 'assigned';
   return {
     ...structure,
     format,
     structureFrom: from,
-    shape: shapeOf(problem),
+    shape,
     rowNames: model.rows.map(({ name }) => name),
     picture: small ? problem : patternOf(problem, PICTURE_CELLS),
+    signs: signsOf(problem),
+    setAside: parsed.setAside ?? {},
     notices,
     decNotices,
     offers: detect || from === 'detected' || from === 'none' ? detected(parsed).map(offerOf) : null,
-    lpText: ownText ? null : writeLp(problem, { exact: true }).text,
+    lpText: ownText ? null : doubts.join('') + writeLp(problem, { exact: true }).text,
   };
 }
 

@@ -2,7 +2,8 @@ import { useMemo, useRef } from 'react';
 import { located, type Notice } from '../../../formats/input-error.ts';
 import { LONGEST_EDITED } from '../../../worker/problem/protocol.ts';
 import { Alert } from '../../controls/Alert.tsx';
-import { setBlocks, typeText, useDesk } from '../desk.ts';
+import { CANCELLED } from '../ask.ts';
+import { makeMend, readAgain, setBlocks, typeText, useDesk } from '../desk.ts';
 import type { Draft } from '../drafts.ts';
 import { Editor, type EditorHandle } from './Editor.tsx';
 
@@ -23,12 +24,25 @@ export function TextPane({ draft }: { draft: Draft }) {
     [pending, error, warnings],
   );
   const decNotices = fault ? NONE : (reading?.decNotices ?? NONE);
-  const show = (notice: Notice) =>
-    notice.line !== undefined &&
+  const ways = (notice: Notice) =>
     !long && (
-      <button className="quiet problem-show" onClick={() => editor.current?.goTo(notice)}>
-        Go to line {notice.line}
-      </button>
+      <>
+        {notice.mends?.map((mend) => (
+          <button
+            key={mend.label}
+            className="problem-mend"
+            aria-disabled={pending}
+            onClick={() => makeMend(mend)}
+          >
+            {mend.label}
+          </button>
+        ))}
+        {notice.line !== undefined && (
+          <button className="quiet problem-show" onClick={() => editor.current?.goTo(notice)}>
+            Go to line {notice.line}
+          </button>
+        )}
+      </>
     );
 
   return (
@@ -56,8 +70,10 @@ export function TextPane({ draft }: { draft: Draft }) {
           <Alert message={error.file ? `${error.file} no longer fits. ${located(error)}` : located(error)}>
             {error.file ? (
               <button onClick={() => setBlocks({ dec: null })}>Do without it</button>
+            ) : error.message === CANCELLED ? (
+              <button onClick={readAgain}>Read it again</button>
             ) : (
-              show(error)
+              ways(error)
             )}
           </Alert>
         )}
@@ -71,7 +87,7 @@ export function TextPane({ draft }: { draft: Draft }) {
           <ul aria-label="Warnings" tabIndex={0}>
             {warnings.slice(0, MOST_NOTICES).map((notice, i) => (
               <li key={i}>
-                {located(notice)} {show(notice)}
+                {long ? located(notice) : notice.message} {ways(notice)}
               </li>
             ))}
             {warnings.length > MOST_NOTICES && <li>And {warnings.length - MOST_NOTICES} more.</li>}
@@ -84,8 +100,8 @@ export function TextPane({ draft }: { draft: Draft }) {
         )}
         {!error && !long && warnings.length === 0 && (
           <p className="problem-hint">
-            Type it as on the slides, drop an LP, MPS, CSV or .dec file, or paste cells. A line{' '}
-            <code>\ @block North</code> starts a block, and <code>\ @common</code> the common rows.
+            Paste it from a slide, a book, a chat or a sheet, or drop an LP, MPS, CSV, .xlsx or .dec file. A
+            line <code>\ @block North</code> starts a block, and <code>\ @common</code> the common rows.
           </p>
         )}
       </div>

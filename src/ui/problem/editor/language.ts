@@ -12,7 +12,12 @@ const NUMBER = /^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/i;
 const RULES: Record<Reading['format'], readonly Rule[]> = {
   lp: [
     [/^\\+\s*@(?:block|common)\b.*/i, 'meta'],
-    [/^(?:\\|\/\/|# ).*|^\/\*.*?\*\//, 'comment'],
+    // LaTeX, which is read, must not look like a comment.
+    [
+      /^\\(?:[a-z]+(?=\{)|[lg]e[a-z]*|m(?:ax|in)|[a-z]*(?:quad|dots?)|times|forall|in|right|[[\]()\\,;{}$%])/,
+      null,
+    ],
+    [/^(?:\\|\/\/|# |! ).*|^\/\*.*?\*\//, 'comment'],
     [/^"(?:[^"\\]|\\.)*"/, null],
     [/^(?:max|min)(?:imi[sz]e|imum)?(?=[\s:]|$)/i, 'keyword', 'first'],
     [

@@ -4,8 +4,9 @@ import { restructure, setBlocks, undoBlocks, useDesk } from '../desk.ts';
 import { MoveRow } from './MoveRow.tsx';
 import { Offers } from './Offers.tsx';
 import { PatternPicture } from './PatternPicture.tsx';
+import { SetAsideList } from './SetAsideList.tsx';
 import { StructureTable } from './StructureTable.tsx';
-import { formParts, nameOf, newBlockName, placeText, sizeText } from './words.ts';
+import { formParts, nameOf, newBlockName, placeText, signsText, sizeText } from './words.ts';
 import './structure.css';
 
 function origin({ structureFrom, format }: Reading, decName = ''): string {
@@ -52,9 +53,14 @@ function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
         <strong>{formParts(shape).join(', ').replace(/^n/, 'N')}</strong>{' '}
         {stale ? 'in the last text that could be read' : origin(reading, decName)}
       </p>
-      <div className="structure-picture" data-stale={stale} role="group" aria-label="Picture" tabIndex={0}>
+      <div className="structure-picture" data-stale={stale} role="group" aria-label="Picture">
         {'cells' in picture ? (
-          <PatternPicture pattern={picture} reading={reading} picked={picked} onPick={setPicked} />
+          <>
+            <div className="structure-frame">
+              <PatternPicture pattern={picture} reading={reading} picked={picked} onPick={setPicked} />
+            </div>
+            <p className="structure-signs">{signsText(reading.signs)}</p>
+          </>
         ) : (
           <StructureTable
             problem={picture}
@@ -64,6 +70,7 @@ function Structure({ reading, stale }: { reading: Reading; stale: boolean }) {
             onShift={(r, by) => moveTo(r, (now) => now.rowBlock[r] + by)}
           />
         )}
+        <SetAsideList setAside={reading.setAside} />
       </div>
       {shape.blocks === 0 && <NoBlocks searched={reading.structureFrom === 'none'} />}
       <p className="problem-hint">
@@ -100,7 +107,7 @@ export function StructurePane() {
     <section className="structure" aria-labelledby="structure-title" aria-busy={pending}>
       <div className="problem-pane-head">
         <h2 id="structure-title" className="caption">
-          Its structure
+          As it was read
         </h2>
         <p>{reading && sizeText(reading.shape)}</p>
       </div>
@@ -109,7 +116,7 @@ export function StructurePane() {
       ) : (
         <div className="structure-picture">
           <p className="problem-hint">
-            {pending ? 'Reading…' : 'The picture appears as soon as the text can be read.'}
+            {pending ? 'Reading…' : 'The problem appears here as soon as the text can be read.'}
           </p>
         </div>
       )}

@@ -1,9 +1,9 @@
-import { useEffect, useRef, type KeyboardEvent } from 'react';
-import { equals } from '../../../algebra/rational.ts';
-import { columnBlocks, COMMON, COUPLING, type Problem, type Row } from '../../../problem/problem.ts';
+import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from 'react';
+import { ZERO, type Rational } from '../../../algebra/rational.ts';
+import { columnBlocks, COMMON, COUPLING, type Problem } from '../../../problem/problem.ts';
+import { useBox } from '../../controls/use-box.ts';
 import { hueStyle } from '../../prose/hue.ts';
-import { nameParts } from '../../prose/name-parts.ts';
-import { Num } from '../../prose/Num.tsx';
+import { RightSide, Signs, Term } from './Algebra.tsx';
 import './structure-table.css';
 import { useRowDrag } from './use-row-drag.ts';
 import { nameOf } from './words.ts';
@@ -17,41 +17,35 @@ interface Props {
   readonly onShift: (row: number, by: 1 | -1) => void;
 }
 
-function ColumnName({ name }: { name: string }) {
-  const parts = nameParts(name);
-  if (!parts) return name;
-  return (
-    <span className="name">
-      <i>{parts.letter}</i>
-      <sub>{parts.subscript}</sub>
-    </span>
-  );
+/** From the roomiest to the most compact. In `flowing` the terms wrap, and no longer line up by variable. */
+const SETTINGS = ['large', 'aligned', 'flowing'] as const;
+
+/** The roomiest setting in which the table fits its frame, found by trying each before the browser paints. */
+function useSetting(problem: Problem) {
+  const { ref: frame, box } = useBox();
+  const [tried, setTried] = useState({ problem, box, level: 0 });
+  const level = tried.problem === problem && tried.box === box ? tried.level : 0;
+  useLayoutEffect(() => {
+    const { current } = frame;
+    if (!current || level === SETTINGS.length - 1) return;
+    const isTall = level === 0 && current.scrollHeight > current.clientHeight;
+    if (isTall || current.scrollWidth > current.clientWidth) setTried({ problem, box, level: level + 1 });
+  }, [frame, problem, box, level]);
+  return { frame, setting: SETTINGS[level] };
 }
 
-function RightSide({ row: { lower, upper } }: { row: Row }) {
-  if (lower && upper && !equals(lower, upper))
-    return (
-      <>
-        ∈ [<Num value={lower} />, <Num value={upper} />]
-      </>
-    );
-  const side = upper ?? lower;
-  if (!side) return 'free';
-  return (
-    <>
-      {!lower ? '≤' : upper ? '=' : '≥'} <Num value={side} />
-    </>
-  );
-}
-
-/** The matrix in block-angular order. A row's name is its handle. */
+/** The problem as it was read, its rows by block and its terms in block-angular order. A row's name is its handle. */
 export function StructureTable({ problem, picked, onPick, onMove, onShift }: Props) {
   const { columns, rows, rowBlock, blockNames } = problem;
   const { drag, handlersOf, cancel } = useRowDrag(onMove);
   const columnBlock = columnBlocks(problem);
   const rank = (j: number): number => (columnBlock[j] === COUPLING ? blockNames.length + 1 : columnBlock[j]);
   const order = [...columns.keys()].sort((a, b) => rank(a) - rank(b));
+  const variables = columns.map((column, j) => ({ ...column, block: columnBlock[j] }));
   const newBlock = blockNames.length + 1;
+  const { frame, setting } = useSetting(problem);
+  const flowing = setting === 'flowing';
+  const width = flowing ? 1 : Math.max(1, order.length);
 
   // A row that changes its block is drawn anew, and would lose the focus.
   const table = useRef<HTMLTableElement>(null);
@@ -69,17 +63,30 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
     onShift(row, event.key === 'ArrowUp' ? -1 : 1);
   };
 
-  const cellsOf = (r: number) =>
-    order.map((j) => {
-      const k = rows[r].columns.indexOf(j);
-      const part = columnBlock[j] === COUPLING ? COUPLING : rowBlock[r];
-      const shaded = part === COMMON || part === columnBlock[j];
+  /** The cells of a sum. A null block is the objective, which is not shaded. */
+  const cellsOf = (valueOf: (j: number) => Rational | undefined, block: number | null) => {
+    const present = order.filter((j) => (valueOf(j)?.n ?? 0n) !== 0n);
+    const termOf = (j: number) =>
+      present.includes(j) && (
+        <Term key={j} value={valueOf(j) ?? ZERO} variable={variables[j]} first={j === present[0]} />
+      );
+    if (flowing || present.length === 0) {
+      return (
+        <td colSpan={width} className={block === null ? 'structure-sum' : 'structure-sum structure-shaded'}>
+          {present.length > 0 ? present.map(termOf) : '0'}
+        </td>
+      );
+    }
+    return order.map((j) => {
+      const part = columnBlock[j] === COUPLING ? COUPLING : (block ?? COMMON);
+      const shaded = block !== null && (part === COMMON || part === columnBlock[j]);
       return (
         <td key={j} className={shaded ? 'structure-shaded' : undefined} style={hueStyle(part)}>
-          {k >= 0 && <Num value={rows[r].coefficients[k]} />}
+          {termOf(j)}
         </td>
       );
     });
+  };
 
   const groupOf = (block: number) => {
     const members = [...rows.keys()].filter((r) => rowBlock[r] === block);
@@ -100,7 +107,9 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
         {members.length === 0 && (
           <tr className="structure-vacant">
             {label}
-            <td colSpan={order.length + 2}>drop a row here</td>
+            <td colSpan={width + 2}>
+              {block === newBlock && flowing ? 'drop a row here for a new block' : 'drop a row here'}
+            </td>
           </tr>
         )}
         {members.map((r, i) => (
@@ -118,10 +127,10 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
                 onKeyDown={(event) => onKeyDown(event, r)}
                 {...handlersOf(r)}
               >
-                {rows[r].name}
+                {rows[r].name.replace(/^[\d.]+$/, '($&)')}
               </button>
             </th>
-            {cellsOf(r)}
+            {cellsOf((j) => rows[r].coefficients[rows[r].columns.indexOf(j)], block)}
             <td className="structure-side">
               <RightSide row={rows[r]} />
             </td>
@@ -132,30 +141,48 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
   };
 
   return (
-    <table ref={table} className="structure-table" aria-label="The matrix by blocks">
-      <thead>
-        <tr>
-          <td colSpan={2} />
-          {order.map((j) => (
-            <th key={j} scope="col" style={hueStyle(columnBlock[j])}>
-              <ColumnName name={columns[j].name} />
-            </th>
-          ))}
-          <td />
-        </tr>
-        <tr>
-          <th scope="row" colSpan={2} className="structure-objective">
-            {problem.sense} {problem.objectiveName}
-          </th>
-          {order.map((j) => (
-            <td key={j}>
-              <Num value={columns[j].cost} />
-            </td>
-          ))}
-          <td />
-        </tr>
-      </thead>
-      {Array.from({ length: newBlock + 1 }, (_, block) => groupOf(block))}
-    </table>
+    <>
+      <div
+        ref={frame}
+        className="structure-frame"
+        role="group"
+        aria-label="The problem as it was read"
+        tabIndex={0}
+      >
+        <table
+          ref={table}
+          className="structure-table"
+          data-setting={setting}
+          aria-label="The matrix by blocks"
+        >
+          <thead>
+            {!flowing && (
+              <tr className="structure-names">
+                <td colSpan={2} />
+                {order.map((j) => (
+                  <th key={j} scope="col">
+                    <span className="visually-hidden">{columns[j].name}</span>
+                  </th>
+                ))}
+                <td />
+              </tr>
+            )}
+            <tr>
+              <th scope="row" colSpan={2} className="structure-objective">
+                <strong>{problem.sense}</strong> {problem.objectiveName} =
+              </th>
+              {cellsOf((j) => columns[j].cost, null)}
+              <td className="structure-side">
+                {problem.objectiveConstant.n !== 0n && (
+                  <Term value={problem.objectiveConstant} first={false} />
+                )}
+              </td>
+            </tr>
+          </thead>
+          {Array.from({ length: newBlock + 1 }, (_, block) => groupOf(block))}
+        </table>
+      </div>
+      <Signs variables={order.map((j) => variables[j])} />
+    </>
   );
 }
