@@ -2,9 +2,9 @@
  * The built app in Chromium: the opening example, and a large run opened from a link. It measures the time from
  * a key to the paint of the new stage, the longest task on the main thread and, on Linux, memory.
  */
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { chromium, type Browser, type Page } from '@playwright/test';
 import { findBrowser } from '../e2e/support/browser.ts';
 import { BUILT_SITE, hostSite } from '../e2e/support/built-site.ts';
 import { packProblem } from '../src/formats/link.ts';
@@ -12,7 +12,7 @@ import { writeLp } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 
-const LIMITS = { paintMs: 50, taskMs: 100, megabytes: 300 };
+const LIMITS = { openingPaintMs: 33, paintMs: 50, taskMs: 100, megabytes: 300 };
 /** About the pace of someone tapping a key as fast as they can. */
 const BETWEEN_KEYS_MS = 100;
 
@@ -138,11 +138,17 @@ export async function benchBrowser(blocks = 1000): Promise<boolean> {
   const payload = await packProblem(writeLp(plants(blocks), { exact: true }).text);
   const site = await hostSite();
   try {
-    const opening = await visit('The opening example', site.url, OPENING);
+    const opening = await visit('The opening example', `${site.url}#example=two-plants`, OPENING);
     const large = await visit(`${figure(blocks)} blocks`, `${site.url}#v=1&problem=${payload}`, LARGE);
     console.log();
     const met = [
-      target('Key to paint, opening example', percentile95(opening.paints), 'under', LIMITS.paintMs, ' ms'),
+      target(
+        'Key to paint, opening example',
+        percentile95(opening.paints),
+        'under',
+        LIMITS.openingPaintMs,
+        ' ms',
+      ),
       target('Key to paint, large run', percentile95(large.paints), 'under', LIMITS.paintMs, ' ms'),
       // The browser reports no task shorter than 50 ms.
       target('Longest task, large run, at most', Math.max(50, large.task), 'under', LIMITS.taskMs, ' ms'),

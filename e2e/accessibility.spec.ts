@@ -4,9 +4,10 @@ import { button } from './support/problem-view.ts';
 
 /** Each with what is drawn last in it. */
 const VIEWS: Record<string, readonly [hash: string, last: string]> = {
+  'the first visit': ['', '.sheet-part'],
   Step: ['example=shared-overtime&pivot=5&stage=update', '.stage-work'],
-  'a large problem': ['example=many-plants&pivot=40&stage=ftran-1', '.pattern'],
-  Compare: ['view=compare&example=two-plants&pivot=7&stage=ratio', '[data-side=right] .factors'],
+  'a large problem': ['example=many-plants&pivot=40&stage=ftran-1', '.dots'],
+  Compare: ['view=compare&example=two-plants&pivot=7&stage=ratio', '[data-side=right] [data-figure=factors]'],
   Problem: ['view=problem&example=two-plants', '.structure-table'],
   Learn: ['view=learn', '.contents'],
   'a lesson': ['view=learn&lesson=btran&page=2', '.question'],
@@ -47,7 +48,17 @@ test('on a phone each menu opens by keyboard, passes axe, and gives the focus ba
   await page.setViewportSize({ width: 390, height: 850 });
   await open(page, 'example=two-plants&panels=stage');
   await expect(position(page)).toContainText('Pivot 1 of 9');
-  for (const name of ['Example', 'Strategy', 'Options', 'Export', 'Panels', 'Share', 'Help', 'Jump to']) {
+  for (const name of [
+    'Example',
+    'Strategy',
+    'Options',
+    'View',
+    'Export',
+    'Panels',
+    'Share',
+    'Help',
+    'Jump to',
+  ]) {
     await tabTo(page, name);
     await page.keyboard.press('Enter');
     const menu = page.locator(MENU);
@@ -62,7 +73,7 @@ test('on a phone each menu opens by keyboard, passes axe, and gives the focus ba
 
 test('Tab reaches every control of the Step view, and each stage is announced', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7&stage=ratio');
-  await expect(page.locator('.stage-work')).toBeVisible();
+  await expect(page.locator('.stage-work').first()).toBeVisible();
   const unreached = await page.evaluateHandle(() => {
     const controls = document.querySelectorAll('a, button:enabled, [role=slider], table:has([tabindex])');
     // The stage bar and each table are one stop, with arrow keys within.
@@ -87,7 +98,7 @@ for (const reducedMotion of ['no-preference', 'reduce'] as const)
   }) => {
     await page.emulateMedia({ reducedMotion });
     await open(page, 'example=two-plants&pivot=7&stage=ratio');
-    await expect(page.locator('.factors')).toBeVisible();
+    await expect(page.locator('[data-figure=factors]')).toBeVisible();
     // At this rate an animation is still there to be counted, however slow the machine.
     const session = await page.context().newCDPSession(page);
     await session.send('Animation.setPlaybackRate', { playbackRate: 0.001 });

@@ -13,7 +13,7 @@ test('the address follows the position, and a reload returns to it', async ({ pa
 });
 
 test('stepping leaves the history alone, and Back and Forward go between runs', async ({ page }) => {
-  await open(page);
+  await open(page, 'example=two-plants');
   await expect(position(page)).toContainText('Pivot 1 of 9');
   const entries = await page.evaluate(() => history.length);
   for (let pivot = 1; pivot < 6; pivot++) await page.keyboard.press('Shift+ArrowRight');

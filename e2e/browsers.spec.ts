@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OLDEST_BROWSERS } from '../scripts/browsers.ts';
-import { expect, open, position, test } from './fixtures.ts';
+import { expect, fromViewMenu, open, position, test } from './fixtures.ts';
 import { BUILT_SITE } from './support/built-site.ts';
 
 // The compatibility data is large, and every worker reads this file.
@@ -46,7 +46,7 @@ test('the build uses nothing that the oldest supported browsers lack', async () 
 });
 
 test('an older browser is told so, even if it cannot parse the app', async ({ page, faults }) => {
-  await open(page);
+  await open(page, 'example=two-plants');
   await expect(position(page)).toContainText('Pivot 1');
   await expect(page.getByRole('alert')).toHaveCount(0);
 
@@ -65,14 +65,14 @@ test('the colours follow the system, the switch overrides it, and paper is alway
 }) => {
   const expectPaper = (colour: string) => expect(page.locator('body')).toHaveCSS('background-color', colour);
   const [light, dark] = ['rgb(251, 250, 247)', 'rgb(21, 23, 27)'];
-  await open(page);
+  await open(page, 'example=two-plants');
   await expectPaper(light);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expectPaper(dark);
-  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await fromViewMenu(page, 'Dark theme');
   await expectPaper(light);
   await page.emulateMedia({ colorScheme: 'light' });
-  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await fromViewMenu(page, 'Dark theme');
   await expectPaper(dark);
   await page.emulateMedia({ media: 'print' });
   await expect(page.locator('body')).toHaveCSS('color', 'rgb(29, 32, 37)');

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
 import { packProblem } from '../src/formats/link.ts';
-import { expect, open, position, test } from './fixtures.ts';
+import { expect, fromViewMenu, open, position, test } from './fixtures.ts';
 import { button } from './support/problem-view.ts';
 
 const panels = (page: Page) =>
@@ -53,8 +53,8 @@ test('presenter mode has large type and chosen panels, follows a clicker, and en
 }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await open(page, 'example=two-plants&pivot=7&stage=ratio');
-  await button(page, 'Present').click();
-  await expect.poll(() => panels(page)).toEqual(['matrix', 'stage']);
+  await fromViewMenu(page, 'Present');
+  await expect.poll(() => panels(page)).toEqual(['matrix', 'factors', 'stage']);
   await expect.poll(() => typeSize(page)).toBeGreaterThan(22);
   await expect.poll(() => scrolls(page)).toBe(false);
 
@@ -70,16 +70,15 @@ test('presenter mode has large type and chosen panels, follows a clicker, and en
   await page.getByRole('button', { name: 'Smaller type' }).click();
 
   await button(page, 'Panels').click();
-  await page.getByRole('checkbox', { name: 'The factors' }).check();
   await page.getByRole('checkbox', { name: 'The matrix' }).uncheck();
   await page.keyboard.press('Escape');
   await page.reload();
-  await expect.poll(() => panels(page)).toEqual(['stage', 'factors']);
+  await expect.poll(() => panels(page)).toEqual(['factors', 'stage']);
   await expect(button(page, 'Full screen')).toBeVisible();
   await expect.poll(() => scrolls(page)).toBe(false);
 
   await page.keyboard.press('Escape');
-  await expect.poll(() => panels(page)).toEqual(['matrix', 'stage', 'flow', 'factors', 'polygons']);
+  await expect.poll(() => panels(page)).toEqual(['matrix', 'factors', 'stage', 'flow', 'polygons']);
   expect(await typeSize(page)).toBe(16);
   await expect(position(page)).toContainText('Pivot 7 of 9 · Ratio test');
 });
@@ -130,7 +129,7 @@ test('every figure becomes an SVG of plain shapes, and a PNG has its marks', asy
   await button(page, 'Export').click();
   const rows = page.getByRole('group', { name: /^Export ./ });
   await expect(rows).toHaveCount(6);
-  for (const [k, word] of ['69', 'exchange', 'Case 3', 'Infeasible', 'written', 'North'].entries()) {
+  for (const [k, word] of ['69', 'trucks', 'exchange', 'Case 3', 'Infeasible', 'North'].entries()) {
     const { tags, words, links } = await parsed(page, await saved(rows.nth(k), 'SVG'));
     expect(words).toContain(word);
     expect(tags.filter((tag) => /parsererror|foreignObject|style|script|image/.test(tag))).toEqual([]);
@@ -146,11 +145,10 @@ test('every figure becomes an SVG of plain shapes, and a PNG has its marks', asy
   expect(Math.min(...counts)).toBeGreaterThan(1000);
 });
 
-test('on a phone the whole matrix is exported, and awkward names stay text', async ({ page }) => {
+test('awkward names stay text in a picture and in LaTeX', async ({ page }) => {
   const [name, block] = ['a&#"$%~', '<b>\\^{'];
   const sum = [name, 'c1', 'c2', 'c3', 'c4', 'c5', 'c6', 'last'].join(' + ');
   const text = `max\n${sum}\nst\n\\ @block ${block}\ncap: ${sum} <= 437\nend`;
-  await page.setViewportSize({ width: 390, height: 850 });
   await open(page, `v=1&problem=${await packProblem(text)}`);
   await expect(position(page)).toContainText('Pivot 1');
   await button(page, 'Export').click();
@@ -166,6 +164,7 @@ test('on a phone the whole matrix is exported, and awkward names stay text', asy
 
 test('a large problem exports its picture and one pivot, but not the whole run', async ({ page }) => {
   await open(page, 'example=many-plants&pivot=300');
+  await page.getByRole('switch', { name: 'Overview' }).click();
   await expect(page.getByRole('application')).toBeVisible();
   await button(page, 'Export').click();
   const { links } = await parsed(page, await saved(row(page, 'Export The matrix'), 'SVG'));

@@ -32,6 +32,14 @@ export async function open(page: Page, hash = ''): Promise<void> {
   await page.goto(hash === '' ? './' : `./#${hash.replace(/^#/, '')}`);
 }
 
+/** Presses a control of the View menu, and closes the menu if it is still open. */
+export async function fromViewMenu(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'View', exact: true }).click();
+  const menu = page.getByRole('group', { name: 'View', exact: true });
+  await menu.getByText(name, { exact: true }).click();
+  if (name !== 'Present') await page.keyboard.press('Escape');
+}
+
 /** The status line. Compare has one for each side. */
 export const position = (page: Page): Locator => page.getByRole('status', { name: 'Position' });
 

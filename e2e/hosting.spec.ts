@@ -52,7 +52,7 @@ test('a link from the command line opens its problem and strategy on a hosted co
 test('the page carries its own policy, for a host that sends no headers', async ({ page, faults, site }) => {
   await page.route(site.url, (route) => route.fulfill({ path: join(BUILT_SITE, 'index.html') }));
   await page.goto(site.url);
-  await expect(position(page)).toContainText('Pivot 1');
+  await expect(page.getByRole('figure', { name: 'The matrix' })).toBeVisible();
 
   const other = await serveSite(BUILT_SITE, 0);
   const refused: string[] = [];
@@ -83,6 +83,9 @@ test('the first screen needs at most 250 kB of gzipped script, its worker includ
     if (request.url().endsWith('.js')) scripts.add(request.url().slice(site.url.length));
   });
   await page.goto(site.url);
+  await expect(page.getByRole('figure', { name: 'The matrix' })).toBeVisible();
+  // The budget also covers the first stop of the run, with its pictures.
+  await page.keyboard.press('ArrowRight');
   await expect(position(page)).toContainText('Pivot 1');
   await expect(page.locator('.katex').first()).toBeVisible();
   await page.waitForLoadState('networkidle');

@@ -24,9 +24,12 @@ const COMMON_ROWS = [0, 0, 1, 0.05];
 const OFF_THE_DIAGONAL = [0, 0.6, 0.4, 1];
 const MIDDLE = [0.4, 0.4, 0.6, 0.6];
 
-test('a large matrix is a picture of its block angle, which zooms to the block in play', async ({ page }) => {
+test('a large matrix’s overview is a picture of its block angle, which zooms to the block in play', async ({
+  page,
+}) => {
   await openPlants(page, 'pivot=200&stage=ftran-1');
   await expect(position(page)).toContainText('FTRAN 1');
+  await page.getByRole('switch', { name: 'Overview' }).click();
   await expect(page.getByRole('figure', { name: 'The matrix' })).toContainText(
     '410 rows, 800 columns, 40 blocks',
   );
@@ -53,10 +56,11 @@ test('a large matrix is a picture of its block angle, which zooms to the block i
 test('the factors of a large problem show the Working Basis and the one block in play', async ({ page }) => {
   await openPlants(page, 'pivot=1&stage=ftran-1');
   const factors = page.getByRole('figure', { name: 'The factors' });
-  await expect(factors).toContainText('reads 1 of 40 block inverses');
-  await expect(factors.getByRole('img', { name: /the basis of/ })).toHaveCount(1);
-  await expect(factors).toContainText('The Working Basis, of order 11');
+  await expect(factors.locator('[data-spot^="block-inverse:"].read')).toHaveCount(10 * 10);
+  await expect(factors.getByRole('columnheader', { name: /39/ })).toHaveCount(1);
   await page.keyboard.press('ArrowRight');
-  await expect(factors).toContainText('reads 0 of 40 block inverses');
+  await expect(factors.locator('[data-spot^="working-inverse:"].read')).toHaveCount(11 * 11);
+  await factors.locator('td.written').first().hover();
+  await expect(factors.locator('.explanation')).toContainText(/at z: .* =\s−\d+/);
   await expectAccessible(page);
 });

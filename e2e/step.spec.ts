@@ -1,10 +1,51 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, open, position, test } from './fixtures.ts';
+import { expect, expectAccessible, fromViewMenu, open, position, test } from './fixtures.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
-test('it opens on two-plants, and the buttons go through every stage both ways', async ({ page }) => {
+test('the empty address shows the problem before any pivot, and three ways on', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 657 });
   await open(page);
+  await expect(page.getByRole('figure', { name: 'The matrix' })).toContainText('North');
+  await expect(page.locator('[data-spot^="x:"], dialog')).toHaveCount(0);
+  const ways = page.getByRole('navigation', { name: 'Ways on' }).getByRole('link');
+  await expect(ways.last()).toBeInViewport({ ratio: 1 });
+  for (const [k, reads] of ['Pivot 9 of 9 · FTRAN 1', 'Lesson 1', 'Rosen'].entries()) {
+    await ways.nth(k).click();
+    await expect(ways).toHaveCount(0);
+    await expect(page.getByRole('main')).toContainText(reads);
+    await page.goBack();
+  }
+  await expect(ways).toHaveCount(3);
+  await page.keyboard.press('ArrowRight');
+  await expect(position(page)).toContainText('Pivot 1 of 9 · BTRAN 1');
+  await expect(page.getByRole('region', { name: 'This stage' })).toContainText('They share steel and trucks');
+});
+
+test('a round of pricing names its blocks in the stage bar', async ({ page }) => {
+  await open(page, 'example=five-plants&pivot=end&stage=pricing&part=3');
+  const stages = page.getByRole('list', { name: 'Stages' });
+  const now = stages.getByRole('listitem').filter({ has: page.locator('[aria-current]') });
+  const before = await now.textContent();
+  expect(before).toMatch(/^(Leeds|York|Hull|Bath|Derby|Common)3Pricing$/);
+  await stages.getByRole('button', { name: /2 earlier turns/ }).click();
+  await expect(page).toHaveURL(/stage=pricing&part=2/);
+  await expect(now).not.toHaveText(before!);
+});
+
+test('what has no room in the band is under More', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await open(page, 'example=five-plants&pivot=24&stage=ftran-1');
+  const hidden = page.locator('.stage-panel [hidden]:has(.maths)');
+  await expect(hidden.first()).toBeAttached();
+  await press(page, 'More');
+  await expect(page.getByRole('dialog').locator('.maths:visible')).toHaveCount(
+    await page.locator('.stage-panel .maths').count(),
+  );
+});
+
+test('the buttons go through every stage both ways', async ({ page }) => {
+  await open(page, 'example=two-plants');
   await expect(position(page)).toContainText('Pivot 1 of 9 · BTRAN 1');
   await expect(page.getByRole('dialog')).toHaveCount(0);
   const stages = ['BTRAN 2', 'BTRAN 3', 'Pricing', 'FTRAN 1', 'FTRAN 2', 'FTRAN 3', 'Ratio test', 'Update'];
@@ -29,7 +70,7 @@ test('it opens on two-plants, and the buttons go through every stage both ways',
 });
 
 test('the keys step, play and open the help', async ({ page }) => {
-  await open(page);
+  await open(page, 'example=two-plants');
   await expect(position(page)).toContainText('BTRAN 1');
   for (const [key, reads] of [
     ['ArrowRight', 'Pivot 1 of 9 · BTRAN 2'],
@@ -56,7 +97,7 @@ test('the keys step, play and open the help', async ({ page }) => {
 });
 
 test('the timeline, the stage bar and Jump to lead to their stops', async ({ page }) => {
-  await open(page);
+  await open(page, 'example=two-plants');
   const timeline = page.getByRole('slider', { name: 'Timeline' });
   await expect(timeline.locator('[data-case]')).toHaveText([...'222212312']);
   await timeline.locator('[data-pivot="3"]').hover();
@@ -117,19 +158,19 @@ test('the switches change what is shown', async ({ page }) => {
   await expect(page.locator('[data-figure="tableau"]')).toBeVisible();
   const fractions = page.locator('[data-figure] .num-fraction');
   await expect(fractions.first()).toBeVisible();
-  await page.getByRole('switch', { name: 'Decimals' }).click();
+  await fromViewMenu(page, 'Decimals');
   await expect(fractions).toHaveCount(0);
 });
 
 test('the opening example fits the screen, and nothing moves between stages', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7');
-  await expect(position(page)).toContainText('Pivot 7 of 9');
+  await expect(page.locator('.sheet')).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
   const layout = () =>
     page.evaluate(() => ({
       scrolls: document.documentElement.scrollHeight > innerHeight,
-      boxes: [...document.querySelectorAll('[data-panel], .timeline')].map((box) =>
-        JSON.stringify(box.getBoundingClientRect()),
+      boxes: [...document.querySelectorAll('.sheet, [data-panel=stage], [data-picture], .timeline')].map(
+        (box) => JSON.stringify(box.getBoundingClientRect()),
       ),
     }));
   const first = await layout();
@@ -144,7 +185,7 @@ test('the opening example fits the screen, and nothing moves between stages', as
     await expect(page.locator(`[data-panel="${panel}"]`)).toBeInViewport({ ratio: 0.99 });
 
   await page.setViewportSize({ width: 390, height: 850 });
-  await page.locator('[data-panel="polygons"]').scrollIntoViewIfNeeded();
+  await page.locator('.pictures').scrollIntoViewIfNeeded();
   await expect(page.getByRole('button', { name: 'Next stage' })).toBeInViewport();
   await expect(position(page)).toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
@@ -153,8 +194,9 @@ test('the opening example fits the screen, and nothing moves between stages', as
 test('the theme outlives a reload, and axe finds nothing with a menu open', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7&stage=update');
   await expect(position(page)).toContainText('Update');
-  await press(page, 'Dark theme');
+  await fromViewMenu(page, 'Dark theme');
   await page.reload();
+  await press(page, 'View');
   await expect(page.getByRole('button', { name: 'Dark theme' })).toHaveAttribute('aria-pressed', 'true');
   await expect(position(page)).toContainText('Update');
   await page.getByRole('button', { name: 'Strategy' }).click();

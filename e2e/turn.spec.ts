@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, open, position, test } from './fixtures.ts';
+import { expect, expectAccessible, fromViewMenu, open, position, test } from './fixtures.ts';
 import { button, downloaded } from './support/problem-view.ts';
 
 const turn = (page: Page) => page.getByRole('region', { name: 'Your turn' });
@@ -16,10 +16,12 @@ test('a pivot is predicted, wrongly and rightly, and nothing shows before it is 
   page,
 }) => {
   await open(page, 'example=two-plants&pivot=7');
-  await page.getByRole('switch', { name: 'Reveal' }).click();
+  await fromViewMenu(page, 'Reveal');
   await page.getByRole('switch', { name: 'Your turn' }).click();
   await expect(turn(page)).toContainText('price');
-  await expect(page.getByRole('switch', { name: /Reveal|Tableau/ })).toHaveCount(0);
+  await page.getByRole('button', { name: 'View', exact: true }).click();
+  await expect(page.getByRole('switch', { name: /Reveal|Tableau|Decimals/ })).toHaveText(['Decimals']);
+  await page.keyboard.press('Escape');
   await expect(page.locator('.ghost, [data-spot="pi-hat:2"], [data-spot="pi:2"]')).toHaveCount(0);
   await expect(timeline(page)).toContainText('?');
   await expect(timeline(page)).not.toContainText('3');

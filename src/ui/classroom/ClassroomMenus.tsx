@@ -32,9 +32,9 @@ export function ClassroomMenus() {
         </Popover>
       )}
       <Suspense>{panelled && presenter && <Presenter />}</Suspense>
-      {panelled && (
-        <button className="quiet present" onClick={() => visit({ presenter: !presenter, panels: null })}>
-          {presenter ? 'Stop presenting' : 'Present'}
+      {panelled && presenter && (
+        <button className="quiet" onClick={() => visit({ presenter: false, panels: null })}>
+          Stop presenting
         </button>
       )}
     </>

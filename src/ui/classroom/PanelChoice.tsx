@@ -1,5 +1,5 @@
 import { COMPARE_PANELS, comparePanelsAmong } from '../pair/panels.ts';
-import { panelsAmong, type PanelId } from '../player/Panels.tsx';
+import { panelsAmong, type PanelId } from '../player/arrangement.ts';
 import { adjust, usePlace } from '../store/place.ts';
 import { panelsAt } from '../store/presented.ts';
 

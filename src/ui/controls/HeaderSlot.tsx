@@ -2,15 +2,21 @@ import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { create } from 'zustand';
 
-const useSlot = create<{ element: HTMLElement | null }>(() => ({ element: null }));
+/** After the Example menu; after the View menu; and inside the View menu, while that is open. */
+type SlotName = 'setup' | 'tools' | 'view';
 
-const keep = (element: HTMLElement | null): void => useSlot.setState({ element });
+const useSlots = create<Partial<Record<SlotName, HTMLElement | null>>>(() => ({}));
 
-/** Where in the header the slot is. */
-export const HeaderSlotPlace = () => <div className="header-slot" ref={keep} />;
+const keeper = (name: SlotName) => (element: HTMLElement | null) => useSlots.setState({ [name]: element });
+const KEEPERS = { setup: keeper('setup'), tools: keeper('tools'), view: keeper('view') };
 
-/** Puts a view's own menus in the header, since only the view knows its run. */
-export function HeaderSlot({ children }: { children: ReactNode }) {
-  const element = useSlot((slot) => slot.element);
+/** Where in the header a slot is. */
+export const HeaderSlotPlace = ({ name }: { name: SlotName }) => (
+  <div className="header-slot" ref={KEEPERS[name]} />
+);
+
+/** Puts a view's own controls in the header, since only the view knows its run. */
+export function HeaderSlot({ name = 'setup', children }: { name?: SlotName; children: ReactNode }) {
+  const element = useSlots((slots) => slots[name]);
   return element && createPortal(children, element);
 }

@@ -5,7 +5,6 @@ const PATHS = {
   'next-stage': 'M4.5 2.5v11l8-5.5z',
   'next-pivot': 'M2 3v10l6-5zM8 3v10l6-5z',
   end: 'M12 3h2v10h-2zM1 3v10l5.5-5zM6.5 3v10L12 8z',
-  theme: 'M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1zm0 1.4a5.6 5.6 0 0 1 0 11.2z',
 };
 
 export function Icon({ name }: { name: keyof typeof PATHS }) {

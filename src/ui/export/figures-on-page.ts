@@ -10,9 +10,7 @@ function nameOf(element: HTMLElement): string {
   const own =
     Object.entries(OTHERS).find(([selector]) => element.matches(selector))?.[1] ??
     element.ariaLabel ??
-    (element.querySelector('.figure-title') ?? element.querySelector('figcaption'))?.textContent.split(
-      '. ',
-    )[0] ??
+    element.querySelector('figcaption')?.textContent.split('. ')[0] ??
     'Figure';
   const side = element.closest('[data-side]')?.getAttribute('data-side');
   return side ? `${own}, ${side}` : own;

@@ -31,4 +31,4 @@ export const inTableau = (basic: Indices, column: number): string =>
   cells(figure('tableau'), 'tableau', basic, column);
 
 /** The line of the matrix that says where each basic variable lives. */
-export const HOMES = `${figure('matrix')} tr:has(td.key)`;
+export const HOMES = `${figure('matrix')} tr:has(> td.key)`;

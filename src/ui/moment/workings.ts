@@ -159,6 +159,8 @@ const nothing = (): Workings => ({
   leaving: null,
 });
 
+export const NO_WORKINGS: Readonly<Workings> = nothing();
+
 /** Every figure asks, and a full round of pricing has two stages for each block. */
 const worked = new WeakMap<Moment, Workings>();
 

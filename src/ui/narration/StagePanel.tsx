@@ -1,4 +1,5 @@
-import { lazy, Suspense, useId, useRef } from 'react';
+import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
+import { Dialog } from '../controls/Dialog.tsx';
 import type { Moment } from '../moment/moment.ts';
 import { useDisplay } from '../prose/display.ts';
 import { MathsView } from '../prose/MathsView.tsx';
@@ -8,68 +9,134 @@ import { TermText } from '../prose/TermText.tsx';
 import { proseText } from '../prose/write.ts';
 import type { Narration } from './narration.ts';
 import './stage-panel.css';
-import { useFit } from './use-fit.ts';
-import { useNarration } from './use-narration.ts';
+import { useFoldAway } from './use-fold-away.ts';
 
 const SaveSolution = lazy(async () => ({ default: (await import('./SaveSolution.tsx')).SaveSolution }));
 
-/** The stage in words and numbers. `quiet` stops the announcements, which would pile up during play. */
-export function StagePanel({ moment, quiet = false }: { moment: Moment; quiet?: boolean }) {
-  const narration = useNarration(moment);
-  return narration && <Told narration={narration} moment={moment} quiet={quiet} />;
+interface Props {
+  readonly moment: Moment;
+  readonly narration: Narration;
+  /** A first note, from the view. */
+  readonly lead?: ReactNode;
 }
 
-function Told({ narration, moment, quiet }: { narration: Narration; moment: Moment; quiet: boolean }) {
-  const { form, stage } = moment;
-  const { title, skipped, sentence, formula, symbols, numbers, notes, work } = narration;
+/** The band tells this many lines of the work, and More tells all. */
+const WORK_LINES = 2;
+
+/** The ranks say what gives way first: the symbols' legend, further work, further notes, and then the numbers. */
+function Words({
+  moment: { form },
+  narration: { sentence, notes, work },
+  lead,
+  whole,
+}: Props & { whole?: boolean }) {
+  return (
+    <>
+      <p className="stage-sentence">
+        <ProseView prose={sentence} form={form} />
+      </p>
+      {lead && (
+        <p className="stage-note" data-rank={21}>
+          {lead}
+        </p>
+      )}
+      {notes.map((note, i) => (
+        <p key={i} className="stage-note" data-rank={i === 0 ? 3 : 22 + i}>
+          <ProseView prose={note} form={form} />
+        </p>
+      ))}
+      {work.slice(0, whole ? undefined : WORK_LINES).map((line, i) => (
+        <p key={i} className="stage-work" data-rank={i === 0 ? 20 : 30}>
+          <ProseView prose={line} form={form} />
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Sums({ moment: { form, stage }, narration: { formula, symbols, numbers } }: Props) {
+  return (
+    <>
+      {formula && (
+        <div className="stage-formula" data-rank={1}>
+          <MathsView maths={formula} form={form} />
+        </div>
+      )}
+      {numbers.map((line, i) => (
+        <div key={i} data-rank={4 + i}>
+          <MathsView maths={line} form={form} />
+        </div>
+      ))}
+      {stage.id === 'verdict' && stage.outcome.status === 'optimal' && (
+        <div className="stage-save screen-only" data-rank={19}>
+          <Suspense>
+            <SaveSolution form={form} outcome={stage.outcome} />
+          </Suspense>
+        </div>
+      )}
+      {symbols.length > 0 && (
+        <div className="stage-symbols" data-rank={40}>
+          <SymbolLegend symbols={symbols} />
+        </div>
+      )}
+    </>
+  );
+}
+
+interface PanelProps extends Props {
+  /** Whether the words and the numbers stand side by side. */
+  readonly wide: boolean;
+  /** Stops the announcements, which would pile up during play. */
+  readonly quiet: boolean;
+}
+
+/** The stage in words and numbers. What has no room in its box is under More. */
+export function StagePanel({ wide, quiet, ...props }: PanelProps) {
+  const { moment, narration } = props;
+  const { title, skipped, sentence, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
-  const body = useRef<HTMLDivElement>(null);
-  const heading = useId();
-  useFit(body, narration, notation);
+  const panel = useRef<HTMLElement>(null);
+  const content = useMemo(() => [narration, notation, wide], [narration, notation, wide]);
+  const folded = useFoldAway(panel, content);
+  const [open, setOpen] = useState(false);
 
   return (
-    <section className="stage-panel" aria-label="This stage">
-      <h2 id={heading}>
-        <TermText text={title} plain /> {skipped && <span className="stage-skipped">skipped</span>}
-      </h2>
-      <div ref={body} className="stage-body" role="group" aria-labelledby={heading} tabIndex={0}>
-        <p className="stage-sentence">
-          <ProseView prose={sentence} form={form} />
+    <>
+      <section ref={panel} className="stage-panel" aria-label="This stage" data-wide={wide || undefined}>
+        <div className="stage-words" data-folds>
+          <div className="stage-head">
+            <h2>
+              <TermText text={title} plain /> {skipped && <span className="stage-skipped">skipped</span>}
+            </h2>
+            <button
+              className="stage-more screen-only"
+              aria-haspopup="dialog"
+              style={{ visibility: folded || work.length > WORK_LINES ? undefined : 'hidden' }}
+              onClick={() => setOpen(true)}
+            >
+              More
+            </button>
+          </div>
+          <Words {...props} />
+          {!wide && <Sums {...props} />}
+        </div>
+        {wide && (
+          <div className="stage-sums" data-folds>
+            <Sums {...props} />
+          </div>
+        )}
+        <p className="visually-hidden" aria-live={quiet ? 'off' : 'polite'} aria-atomic="true">
+          {[sentence, ...notes].map((prose) => proseText(prose, moment.form, notation)).join(' ')}
         </p>
-        <div className="stage-formula">
-          {formula && <MathsView maths={formula} form={form} />}
-          {symbols.length > 0 && <SymbolLegend symbols={symbols} />}
-        </div>
-        <div className="stage-numbers">
-          {numbers.map((line, i) => (
-            <MathsView key={i} maths={line} form={form} />
-          ))}
-        </div>
-        {stage.id === 'verdict' && stage.outcome.status === 'optimal' && (
-          <div className="stage-save">
-            <Suspense>
-              <SaveSolution form={form} outcome={stage.outcome} />
-            </Suspense>
+      </section>
+      {open && (
+        <Dialog title={title} onClose={() => setOpen(false)}>
+          <div className="stage-words stage-whole" role="group" aria-label="The whole stage" tabIndex={0}>
+            <Words {...props} whole />
+            <Sums {...props} />
           </div>
-        )}
-        {notes.map((note, i) => (
-          <p key={i} className="stage-note">
-            <ProseView prose={note} form={form} />
-          </p>
-        ))}
-        {work.length > 0 && (
-          <div className="stage-work">
-            {work.map((line, i) => (
-              <p key={i}>
-                <ProseView prose={line} form={form} />
-              </p>
-            ))}
-          </div>
-        )}
-      </div>
-      <p className="visually-hidden" aria-live={quiet ? 'off' : 'polite'} aria-atomic="true">
-        {[sentence, ...notes].map((prose) => proseText(prose, form, notation)).join(' ')}
-      </p>
-    </section>
+        </Dialog>
+      )}
+    </>
   );
 }

@@ -7,17 +7,17 @@ import type { Narration } from './narration.ts';
 const useRest = create<{ narrate?: (moment: Moment) => Narration; fault?: Error }>(() => ({}));
 
 /** The words for other stages are fetched when a pivot has one, so mostly before they are shown. Null until then. */
-export function useNarration(moment: Moment): Narration | null {
+export function useNarration(moment: Moment | null): Narration | null {
   const { narrate, fault } = useRest();
-  const { stages } = moment;
+  const stages = moment?.stages;
   useEffect(() => {
-    if (narrate || stages.every(({ id }) => id in PRIMAL_TELLERS)) return;
+    if (narrate || !stages || stages.every(({ id }) => id in PRIMAL_TELLERS)) return;
     import('./narrate.ts').then(
       (rest) => useRest.setState({ narrate: rest.narrate }),
       (error: Error) => useRest.setState({ fault: error }),
     );
   }, [narrate, stages]);
-  const narration = useMemo(() => (narrate ?? narratePrimal)(moment), [narrate, moment]);
-  if (!narration && fault) throw fault;
+  const narration = useMemo(() => moment && (narrate ?? narratePrimal)(moment), [narrate, moment]);
+  if (moment && !narration && fault) throw fault;
   return narration;
 }

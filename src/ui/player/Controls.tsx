@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { create } from 'zustand';
 import { Icon } from '../controls/Icon.tsx';
 import { usePageKeys } from '../controls/keys.ts';
 import { currentPlace } from '../store/place.ts';
 import type { Transport } from '../store/playback.ts';
 import type { StepCommand } from '../store/position.ts';
 import './controls.css';
+import { usePlay } from './play.ts';
 
 const BUTTONS: readonly (readonly [move: StepCommand, name: string, key: string])[] = [
   ['start', 'Go to start', 'Home'],
@@ -17,10 +17,6 @@ const BUTTONS: readonly (readonly [move: StepCommand, name: string, key: string]
 ];
 
 const STAGE_MS = 1600;
-const SPEEDS = [1, 2, 4, 0.5];
-
-/** While Play runs, sentences would be announced faster than they can be spoken. */
-export const usePlaying = create<boolean>(() => false);
 
 function moveFor({ key, shiftKey }: KeyboardEvent): StepCommand | null {
   // A presenter's clicker sends Page Up and Page Down. Anywhere else they scroll.
@@ -40,7 +36,7 @@ interface Props {
 
 export function Controls({ transport, keys = true }: Props) {
   const [playing, setPlaying] = useState(false);
-  const [speed, setSpeed] = useState(0);
+  const speed = usePlay((play) => play.speed);
   if (playing && !transport.can('next-stage')) setPlaying(false);
 
   const tick = useEffectEvent(() => {
@@ -48,11 +44,11 @@ export function Controls({ transport, keys = true }: Props) {
   });
   useEffect(() => {
     if (!playing) return;
-    const timer = setInterval(tick, STAGE_MS / SPEEDS[speed]);
-    usePlaying.setState(true);
+    const timer = setInterval(tick, STAGE_MS / Number(speed));
+    usePlay.setState({ playing: true });
     return () => {
       clearInterval(timer);
-      usePlaying.setState(false);
+      usePlay.setState({ playing: false });
     };
   }, [playing, speed]);
 
@@ -90,10 +86,6 @@ export function Controls({ transport, keys = true }: Props) {
       ))}
       <button className="quiet play" title="Space" onClick={togglePlay}>
         {playing ? 'Pause' : 'Play'}
-      </button>
-      <button className="quiet speed" title="Speed" onClick={() => setSpeed((speed + 1) % SPEEDS.length)}>
-        <span className="visually-hidden">Speed </span>
-        {SPEEDS[speed] < 1 ? '½' : SPEEDS[speed]}×
       </button>
     </div>
   );

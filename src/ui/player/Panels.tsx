@@ -1,81 +1,72 @@
-import { lazy, memo, Suspense, type ComponentType } from 'react';
+import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
-import { FactorsFigure } from '../figures/FactorsFigure.tsx';
-import { MatrixFigure } from '../figures/MatrixFigure.tsx';
-import { PolygonsFigure } from '../figures/PolygonsFigure.tsx';
-import { FlowSheets } from '../flow-sheets/FlowSheets.tsx';
+import { useRemBox, type Box } from '../controls/use-box.ts';
+import { Sheet } from '../figures/Sheet.tsx';
 import type { Moment } from '../moment/moment.ts';
 import { StagePanel } from '../narration/StagePanel.tsx';
-import { usePlaying } from './Controls.tsx';
+import { useNarration } from '../narration/use-narration.ts';
+import { atomsOf } from '../prose/prose.ts';
+import { arrangementOf, panelsAmong } from './arrangement.ts';
 import './panels.css';
+import { Pictures } from './Pictures.tsx';
+import { usePlay } from './play.ts';
 
-const TableauFigure = lazy(async () => ({
-  default: (await import('../figures/TableauFigure.tsx')).TableauFigure,
-}));
-
-const AnnouncedStage = ({ moment }: { moment: Moment }) => (
-  <StagePanel moment={moment} quiet={usePlaying()} />
-);
-
-const PANELS = {
-  matrix: MatrixFigure,
-  tableau: TableauFigure,
-  stage: AnnouncedStage,
-  flow: FlowSheets,
-  factors: FactorsFigure,
-  polygons: PolygonsFigure,
-} satisfies Record<string, ComponentType<{ moment: Moment }>>;
-
-export type PanelId = keyof typeof PANELS;
-
-const ROWS: readonly (readonly PanelId[])[] = [
-  ['matrix', 'tableau', 'stage', 'flow'],
-  ['factors', 'polygons'],
-];
-
-const USUAL: readonly PanelId[] = ['matrix', 'stage', 'flow', 'factors', 'polygons'];
-
-/** The panels that a list from an address names, or the usual ones if it names none. */
-export function panelsAmong(names: readonly string[] | null): readonly PanelId[] {
-  const known = ROWS.flat().filter((id) => names?.includes(id));
-  return known.length > 0 ? known : USUAL;
+interface Props {
+  /** Null keeps the panels' place while a run starts. */
+  readonly moment: Moment | null;
+  /** The panels to show, with commas between. */
+  readonly panels: string;
+  readonly veiled: boolean;
+  /** A note for the run's first stop. */
+  readonly lead?: ReactNode;
 }
 
-function Panel({ id, moment }: { id: PanelId; moment: Moment | null }) {
-  const Content = PANELS[id];
+function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Moment; box: Box }) {
+  const { form, pivot, index } = moment;
+  const arrangement = useMemo(
+    () => arrangementOf(form, panelsAmong(panels.split(',')), box),
+    [form, panels, box],
+  );
+  const { parts, stage, pictures, shape, sheetHeight, picturesWidth, allPictures, wideStage } = arrangement;
+  const narration = useNarration(stage ? moment : null);
+  const named = useMemo(() => atomsOf(narration?.sentence ?? []), [narration]);
+  const playing = usePlay((play) => play.playing);
+  const sizes = { '--sheet': `${sheetHeight}rem`, '--pictures': `${picturesWidth}rem` };
   return (
-    <div className="panel" data-panel={id}>
+    <div className="arranged" data-shape={shape} style={sizes as CSSProperties}>
+      {parts.length > 0 && (
+        <div className="sheet-place">
+          <ErrorBoundary resetKey={moment}>
+            <Sheet moment={moment} parts={parts} named={named} veiled={veiled} />
+          </ErrorBoundary>
+        </div>
+      )}
+      {stage && (
+        <div data-panel="stage">
+          {narration && (
+            <StagePanel
+              moment={moment}
+              narration={narration}
+              lead={pivot === 1 && index === 0 && lead}
+              wide={wideStage}
+              quiet={playing}
+            />
+          )}
+        </div>
+      )}
+      {pictures.length > 0 && <Pictures moment={moment} among={pictures} all={allPictures} />}
+    </div>
+  );
+}
+
+/** The sheet, the stage and the pictures. A long run reports many times a second, and they are not drawn again for that. */
+export const Panels = memo(function Panels({ moment, ...props }: Props) {
+  const { ref, box } = useRemBox();
+  return (
+    <div ref={ref} className="panels">
       <ErrorBoundary resetKey={moment}>
-        <Suspense>{moment && <Content moment={moment} />}</Suspense>
+        {moment && box && <Arranged {...props} moment={moment} box={box} />}
       </ErrorBoundary>
     </div>
   );
-}
-
-interface Props {
-  /** Null keeps the panels' places while a run starts. */
-  readonly moment: Moment | null;
-  readonly panels: readonly PanelId[];
-}
-
-function PanelRows({ moment, panels }: Props) {
-  return (
-    <div className="panels">
-      {ROWS.map((row) => {
-        const shown = row.filter((id) => panels.includes(id));
-        return (
-          shown.length > 0 && (
-            <div key={row[0]} className="panel-row">
-              {shown.map((id) => (
-                <Panel key={id} id={id} moment={moment} />
-              ))}
-            </div>
-          )
-        );
-      })}
-    </div>
-  );
-}
-
-/** A long run reports many times a second, and the panels need not be drawn again for that. */
-export const Panels = memo(PanelRows, (a, b) => a.moment === b.moment && a.panels.join() === b.panels.join());
+});

@@ -7,11 +7,15 @@ import type { Playback } from '../store/playback.ts';
 import { STAGE_LABELS, VERDICTS } from '../strategies/labels.ts';
 import './controls.css';
 
+/** An objective with a longer name goes by its variable. */
+const LONGEST_NAME = 10;
+
 type Lines = readonly [main: string, detail: string];
 
 function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => string): Lines {
   const { form, stage, pivot, atEnd } = moment;
-  const [name] = form.rowNames;
+  const name =
+    form.rowNames[0].length > LONGEST_NAME ? form.columnNames[form.objectiveColumn] : form.rowNames[0];
   // “profit 64” reads well, but a symbol needs its sign: “z = 64”.
   const objective = (value: Numeric): string => `${name}${name.length > 3 ? '' : ' ='} ${text(value)}`;
   if (stage.id === 'verdict') {

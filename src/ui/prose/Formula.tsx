@@ -1,6 +1,7 @@
 import katex, { type KatexOptions } from 'katex';
 import 'katex/dist/katex.css';
 import { useLayoutEffect, useRef } from 'react';
+import './maths.css';
 import { withGlyphs } from './tex.ts';
 
 const OPTIONS: KatexOptions = {

@@ -9,9 +9,9 @@ interface NameParts {
 /** A block whose name is only a number or a letter needs the noun. */
 export const blockLabel = (name: string): string => (/^(\d+|.)$/.test(name) ? `block ${name}` : name);
 
-/** y, x1 and s_a2 are symbols; anything else is null, and stays text. */
+/** y, x1, x3_12 and s_a2 are symbols; anything else is null, and stays text. */
 export function nameParts(name: string): NameParts | null {
-  const match = /^([A-Za-z])(?:(\d*)|_(.+))$/s.exec(name);
+  const match = /^([A-Za-z])(?:(\d+(?:_\d+)*)?|_(.+))$/s.exec(name);
   if (!match) return null;
   const [, letter, digits = '', text = ''] = match;
   return { letter, joint: text === '' ? '' : '_', subscript: digits + text };

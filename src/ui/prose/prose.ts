@@ -67,3 +67,7 @@ export function list<T>(
   if (shown !== items) parts.push(say`${counted(items.length - shown.length, rest, rest)}`);
   return parts.flatMap((part, i) => [i === 0 ? '' : i === parts.length - 1 ? ' and ' : ', ', ...part]);
 }
+
+/** The rows, columns and blocks that a sentence names. */
+export const atomsOf = (prose: Prose): Atom[] =>
+  prose.filter((piece): piece is Atom => typeof piece !== 'string' && 'index' in piece);

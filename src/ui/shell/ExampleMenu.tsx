@@ -7,8 +7,10 @@ import { openExample } from '../store/problem-source.ts';
 export function ExampleMenu() {
   const source = usePlace((place) => place.source);
   const comparing = usePlace((place) => place.view === 'compare');
+  const inLesson = usePlace((place) => place.view === 'learn');
+  const title = EXAMPLES.find(({ id }) => !inLesson && source.kind === 'example' && source.id === id)?.title;
   return (
-    <Popover label="Example" className="wide">
+    <Popover label="Example" value={title} className="wide">
       {(close) => (
         <div className="menu-columns">
           {EXAMPLE_GROUPS.map((group) => (

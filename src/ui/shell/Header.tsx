@@ -1,27 +1,11 @@
 import { ClassroomMenus } from '../classroom/ClassroomMenus.tsx';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { HeaderSlotPlace } from '../controls/HeaderSlot.tsx';
-import { Icon } from '../controls/Icon.tsx';
 import { ShareButton } from '../share/ShareButton.tsx';
 import { ExampleMenu } from './ExampleMenu.tsx';
 import { HelpButton } from './HelpButton.tsx';
-import { setDark, useDark } from './theme.ts';
 import { ViewLinks } from './ViewLinks.tsx';
-
-function ThemeButton() {
-  const dark = useDark();
-  return (
-    <button
-      className="quiet icon-button"
-      aria-label="Dark theme"
-      title="Dark theme"
-      aria-pressed={dark}
-      onClick={() => setDark(!dark)}
-    >
-      <Icon name="theme" />
-    </button>
-  );
-}
+import { ViewMenu } from './ViewMenu.tsx';
 
 export function Header() {
   return (
@@ -31,14 +15,15 @@ export function Header() {
       <div className="header-menus">
         <div className="header-setup">
           <ExampleMenu />
-          <HeaderSlotPlace />
+          <HeaderSlotPlace name="setup" />
         </div>
         <div className="header-tools">
+          <ViewMenu />
+          <HeaderSlotPlace name="tools" />
           <ErrorBoundary resetKey={null}>
             <ClassroomMenus />
           </ErrorBoundary>
           <ShareButton />
-          <ThemeButton />
           <HelpButton />
         </div>
       </div>

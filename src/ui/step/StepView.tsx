@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import { OPTION_IDS, REPRESENTATION_OPTIONS } from '../../simplex/options.ts';
 import { HeaderSlot } from '../controls/HeaderSlot.tsx';
 import { Switch } from '../controls/Switch.tsx';
@@ -7,11 +7,12 @@ import { StepFrame } from '../player/StepFrame.tsx';
 import { OptionsMenu } from '../setup/OptionsMenu.tsx';
 import { StrategyMenu } from '../setup/StrategyMenu.tsx';
 import type { Setup } from '../store/address.ts';
-import { adjust, usePlace, visit } from '../store/place.ts';
+import { adjust, useFirstVisit, usePlace, visit } from '../store/place.ts';
 import { usePlayback } from '../store/playback.ts';
 import { START } from '../store/position.ts';
 import { panelsAt } from '../store/presented.ts';
-import { OpeningLine } from './OpeningLine.tsx';
+import { FirstVisit } from './FirstVisit.tsx';
+import { OpeningNote } from './OpeningNote.tsx';
 
 const YourTurn = lazy(async () => ({ default: (await import('./turn/YourTurn.tsx')).YourTurn }));
 const ExercisesPage = lazy(async () => ({
@@ -31,9 +32,14 @@ export function StepView() {
 
 function RunView() {
   const place = usePlace((current) => current);
+  const firstVisit = useFirstVisit();
   const { source, arithmetic, setup, position, turn } = place;
   const playback = usePlayback({ source, arithmetic, setup }, position, (to) => adjust({ position: to }));
-  const { opened } = playback.run;
+  const { opened, config } = playback.run;
+  const lead = useMemo(
+    () => opened && config && <OpeningNote source={source} opened={opened} strategy={config.strategy} />,
+    [source, opened, config],
+  );
 
   const onSetup = (next: Setup): void =>
     visit({ setup: next, position: samePath(setup, next) ? position : START });
@@ -45,21 +51,22 @@ function RunView() {
         <StrategyMenu {...menu} />
         <OptionsMenu {...menu} />
       </HeaderSlot>
-      <div className="opening">
-        <OpeningLine source={source} opened={opened} />
+      <HeaderSlot name="tools">
         <Switch
           label="Your turn"
           title="Predict each stage, or choose the entering columns"
           checked={turn !== null}
           onChange={(on) => visit({ turn: on ? 'predict' : null })}
         />
-      </div>
+      </HeaderSlot>
       {opened && <ReadingNotices notices={opened.notices} />}
-      {turn === null ? (
-        <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} />
+      {firstVisit ? (
+        <FirstVisit playback={playback} onSetup={onSetup} />
+      ) : turn === null ? (
+        <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} lead={lead} />
       ) : (
         <Suspense fallback={<p className="loading">Loading…</p>}>
-          <YourTurn playback={playback} onSetup={onSetup} />
+          <YourTurn playback={playback} onSetup={onSetup} lead={lead} />
         </Suspense>
       )}
     </>

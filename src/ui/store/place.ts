@@ -6,6 +6,8 @@ interface Address {
   readonly place: Place;
   /** Why the address names no place. No view is shown then, and `place` is HOME. */
   readonly fault: string | null;
+  /** The address is empty, and nothing has been done since. */
+  readonly firstVisit: boolean;
 }
 
 /** The fragment as it was last read or written here. */
@@ -14,9 +16,9 @@ let known = '';
 function readAddress(): Address {
   known = location.hash;
   try {
-    return { place: parseAddress(known), fault: null };
+    return { place: parseAddress(known), fault: null, firstVisit: known === '' };
   } catch (error) {
-    if (error instanceof AddressError) return { place: HOME, fault: error.message };
+    if (error instanceof AddressError) return { place: HOME, fault: error.message, firstVisit: false };
     throw error;
   }
 }
@@ -25,6 +27,7 @@ const useAddress = create<Address>(readAddress);
 
 export const usePlace = <T>(select: (place: Place) => T): T => useAddress(({ place }) => select(place));
 export const useAddressFault = (): string | null => useAddress(({ fault }) => fault);
+export const useFirstVisit = (): boolean => useAddress(({ firstVisit }) => firstVisit);
 export const watchPlace = (hear: (place: Place) => void): (() => void) =>
   useAddress.subscribe(({ place }) => hear(place));
 export const currentPlace = (): Place => useAddress.getState().place;
@@ -94,7 +97,7 @@ function flush(): void {
 }
 
 function change(changes: Partial<Place>): void {
-  useAddress.setState({ place: { ...currentPlace(), ...changes }, fault: null });
+  useAddress.setState({ place: { ...currentPlace(), ...changes }, fault: null, firstVisit: false });
 }
 
 /** Changes the place within its history entry, as stepping does. */
@@ -120,10 +123,10 @@ export function followAddress(): void {
   addEventListener('hashchange', () => {
     stopWaiting();
     owed = [];
-    const { place, fault } = readAddress();
+    const { place, ...rest } = readAddress();
     // A link that is followed within a course page's frame stays embedded.
     const embed = place.embed || (currentPlace().embed && self !== top);
-    useAddress.setState({ place: { ...place, embed }, fault });
+    useAddress.setState({ place: { ...place, embed }, ...rest });
   });
   // A followed link leaves this entry, which must first say where the run stood.
   addEventListener(

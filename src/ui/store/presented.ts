@@ -3,7 +3,7 @@ import type { Place } from './address.ts';
 /** The panels that a place asks for; null for the usual ones. Large type leaves room for only a few. */
 export function panelsAt({ panels, presenter, view }: Place): readonly string[] | null {
   if (panels !== null || !presenter) return panels;
-  return view === 'compare' ? ['stage', 'polygons', 'chart', 'parting'] : ['matrix', 'stage'];
+  return view === 'compare' ? ['stage', 'polygons', 'chart', 'parting'] : ['matrix', 'stage', 'factors'];
 }
 
 /** The views that have panels, and so can be presented. */

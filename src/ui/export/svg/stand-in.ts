@@ -40,6 +40,7 @@ export function withStandIn<T>(figure: HTMLElement, draw: (copy: HTMLElement) =>
   copy.style.width = `${width}px`;
   copy.style.setProperty('--height', `${figure.offsetHeight}px`);
   figure.after(copy);
+  if (copy.dataset.shares) copy.style.width = 'max-content';
   try {
     for (let k = 0; k < MOST_WIDENINGS && hiddenWidth(copy) > 0; k++)
       copy.style.width = `${(width += hiddenWidth(copy) + 2)}px`;

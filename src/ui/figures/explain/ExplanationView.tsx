@@ -12,6 +12,9 @@ function Factor({ quantity: { value }, bare = false }: { quantity: Quantity; bar
   return numericSign(value) < 0 && !bare ? <span className="sum-factor">({number})</span> : number;
 }
 
+/** A row of a large problem has more terms than anyone would read. */
+const MOST_TERMS = 14;
+
 function SumView({ sum: { terms, divisor, absolute } }: { sum: Sum }) {
   const divides = divisor !== undefined && numericValue(divisor.value) !== 1;
   const bracketed = divides && terms.length > 1;
@@ -19,7 +22,7 @@ function SumView({ sum: { terms, divisor, absolute } }: { sum: Sum }) {
     <>
       {absolute && '|'}
       {bracketed && '['}
-      {terms.map(({ sign, factors }, t) => (
+      {terms.slice(0, MOST_TERMS).map(({ sign, factors }, t) => (
         <Fragment key={t}>
           {t > 0 ? ` ${sign < 0 ? MINUS : '+'}\u00a0` : sign < 0 && MINUS}
           {factors.map((quantity, f) => (
@@ -30,6 +33,7 @@ function SumView({ sum: { terms, divisor, absolute } }: { sum: Sum }) {
           ))}
         </Fragment>
       ))}
+      {terms.length > MOST_TERMS && ` and ${terms.length - MOST_TERMS} more terms`}
       {bracketed && ']'}
       {divides && ' ÷ '}
       {divides && <Factor quantity={divisor} />}

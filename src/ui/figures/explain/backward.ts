@@ -4,7 +4,7 @@ import { columnEntries, type StandardForm } from '../../../problem/standard-form
 import type { Entries, State } from '../../../simplex/state.ts';
 import { entry, homeOf, keyRows, rowsOf } from '../../moment/look-ups.ts';
 import type { Backward } from '../../moment/workings.ts';
-import { col, row as rowAtom, say, type Prose } from '../../prose/prose.ts';
+import { col, row, say, type Prose } from '../../prose/prose.ts';
 import { coefficient, minus, plus, sumOf, type Explanation, type Quantity } from './explanation.ts';
 import { blockInverseEntry, storedEntry, workingInverseEntry } from './factor-entries.ts';
 
@@ -22,12 +22,12 @@ export function cHatEntry(state: State, { first }: Backward, column: number): Qu
   };
 }
 
-export const piHatEntry = ({ second }: Backward, row: number): Quantity => ({
-  spot: `pi-hat:${row}`,
-  value: entry(second?.piHat ?? new Map(), row),
+export const piHatEntry = ({ second }: Backward, at: number): Quantity => ({
+  spot: `pi-hat:${at}`,
+  value: entry(second?.piHat ?? new Map(), at),
 });
 
-const piEntry = (pi: Entries, row: number): Quantity => ({ spot: `pi:${row}`, value: entry(pi, row) });
+const piEntry = (pi: Entries, at: number): Quantity => ({ spot: `pi:${at}`, value: entry(pi, at) });
 
 const C_MEANS = {
   objective: 'picks out the objective',
@@ -50,36 +50,42 @@ export function explainCHat(state: State, b: Backward, column: number): Explanat
   };
 }
 
-export function explainPiHat(state: State, b: Backward, row: number): Explanation {
-  const k = state.workingRows.indexOf(row);
+export function explainPiHat(state: State, b: Backward, at: number): Explanation {
+  const k = state.workingRows.indexOf(at);
   if (k < 0) {
-    const sum = sumOf([plus(cHatEntry(state, b, state.keys[row]))]);
-    return { words: say`$Π̂_S = Ĉ_S$ in row ${rowAtom(row)}`, sum };
+    const sum = sumOf([plus(cHatEntry(state, b, state.keys[at]))]);
+    return { words: say`$Π̂_S = Ĉ_S$ in row ${row(at)}`, sum };
   }
   const terms = state.workingColumns.map((j, s) =>
     plus(cHatEntry(state, b, j), workingInverseEntry(state, s, k)),
   );
-  return { words: say`$Π̂_W = Ĉ_W B_w^{−1}$ in row ${rowAtom(row)}`, sum: sumOf(terms) };
-}
-
-export function explainReduced(form: StandardForm, state: State, b: Backward, row: number): Explanation {
-  const column = state.keys[row];
-  const common = rowsOf(form, COMMON).map((r) => minus(piEntry(b.pi, r), coefficient(form, r, column)));
   return {
-    words: say`$Π̂_i − Π_0 A_i$ under the key ${col(column)}`,
-    sum: sumOf([plus(piHatEntry(b, row)), ...common]),
+    words: say`$Π̂_W = Ĉ_W B_w^{−1}$ in row ${row(at)}`,
+    sum: b.second?.skipped ? undefined : state.workingInverse && sumOf(terms),
   };
 }
 
-export function explainPi(form: StandardForm, state: State, b: Backward, row: number): Explanation {
-  const block = form.rowBlock[row];
-  const price = say`The price of ${rowAtom(row)}`;
-  if (!b.pi.has(row)) return { words: [...price, ', which the method has not computed'] };
-  if (block === COMMON) return { words: [...price, ', $Π_0 = Π̂_0$'], sum: sumOf([plus(piHatEntry(b, row))]) };
+export function explainReduced(form: StandardForm, state: State, b: Backward, at: number): Explanation {
+  const column = state.keys[at];
+  const common = rowsOf(form, COMMON).map((r) => minus(piEntry(b.pi, r), coefficient(form, r, column)));
+  return {
+    words: say`$Π̂_i − Π_0 A_i$ under the key ${col(column)}`,
+    sum: sumOf([plus(piHatEntry(b, at)), ...common]),
+  };
+}
+
+export function explainPi(form: StandardForm, state: State, b: Backward, at: number): Explanation {
+  const block = form.rowBlock[at];
+  const price = say`The price of ${row(at)}`;
+  if (!b.pi.has(at)) return { words: [...price, ', which the method has not computed'] };
+  if (block === COMMON) return { words: [...price, ', $Π_0 = Π̂_0$'], sum: sumOf([plus(piHatEntry(b, at))]) };
   const terms = rowsOf(form, block).map((r) =>
-    plus({ spot: `reduced:${r}`, value: entry(b.reduced, r) }, blockInverseEntry(form, state, r, row)),
+    plus({ spot: `reduced:${r}`, value: entry(b.reduced, r) }, blockInverseEntry(form, state, r, at)),
   );
-  return { words: [...price, ', $Π_i = (Π̂_i − Π_0 A_i) B_i^{−1}$'], sum: sumOf(terms) };
+  return {
+    words: [...price, ', $Π_i = (Π̂_i − Π_0 A_i) B_i^{−1}$'],
+    sum: state.blockInverses.has(block) ? sumOf(terms) : undefined,
+  };
 }
 
 /** −Π·a_j, with the observer's prices where the method computed none. */
@@ -93,12 +99,12 @@ export function explainPriced(form: StandardForm, b: Backward | null, j: number,
 
 /** Where a variable lives, in words. */
 export function explainHome(form: StandardForm, state: State, column: number): Explanation {
-  const { row, working, pseudobasic } = homeOf(form, state, column);
+  const { row: at, working, pseudobasic } = homeOf(form, state, column);
   const name = col(column);
-  if (row === null) return { words: [name, working ? ' is basic, in the Working Basis' : ' is nonbasic'] };
-  if (!pseudobasic) return { words: say`${name} is basic, as the key of row ${rowAtom(row)}` };
+  if (at === null) return { words: [name, working ? ' is basic, in the Working Basis' : ' is nonbasic'] };
+  if (!pseudobasic) return { words: say`${name} is basic, as the key of row ${row(at)}` };
   const rest = working ? 'and is basic in the Working Basis' : 'but is not basic';
   return {
-    words: say`${name} is the pseudobasic key of row ${rowAtom(row)}: it keeps $B_i$ square, ${rest}`,
+    words: say`${name} is the pseudobasic key of row ${row(at)}: it keeps $B_i$ square, ${rest}`,
   };
 }

@@ -4,9 +4,9 @@ import { entryOf } from '../../moment/look-ups.ts';
 import type { Prose } from '../../prose/prose.ts';
 
 type SpotKind =
-  | ('a' | 'lower' | 'upper' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
+  | ('a' | 'basis' | 'upper' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
   | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta')
-  | ('block-inverse' | 'working' | 'working-inverse' | 'v' | 'v-inverse');
+  | ('block-inverse' | 'working' | 'working-inverse' | 'v');
 
 /** A number's name on the page, such as "pi:3". A number has the same spot in every figure that shows it. */
 export type Spot = `${SpotKind}:${string}`;

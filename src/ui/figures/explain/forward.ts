@@ -4,13 +4,13 @@ import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
 import { entry, range, rowsOf } from '../../moment/look-ups.ts';
 import type { Forward } from '../../moment/workings.ts';
-import { col, row as rowAtom, say } from '../../prose/prose.ts';
+import { col, row, say } from '../../prose/prose.ts';
 import { coefficient, minus, plus, sumOf, type Explanation, type Quantity, type Sum } from './explanation.ts';
 import { blockInverseEntry, storedEntry, workingInverseEntry } from './factor-entries.ts';
 
-export const dHatEntry = ({ first }: Forward, row: number): Quantity => ({
-  spot: `d-hat:${row}`,
-  value: entry(first.dHat, row),
+export const dHatEntry = ({ first }: Forward, at: number): Quantity => ({
+  spot: `d-hat:${at}`,
+  value: entry(first.dHat, at),
 });
 
 export const dBarEntry = (state: State, { second }: Forward, position: number): Quantity => ({
@@ -23,33 +23,34 @@ function throughBlocks(
   form: StandardForm,
   state: State,
   column: number,
-  row: number,
-  result: (row: number) => Quantity,
-): Sum {
-  const block = form.rowBlock[row];
+  at: number,
+  result: (at: number) => Quantity,
+): Sum | undefined {
+  const block = form.rowBlock[at];
   if (block !== COMMON) {
-    const inverse = (r: number) => blockInverseEntry(form, state, row, r);
+    if (!state.blockInverses.has(block)) return undefined;
+    const inverse = (r: number) => blockInverseEntry(form, state, at, r);
     return sumOf(rowsOf(form, block).map((r) => plus(inverse(r), coefficient(form, r, column))));
   }
   const keys = range(form.blockStart[1], form.rowNames.length).map((r) =>
-    minus(coefficient(form, row, state.keys[r]), result(r)),
+    minus(coefficient(form, at, state.keys[r]), result(r)),
   );
-  return sumOf([plus(coefficient(form, row, column)), ...keys]);
+  return sumOf([plus(coefficient(form, at, column)), ...keys]);
 }
 
-export function explainDHat(form: StandardForm, state: State, f: Forward, row: number): Explanation {
-  const formula = form.rowBlock[row] === COMMON ? '$d̂_0 = d_0 − Σ A_i d̂_i$' : '$d̂_i = B_i^{−1} d_i$';
+export function explainDHat(form: StandardForm, state: State, f: Forward, at: number): Explanation {
+  const formula = form.rowBlock[at] === COMMON ? '$d̂_0 = a_{q,0} − Σ A_i d̂_i$' : '$d̂_i = B_i^{−1} a_{q,i}$';
   return {
-    words: say`${formula} in row ${rowAtom(row)}`,
-    sum: throughBlocks(form, state, f.first.entering, row, (r) => dHatEntry(f, r)),
+    words: say`${formula} in row ${row(at)}`,
+    sum: throughBlocks(form, state, f.first.entering, at, (r) => dHatEntry(f, r)),
   };
 }
 
-export function explainStored(form: StandardForm, state: State, row: number, position: number): Explanation {
+export function explainStored(form: StandardForm, state: State, at: number, position: number): Explanation {
   const column = state.workingColumns[position];
   return {
-    words: say`$B_N^{−1}$ times the column of ${col(column)}, in row ${rowAtom(row)}`,
-    sum: throughBlocks(form, state, column, row, (r) => storedEntry(state, r, position)),
+    words: say`$B_N^{−1}$ times the column of ${col(column)}, in row ${row(at)}`,
+    sum: throughBlocks(form, state, column, at, (r) => storedEntry(state, r, position)),
   };
 }
 
@@ -58,13 +59,13 @@ export function explainDBarW(state: State, f: Forward, position: number): Explan
     plus(workingInverseEntry(state, position, k), dHatEntry(f, r)),
   );
   const column = state.workingColumns[position];
-  return { words: say`$d̄_W = B_w^{−1} d̂_W$ at ${col(column)}`, sum: sumOf(terms) };
+  return { words: say`$d̄_W = B_w^{−1} d̂_W$ at ${col(column)}`, sum: state.workingInverse && sumOf(terms) };
 }
 
-export function explainDBarS(state: State, f: Forward, row: number): Explanation {
-  const terms = state.workingColumns.map((_, s) => minus(storedEntry(state, row, s), dBarEntry(state, f, s)));
+export function explainDBarS(state: State, f: Forward, at: number): Explanation {
+  const terms = state.workingColumns.map((_, s) => minus(storedEntry(state, at, s), dBarEntry(state, f, s)));
   return {
-    words: say`$d̄_S = d̂_S − V d̄_W$ at ${col(state.keys[row])}`,
-    sum: sumOf([plus(dHatEntry(f, row)), ...terms]),
+    words: say`$d̄_S = d̂_S − V d̄_W$ at ${col(state.keys[at])}`,
+    sum: sumOf([plus(dHatEntry(f, at)), ...terms]),
   };
 }

@@ -1,12 +1,12 @@
 /** The sums behind the variables' values. */
-import { isZero } from '../../../algebra/numeric.ts';
+import { isZero, negated } from '../../../algebra/numeric.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
 import { entryOf, homeOf, range } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { movesValues, type Workings } from '../../moment/workings.ts';
 import { numberText } from '../../prose/number-text.ts';
-import { col, row as rowAtom, say, type Prose } from '../../prose/prose.ts';
+import { col, row, say, type Prose } from '../../prose/prose.ts';
 import { coefficient, minus, plus, sumOf, type Explanation, type Quantity } from './explanation.ts';
 
 export const valueEntry = (state: State, column: number): Quantity => ({
@@ -14,13 +14,13 @@ export const valueEntry = (state: State, column: number): Quantity => ({
   value: state.values[column],
 });
 
-export const rhsEntry = ({ form, stage }: Moment, row: number): Quantity => ({
-  spot: `rhs:${row}`,
-  value: (stage.state.rhs ?? form.rhs)[row],
+export const rhsEntry = ({ form, stage }: Moment, at: number): Quantity => ({
+  spot: `rhs:${at}`,
+  value: (stage.state.rhs ?? form.rhs)[at],
 });
 
-function subject({ form, stage }: Moment, column: number): Prose {
-  const side = stage.state.violated.get(column);
+function subject({ form }: Moment, state: State, column: number): Prose {
+  const side = state.violated.get(column);
   const bound = side && form[side][column];
   if (!bound) return [col(column)];
   const beyond = `${side === 'lower' ? 'below' : 'above'} its bound ${numberText(bound, 'fractions')}`;
@@ -28,28 +28,39 @@ function subject({ form, stage }: Moment, column: number): Prose {
 }
 
 /** A value that has just moved is the old one plus the step. Any other basic value is what its row leaves. */
-export function explainValue(moment: Moment, { contest }: Workings, column: number): Explanation {
+export function explainValue(
+  moment: Moment,
+  state: State,
+  { contest }: Workings,
+  column: number,
+): Explanation {
   const { form, stage } = moment;
-  const { state } = stage;
-  const name = subject(moment, column);
-  if (movesValues(stage) && contest?.id === 'ratio' && contest.length !== null) {
+  const name = subject(moment, state, column);
+  if (movesValues(stage) && state === stage.state && contest?.id === 'ratio' && contest.length !== null) {
     const moved = contest.candidates.find((candidate) => candidate.column === column);
     if (moved) {
-      const rate: Quantity = { spot: `rate:${column}`, value: moved.rate };
-      const step: Quantity = { spot: `ratio:${contest.leaving}`, value: contest.length };
-      const sum = sumOf([plus({ value: moved.value }), plus(rate, step)]);
-      return { words: [...name, ' is its old value, plus its rate times the step'], sum };
+      const [old, step] = [plus({ value: moved.value }), { value: contest.length }];
+      const way = contest.direction > 0 ? plus : minus;
+      if (column === contest.entering)
+        return { words: [...name, ' has moved by the step'], sum: sumOf([old, way(step)]) };
+      // A rate is d̄ with its sign turned where the entering column rises.
+      const against =
+        contest.direction > 0
+          ? minus({ value: negated(moved.rate) }, step)
+          : plus({ value: moved.rate }, step);
+      const words = ` is its old value, ${contest.direction > 0 ? 'less' : 'plus'} its entry of $d̄$ times the step`;
+      return { words: [...name, words], sum: sumOf([old, against]) };
     }
   }
   const home = homeOf(form, state, column);
   if (!home.basic) return { words: [...name, ' is nonbasic, so it stays where it was put'] };
   const rows = [...columnEntries(form, column).keys()];
-  const row = rows.find((r) => r === home.row) ?? rows[rows.length - 1];
+  const at = rows.find((r) => r === home.row) ?? rows[rows.length - 1];
   const others = range(0, form.columnNames.length)
-    .filter((j) => j !== column && !isZero(entryOf(form, row, j)))
-    .map((j) => minus(coefficient(form, row, j), valueEntry(state, j)));
+    .filter((j) => j !== column && !isZero(entryOf(form, at, j)))
+    .map((j) => minus(coefficient(form, at, j), valueEntry(state, j)));
   return {
-    words: [...name, ...say` is what row ${rowAtom(row)} leaves for it`],
-    sum: sumOf([plus(rhsEntry(moment, row)), ...others], coefficient(form, row, column)),
+    words: [...name, ...say` is what row ${row(at)} leaves for it`],
+    sum: sumOf([plus(rhsEntry(moment, at)), ...others], coefficient(form, at, column)),
   };
 }

@@ -1,15 +1,28 @@
 import type { Eta, InverseDescription } from '../../../algebra/inverse/inverse.ts';
 import { ZERO } from '../../../algebra/rational.ts';
-import type { FactorId } from '../../moment/activity.ts';
+import { counted } from '../../../formats/counts.ts';
+import { isSmall, type State } from '../../../simplex/state.ts';
 import { range } from '../../moment/look-ups.ts';
+import type { Moment } from '../../moment/moment.ts';
 import { Num } from '../../prose/Num.tsx';
 import type { Prose } from '../../prose/prose.ts';
-import { block as blockAtom } from '../../prose/prose.ts';
+import { block, say } from '../../prose/prose.ts';
 import { ProseView } from '../../prose/ProseView.tsx';
 import { Symbols } from '../../prose/Symbols.tsx';
-import { useFrame } from '../Figure.tsx';
+import './representations.css';
 import SpanningTree from './SpanningTree.tsx';
-import { blockKeptAs, sizeOf, vKeptAs, workingKeptAs } from './words.ts';
+
+const REPRESENTATIONS = {
+  product: 'product form',
+  lu: 'LU, Forrest–Tomlin',
+  tree: 'spanning tree',
+  key: 'single key',
+  dense: 'dense inverse',
+  explicit: 'explicit inverse',
+};
+
+const workingKeptAs = ({ workingRepresentation: { representation } }: State): string =>
+  representation === 'product' ? 'LU, then etas' : REPRESENTATIONS[representation];
 
 const NO_ETAS = {
   product: 'No etas: it is the identity.',
@@ -42,24 +55,25 @@ function EtaLine({ eta: { shape, origin, position, entries }, order }: { eta: Et
 }
 
 interface KeptProps {
+  readonly moment: Moment;
   readonly title: Prose;
   readonly description: InverseDescription;
   readonly order: number;
   readonly block?: number;
 }
 
-function Kept({ title, description, order, block }: KeptProps) {
-  const { moment } = useFrame();
-  const { etas, tree, representation } = description;
+function Kept({ moment, title, description, order, block }: KeptProps) {
+  const { etas, tree, representation, nonzeros, updates } = description;
   return (
     <div className="kept">
       <p>
-        <ProseView form={moment.form} prose={title} />; {sizeOf(description)}.
+        <ProseView form={moment.form} prose={title} />; {counted(nonzeros, 'number')},{' '}
+        {counted(updates, 'update')} since its inversion.
       </p>
       {tree && block ? (
         <SpanningTree moment={moment} block={block} tree={tree} />
       ) : etas.length === 0 ? (
-        <p>{NO_ETAS[representation]}</p>
+        isSmall(moment.form) && moment.config.arithmetic === 'exact' && <p>{NO_ETAS[representation]}</p>
       ) : (
         <ol aria-label="Etas, in the order in which FTRAN applies them">
           {etas.map((eta, k) => (
@@ -71,31 +85,34 @@ function Kept({ title, description, order, block }: KeptProps) {
   );
 }
 
-/** What is really kept of a factor: its etas, each the identity but for one column or row, or its trees. */
-export default function Representations({ factor }: { factor: FactorId }) {
-  const { form, stage } = useFrame().moment;
+/** What is really kept of each factor: its etas, each the identity but for one column or row, or its trees. */
+export default function Representations({ moment }: { moment: Moment }) {
+  const { form, stage } = moment;
   const { state } = stage;
-  if (factor === 'v') {
-    const how = state.vStored
-      ? 'Its inverse only changes the sign of $V$, so it needs no etas.'
-      : 'Each use works it out again from the Working Basis’s columns and the $B_i^{−1}$ of their blocks.';
-    return (
+  const how = state.vStored
+    ? 'Its inverse only changes the sign of $V$, so it needs no etas.'
+    : 'Each use works it out again from the Working Basis’s columns and the $B_i^{−1}$ of their blocks.';
+  return (
+    <div className="representations" role="group" aria-label="How the factors are kept" tabIndex={0}>
+      {[...state.blockRepresentations].map(([i, description]) => (
+        <Kept
+          key={i}
+          moment={moment}
+          title={say`$B_i^{−1}$ of ${block(i)}: ${REPRESENTATIONS[description.representation]}`}
+          description={description}
+          order={form.blockStart[i + 1] - form.blockStart[i]}
+          block={i}
+        />
+      ))}
+      <Kept
+        moment={moment}
+        title={say`$B_w^{−1}$: ${workingKeptAs(state)}`}
+        description={state.workingRepresentation}
+        order={state.workingRows.length}
+      />
       <p className="kept">
-        <Symbols>{`$V$ is ${vKeptAs(state)}. ${how}`}</Symbols>
+        <Symbols>{`$V$ is ${state.vStored ? 'stored by columns' : 'not stored'}. ${how}`}</Symbols>
       </p>
-    );
-  }
-  if (factor === 'working') {
-    const title = [`$B_w^{−1}$: ${workingKeptAs(state)}`];
-    return <Kept title={title} description={state.workingRepresentation} order={state.workingRows.length} />;
-  }
-  return [...state.blockRepresentations].map(([block, description]) => (
-    <Kept
-      key={block}
-      title={[blockAtom(block), `: ${blockKeptAs(description)}`]}
-      description={description}
-      order={form.blockStart[block + 1] - form.blockStart[block]}
-      block={block}
-    />
-  ));
+    </div>
+  );
 }

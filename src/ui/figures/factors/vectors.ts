@@ -1,160 +1,183 @@
-/**
- * The four vectors that stand before, between and after the factors. FTRAN passes a column through them from
- * left to right, and BTRAN passes a row, drawn upright, from right to left.
- */
+/** The vectors of a solve or a move. One by row stands beside the factors, and one by basic variable beneath them. */
+import { isZero } from '../../../algebra/numeric.ts';
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
+import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import { entry } from '../../moment/look-ups.ts';
-import type { Moment } from '../../moment/moment.ts';
-import { isMove, type Backward, type Forward, type MoveStage, type Workings } from '../../moment/workings.ts';
-import { col, row as rowAtom, say } from '../../prose/prose.ts';
+import { isMove, type Backward, type Forward, type MoveStage } from '../../moment/workings.ts';
+import { col, row, say } from '../../prose/prose.ts';
 import * as back from '../explain/backward.ts';
 import { coefficient } from '../explain/explanation.ts';
-import * as forth from '../explain/forward.ts';
-import { priceCell } from '../matrix/matrix-sheet.ts';
-import type { Cell } from '../sheet/sheet.ts';
+import { dHatEntry, explainDHat } from '../explain/forward.ts';
+import { dBarCell, priceCell, ratioCell, valueCell, type Drawn } from '../sheet/cells.ts';
+import type { Cell } from '../sheet/table.ts';
 
-/** A line of the factors: a row of the problem, and the basic variable that stands in its place. */
-export interface Slot {
-  readonly row: number;
-  readonly column: number;
-  /** In the Working Basis; null for a row of S. */
-  readonly position: number | null;
-}
-
-export interface Vector {
+interface Beside {
   readonly name: string;
-  readonly cell: (slot: Slot) => Cell;
+  readonly entries: Entries;
+  readonly cell: (r: number) => Cell;
 }
 
-type Vectors = readonly [Vector, Vector, Vector, Vector];
+interface Beneath {
+  readonly label: string;
+  readonly key: (r: number) => Cell | undefined;
+  readonly working: (position: number) => Cell | undefined;
+}
 
-const absent = (name = ''): Vector => ({ name, cell: () => ({}) });
-
-function backward(moment: Moment, w: Workings, b: Backward, reveal: boolean): Vectors {
-  const { stage } = moment;
-  const { state, id } = stage;
-  const needed = (row: number) => id === 'btran-3' && stage.pi.has(row);
+function backwardBeside(drawn: Drawn, backward: Backward): (Beside | null)[] {
+  const {
+    state,
+    moment: { stage },
+  } = drawn;
+  const { second, pi } = backward;
+  const piHat = (r: number): Cell => ({
+    ...back.piHatEntry(backward, r),
+    of: '$Π̂$',
+    styles: [
+      stage.id === 'btran-2' && stage.piHat.has(r) && 'written',
+      stage.id === 'btran-3' && stage.pi.has(r) && 'read',
+    ],
+    explain: () => back.explainPiHat(state, backward, r),
+  });
   return [
-    { name: '$Π$', cell: ({ row }) => priceCell(moment, w, row, reveal) },
-    {
-      name: '$Π̂$',
-      cell: ({ row }) =>
-        b.second
-          ? {
-              ...back.piHatEntry(b, row),
-              styles: [id === 'btran-2' && 'written', needed(row) && 'read'],
-              explain: () => back.explainPiHat(state, b, row),
-            }
-          : {},
-    },
-    {
-      name: '$Ĉ$',
-      cell: ({ column }) => ({
-        ...back.cHatEntry(state, b, column),
-        styles: [id === 'btran-1' && 'written', id === 'btran-2' && 'read'],
-        explain: () => back.explainCHat(state, b, column),
-      }),
-    },
-    {
-      name: '$C$',
-      cell: ({ column }) => ({
-        ...back.cEntry(b, column),
-        styles: [id === 'btran-1' && 'read'],
-        explain: () => back.explainC(b, column),
-      }),
-    },
+    second && { name: '$Π̂$', entries: second.piHat, cell: piHat },
+    pi.size > 0 ? { name: '$Π$', entries: pi, cell: (r) => priceCell(drawn, r) } : null,
   ];
 }
 
-function forward({ form, stage }: Moment, f: Forward, reveal: boolean): Vectors {
-  const { state, id } = stage;
-  const { entering } = f.first;
-  const dBarW = (position: number): Cell => ({
-    ...forth.dBarEntry(state, f, position),
-    explain: () => forth.explainDBarW(state, f, position),
+function forwardBeside({ form, state, moment: { stage } }: Drawn, forward: Forward): Beside[] {
+  const { entering, dHat } = forward.first;
+  const home = form.columnBlock[entering];
+  // Neither vector can have an entry in another block, and the method never looks there.
+  const touched = (r: number): boolean => home === COUPLING || [COMMON, home].includes(form.rowBlock[r]);
+  const reads = (r: number): boolean =>
+    state.workingRows.includes(r) ? stage.id === 'ftran-2' : stage.id === 'ftran-3' && !stage.skipped;
+  const given = (r: number): Cell => ({
+    ...coefficient(form, r, entering),
+    of: '$a_q$',
+    styles: ['in-entering', stage.id === 'ftran-1' && touched(r) && 'read'],
+    explain: () => ({
+      words: say`$a_q$, the column of ${col(entering)} as the problem gives it, in row ${row(r)}`,
+    }),
   });
-  const usesV = id === 'ftran-3' && !stage.skipped;
-
-  function whole({ row, column, position }: Slot): Cell {
-    if (!f.third) return {};
-    const tested = id === 'ratio' && stage.candidates.some((c) => c.column === column) && 'read';
-    if (position !== null) return { ...dBarW(position), styles: [tested] };
-    if (f.third.skipped && !reveal) return {};
-    return {
-      spot: `d-bar:${column}`,
-      value: entry(f.third.updated, column),
-      styles: [f.third.skipped ? 'ghost' : usesV ? 'written' : tested],
-      explain: () => forth.explainDBarS(state, f, row),
-    };
-  }
+  const transformed = (r: number): Cell => ({
+    ...dHatEntry(forward, r),
+    of: '$d̂$',
+    styles: [touched(r) && (stage.id === 'ftran-1' ? 'written' : reads(r) && 'read')],
+    explain: () => explainDHat(form, state, forward, r),
+  });
   return [
-    {
-      name: '$d$',
-      cell: ({ row }) => ({
-        ...coefficient(form, row, entering),
-        styles: ['in-entering', id === 'ftran-1' && 'read'],
-        explain: () => ({ words: say`$d$, the column of ${col(entering)}, in row ${rowAtom(row)}` }),
-      }),
-    },
-    {
-      name: '$d̂$',
-      cell: ({ row, position }) => ({
-        ...forth.dHatEntry(f, row),
-        styles: [id === 'ftran-1' && 'written', (position === null ? usesV : id === 'ftran-2') && 'read'],
-        explain: () => forth.explainDHat(form, state, f, row),
-      }),
-    },
-    {
-      name: '$d̄_W$',
-      cell: ({ position }) =>
-        f.second && position !== null
-          ? { ...dBarW(position), styles: [id === 'ftran-2' && 'written', usesV && 'read'] }
-          : {},
-    },
-    { name: '$d̄$', cell: whole },
+    { name: '$a_q$', entries: columnEntries(form, entering), cell: given },
+    { name: '$d̂$', entries: dHat, cell: transformed },
   ];
 }
 
-/** In a move: the vectors from which the etas are made, each beside the factor that it changes. */
-function etaSources({ form }: Moment, move: MoveStage): Vectors {
-  const { row: keyRow, position: pivot, blockEta, workingEta, vRow } = move;
-  const source = (entries: Entries, index: number, isPivot: boolean, words: string): Cell => ({
-    spot: `eta:${entries === blockEta ? 'row' : 'position'}:${index}`,
-    value: entry(entries, index),
-    styles: ['read', isPivot && 'pivot'],
-    explain: () => ({ words: [words] }),
-  });
-  const block: Vector | null = blockEta && {
-    name: move.move === 'exchange' || move.move === 'shrink' ? '$η$' : '$d̂$',
-    cell: ({ row }) =>
-      form.rowBlock[row] === form.rowBlock[keyRow ?? 0]
-        ? source(
-            blockEta,
-            row,
-            row === keyRow,
-            'The new key times the old $B_i^{−1}$, which makes the block’s eta',
-          )
+/** The column from which a block's eta is made. */
+function etaBeside({ form }: Drawn, { move, row: keyRow, blockEta }: MoveStage): Beside | null {
+  if (!blockEta || keyRow === null) return null;
+  const name = move === 'exchange' || move === 'shrink' ? '$η$' : '$d̂$';
+  const words = say`The new key times the old $B_i^{−1}$, which makes the block’s eta`;
+  const own = (r: number): boolean => form.rowBlock[r] === form.rowBlock[keyRow];
+  return {
+    name,
+    entries: new Map([...blockEta].filter(([r]) => own(r))),
+    cell: (r) =>
+      own(r)
+        ? {
+            spot: `eta:row:${r}`,
+            value: entry(blockEta, r),
+            of: name,
+            styles: ['read', r === keyRow && 'pivot'],
+            explain: () => ({ words }),
+          }
         : {},
   };
-  const byPosition = (name: string, entries: Entries, words: string): Vector => ({
-    name,
-    cell: ({ position }) =>
-      position === null || position >= move.before.workingColumns.length
-        ? {}
-        : source(entries, position, position === pivot, words),
-  });
-  const working = workingEta
-    ? byPosition('$d̄_W$', workingEta, '$d̄_W$, which makes the column eta of $B_w^{−1}$')
-    : move.move === 'exchange'
-      ? byPosition('$v_r$', vRow, 'The key’s old row of $V$, which makes the row eta of $B_w^{−1}$')
-      : move.move === 'grow'
-        ? byPosition('$v_r$', vRow, 'The key’s old row of $V$, which becomes the new row of $B_w$')
-        : absent();
-  return [block ?? absent(), absent(), working, absent()];
 }
 
-export function vectorsOf(moment: Moment, w: Workings, reveal: boolean): Vectors {
-  if (isMove(moment.stage)) return etaSources(moment, moment.stage);
-  if (w.forward) return forward(moment, w.forward, reveal);
-  return w.backward ? backward(moment, w, w.backward, reveal) : [absent(), absent(), absent(), absent()];
+export function vectorsBeside(drawn: Drawn): (Beside | null)[] {
+  const { stage } = drawn.moment;
+  const { forward, backward } = drawn.workings;
+  if (isMove(stage)) return [etaBeside(drawn, stage), null];
+  return forward ? forwardBeside(drawn, forward) : backward ? backwardBeside(drawn, backward) : [null, null];
+}
+
+/** A line with a cell for each basic variable. A pseudobasic key is not basic by that. */
+const byVariable = ({ state }: Drawn, label: string, cell: (j: number) => Cell): Beneath => ({
+  label,
+  key: (r) => (state.workingRows.includes(r) ? undefined : cell(state.keys[r])),
+  working: (s) => cell(state.workingColumns[s]),
+});
+
+function backwardBeneath(drawn: Drawn, backward: Backward): Beneath[] {
+  const {
+    form,
+    state,
+    moment: { stage },
+  } = drawn;
+  const working = (j: number): boolean => state.workingColumns.includes(j);
+  const costs = byVariable(drawn, '$C$', (j) => ({
+    ...back.cEntry(backward, j),
+    of: '$C$',
+    styles: [stage.id === 'btran-1' && (working(j) || !isZero(backward.first.c.get(j))) && 'read'],
+    explain: () => back.explainC(backward, j),
+  }));
+  const folded = byVariable(drawn, '$Ĉ$', (j) => ({
+    ...back.cHatEntry(state, backward, j),
+    of: '$Ĉ$',
+    styles: [working(j) && (stage.id === 'btran-1' ? 'written' : stage.id === 'btran-2' && 'read')],
+    explain: () => back.explainCHat(state, backward, j),
+  }));
+  const reduced = (r: number): Cell | undefined =>
+    backward.reduced.has(r)
+      ? {
+          spot: `reduced:${r}`,
+          value: entry(backward.reduced, r),
+          of: '$Π̂_i − Π_0 A_i$',
+          styles: [stage.id === 'btran-3' && stage.reduced.has(r) && 'written'],
+          explain: () => back.explainReduced(form, state, backward, r),
+        }
+      : undefined;
+  return [
+    costs,
+    folded,
+    ...(backward.reduced.size > 0 ? [{ label: '$Π̂−Π_0A$', key: reduced, working: () => undefined }] : []),
+  ];
+}
+
+/** The row or the column from which a move makes its eta for Bw⁻¹. */
+function etaBeneath({ move, position, workingEta, vRow, before }: MoveStage): Beneath[] {
+  if (!workingEta && move !== 'exchange' && move !== 'grow') return [];
+  const [label, words] = workingEta
+    ? ['$d̄_W$', '$d̄_W$, which makes the column eta of $B_w^{−1}$']
+    : [
+        '$v_r$',
+        `The key’s old row of $V$, which ${move === 'grow' ? 'becomes the new row of $B_w$' : 'makes the row eta of $B_w^{−1}$'}`,
+      ];
+  const working = (s: number): Cell | undefined =>
+    s < before.workingColumns.length
+      ? {
+          spot: `eta:position:${s}`,
+          value: entry(workingEta ?? vRow, s),
+          of: label,
+          styles: ['read', s === position && 'pivot'],
+          explain: () => ({ words: [words] }),
+        }
+      : undefined;
+  return [{ label, key: () => undefined, working }];
+}
+
+export function linesBeneath(drawn: Drawn): Beneath[] {
+  const { stage } = drawn.moment;
+  const { forward, backward } = drawn.workings;
+  const values = byVariable(drawn, 'value', (j) => valueCell(drawn, j));
+  if (isMove(stage)) return [values, ...etaBeneath(stage)];
+  if (!forward)
+    return backward && !['check', 'verdict', 'leaving'].includes(stage.id)
+      ? backwardBeneath(drawn, backward)
+      : [values];
+  return [
+    values,
+    ...(forward.second ? [byVariable(drawn, '$d̄$', (j) => dBarCell(drawn, j))] : []),
+    ...(stage.id === 'ratio' ? [byVariable(drawn, 'ratio', (j) => ratioCell(drawn, j))] : []),
+  ];
 }

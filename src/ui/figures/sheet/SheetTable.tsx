@@ -1,14 +1,33 @@
-import { memo, useEffect, useState, type CSSProperties, type MouseEvent, type SyntheticEvent } from 'react';
-import { numericText } from '../../../algebra/numeric.ts';
-import { useDisplay } from '../../prose/display.ts';
+import { useEffect, useState, type CSSProperties, type MouseEvent, type SyntheticEvent } from 'react';
+import type { Moment } from '../../moment/moment.ts';
 import { highlightColumn, useHighlight } from '../../prose/highlight.ts';
+import { hueOf } from '../../prose/hue.ts';
 import { sourcesOf } from '../explain/explanation.ts';
+import { ExplanationView } from '../explain/ExplanationView.tsx';
 import { pointAt, usePointed } from '../explain/pointed.ts';
-import { useFrame } from '../Figure.tsx';
+import { differ } from './cells.ts';
 import { CellView } from './CellView.tsx';
+import type { Typography } from './measure.ts';
 import { moveFocus } from './roving.ts';
-import './sheet.css';
-import { sheetWidth, type Cell, type Sheet } from './sheet.ts';
+import { GROUP_LINE, type SheetPart } from './scale.ts';
+import type { Cell, Table } from './table.ts';
+
+export const PART_NAMES: Readonly<Record<SheetPart, string>> = {
+  matrix: 'The matrix',
+  tableau: 'The tableau',
+  factors: 'The factors',
+  product: 'The product',
+};
+
+interface Props {
+  readonly moment: Moment;
+  readonly part: SheetPart;
+  readonly table: Table;
+  readonly type: Typography;
+  /** The table at its left has the same rows, and names them for both. */
+  readonly shares: boolean;
+  readonly onOpen: (block: number) => void;
+}
 
 const isStop = (cell: Cell | undefined): boolean => cell?.explain !== undefined;
 
@@ -20,21 +39,24 @@ function release(): void {
   highlightColumn(null);
 }
 
-/** The tab stop: the cell last focused if it is still one, else the first result, else the first of all. */
+/** The tab stop: the cell last focused if it is still one, else the first result, else the first number. */
 function tabStop(rows: readonly (readonly Cell[])[], last: Cell | undefined): Cell | undefined {
   if (isStop(last)) return last;
   const stops = rows.flat().filter(isStop);
-  return stops.find((cell) => cell.styles?.includes('written')) ?? stops[0];
+  return stops.find((cell) => cell.styles?.includes('written')) ?? stops.find(({ spot }) => spot) ?? stops[0];
 }
 
-export const SheetTable = memo(function SheetTable({ sheet }: { sheet: Sheet }) {
-  const { moment, figure } = useFrame();
-  const { form, stage } = moment;
+const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 0);
+const em = (size: number): string => `${size.toFixed(3)}em`;
+
+/** One figure of the sheet. Every size is given, so the tables' rows line up and nothing has to be measured. */
+export function SheetTable({ moment: { form, stage }, part, table, type, shares, onOpen }: Props) {
   const [focused, setFocused] = useState<readonly [number, number] | null>(null);
   const litColumn = useHighlight((highlight) => highlight.column);
-  const notation = useDisplay((display) => display.notation);
-  const sources = sourcesOf(usePointed(stage)?.sum);
-  const rows = [...sheet.head, ...sheet.body];
+  const pointed = usePointed(stage);
+  const sources = sourcesOf(pointed?.sum);
+  const { widths, heights, head, body, dots } = table;
+  const rows = [...head, ...body];
   const stop = tabStop(rows, focused ? rows[focused[0]]?.[focused[1]] : undefined);
 
   // A name that is pointed at may be gone at the next stage, and would never hear the pointer leave.
@@ -42,63 +64,91 @@ export const SheetTable = memo(function SheetTable({ sheet }: { sheet: Sheet }) 
 
   // A source that has since been overwritten stays dark.
   const isSource = ({ spot, value }: Cell): boolean =>
-    sources.some(
-      (s) => s.spot === spot && value !== undefined && numericText(s.value) === numericText(value),
-    );
+    value !== undefined &&
+    sources.some((each) => each.spot && each.spot === spot && !differ(each.value, value));
 
-  function point({ target, type }: SyntheticEvent): void {
+  function placeOf({ target }: SyntheticEvent): readonly [number, number] | null {
     const element = (target as Element).closest<HTMLTableCellElement>('td, th');
-    if (!element) return;
-    const place = [(element.parentElement as HTMLTableRowElement).rowIndex, element.cellIndex] as const;
+    return element && [(element.parentElement as HTMLTableRowElement).rowIndex, element.cellIndex];
+  }
+  function point(event: SyntheticEvent): void {
+    const place = placeOf(event);
+    if (!place) return;
     const { explain, value, head, column } = rows[place[0]][place[1]];
-    pointAt(explain ? { ...explain(), stage, figure, value } : null);
+    pointAt(explain ? { ...explain(), stage, figure: part, value } : null);
     highlightColumn(head ? (column ?? null) : null);
-    if (type === 'focus') setFocused(place);
+    if (event.type === 'focus') setFocused(place);
+  }
+  function open(event: SyntheticEvent): void {
+    const place = placeOf(event);
+    const block = place ? rows[place[0]][place[1]].opens : undefined;
+    if (block !== undefined) onOpen(block);
   }
 
-  const rowView = (cells: readonly Cell[], r: number) => {
-    let next = 0;
-    return (
-      <tr key={r}>
-        {cells.map((cell, k) => (
-          <CellView
-            key={k}
-            form={form}
-            cell={cell}
-            notation={notation}
-            width={
-              cell.span
-                ? sheet.widths.slice(next, (next += cell.span)).reduce((a, b) => a + b)
-                : sheet.widths[next++]
-            }
-            tabIndex={cell === stop ? 0 : isStop(cell) ? -1 : undefined}
-            source={cell.spot !== undefined && isSource(cell)}
-            lit={cell.column === litColumn}
-          />
-        ))}
-      </tr>
-    );
-  };
-
-  return (
-    <table
-      className="sheet"
-      aria-label={sheet.label}
-      style={{ width: `${sheetWidth(sheet)}em`, '--last': `${sheet.widths.at(-1)}em` } as CSSProperties}
-      onPointerOver={point}
-      onFocus={point}
-      onPointerLeave={({ pointerType }) => pointerType !== 'touch' && release()}
-      onBlur={release}
-      onMouseDown={keepFocus}
-      onKeyDown={(event) => (event.key === 'Escape' ? release() : moveFocus(event))}
-    >
-      <colgroup>
-        {sheet.widths.map((width, k) => (
-          <col key={k} style={{ width: `${width}em` }} />
-        ))}
-      </colgroup>
-      <thead>{sheet.head.map(rowView)}</thead>
-      <tbody>{sheet.body.map(rowView)}</tbody>
-    </table>
+  const rowView = (cells: readonly Cell[], r: number) => (
+    <tr key={r} role="row" style={{ height: r === 0 ? `${GROUP_LINE}rem` : em(heights[r - 1]) }}>
+      {cells.map((cell, k) => (
+        <CellView
+          key={k}
+          form={form}
+          cell={cell}
+          type={type}
+          width={r === 0 ? 0 : widths[k]}
+          tabIndex={cell === stop ? 0 : isStop(cell) ? -1 : undefined}
+          source={isSource(cell)}
+          lit={cell.column === litColumn}
+        />
+      ))}
+    </tr>
   );
-});
+
+  const [width, height] = [sum(widths.slice(1)), sum(heights.slice(1))];
+  const sizes = {
+    '--names': em(widths[0]),
+    '--columns': widths.slice(1).map(em).join(' '),
+    '--line': em(type.line),
+  };
+  return (
+    <figure
+      className="sheet-part"
+      aria-label={PART_NAMES[part]}
+      data-figure={part}
+      data-panel={part}
+      data-shares={shares || undefined}
+      style={sizes as CSSProperties}
+    >
+      <figcaption>{PART_NAMES[part].replace(' ', '\n')}</figcaption>
+      <table
+        role="table"
+        aria-label={table.label}
+        onPointerOver={point}
+        onFocus={point}
+        onPointerLeave={({ pointerType }) => pointerType !== 'touch' && release()}
+        onBlur={release}
+        onMouseDown={keepFocus}
+        onClick={open}
+        onKeyDown={(event) =>
+          event.key === 'Escape' ? release() : event.key === 'Enter' ? open(event) : moveFocus(event)
+        }
+      >
+        <thead role="rowgroup">{head.map(rowView)}</thead>
+        <tbody role="rowgroup">{body.map((cells, r) => rowView(cells, r + head.length))}</tbody>
+      </table>
+      {dots.size > 0 && (
+        <svg
+          className="dots"
+          aria-hidden="true"
+          viewBox={`0 0 ${width} ${height}`}
+          style={{ width: em(width), height: em(height) }}
+        >
+          {[...dots].map(([hue, path]) => (
+            <path key={hue} d={path} style={{ fill: hueOf(hue) }} />
+          ))}
+        </svg>
+      )}
+      <p className="explanation" aria-live="polite">
+        {pointed?.figure === part && <ExplanationView form={form} pointed={pointed} />}
+      </p>
+    </figure>
+  );
+}

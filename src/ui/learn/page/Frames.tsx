@@ -10,31 +10,19 @@ interface Box {
 /** In pixels, round a whole figure. A table's cells and a drawing have their own margins. */
 const MARGIN = 6;
 
-/** The box round all the elements, cut to the part of them that their table shows, and relative to `origin`. */
+/** The box round all the elements, relative to `origin`. */
 function boxOf(elements: readonly Element[], origin: DOMRect): Box | null {
+  if (elements.length === 0) return null;
   const boxes = elements.map((element) => element.getBoundingClientRect());
-  const shown = elements.at(0)?.closest('.scroller')?.getBoundingClientRect();
-  const margin = elements[0] instanceof SVGElement ? 0 : MARGIN;
-  const edge = (side: 'left' | 'top' | 'right' | 'bottom'): number => {
-    const near = side === 'left' || side === 'top';
-    const [outer, inner] = near ? [Math.min, Math.max] : [Math.max, Math.min];
-    const all = outer(...boxes.map((box) => box[side]));
-    return Math.round(shown ? inner(all, shown[side]) : all + (near ? -margin : margin));
-  };
-  const [left, top] = [edge('left'), edge('top')];
-  const [width, height] = [edge('right') - left, edge('bottom') - top];
-  return elements.length > 0 && width > 0 && height > 0
-    ? { left: left - origin.left, top: top - origin.top, width, height }
-    : null;
-}
-
-/** On a narrow screen a table scrolls sideways, and what is pointed at may be out of sight. */
-function bringIntoView(element: Element): void {
-  const scroller = element.closest('.scroller');
-  if (!scroller) return;
-  const [box, shown] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
-  if (box.left < shown.left || box.right > shown.right)
-    scroller.scrollLeft += (box.left + box.right - shown.left - shown.right) / 2;
+  const margin =
+    elements[0] instanceof SVGElement || elements[0] instanceof HTMLTableCellElement ? 0 : MARGIN;
+  const [left, top] = (['left', 'top'] as const).map(
+    (side) => Math.round(Math.min(...boxes.map((box) => box[side]))) - margin,
+  );
+  const [right, bottom] = (['right', 'bottom'] as const).map(
+    (side) => Math.round(Math.max(...boxes.map((box) => box[side]))) + margin,
+  );
+  return { left: left - origin.left, top: top - origin.top, width: right - left, height: bottom - top };
 }
 
 /** Draws a frame over whatever each selector matches. The figures know nothing of it, so it watches them. */
@@ -57,7 +45,6 @@ export function Frames({
       for (const [first] of groups.filter((group) => group.length > 0 && !seen.has(group[0]))) {
         seen.add(first);
         sizes.observe(first);
-        bringIntoView(first);
       }
       const next = groups.flatMap((group) => boxOf(group, root.getBoundingClientRect()) ?? []);
       setBoxes((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));

@@ -19,6 +19,7 @@ import { useQuiz } from './use-quiz.ts';
 interface Props {
   readonly playback: Playback;
   readonly onSetup: (setup: Setup) => void;
+  readonly lead: ReactNode;
 }
 
 const obstacle = (why: string, way: string, take: () => void): ReactNode => (
@@ -76,6 +77,7 @@ export function YourTurn(props: Props) {
       onSetup={onSetup}
       panels={shown}
       veiled={predicting}
+      lead={props.lead}
     >
       {!playback.run.failure && (
         <section ref={root} className="turn" aria-label="Your turn">

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Judgement } from '../../judge/judge.ts';
-import { usePlaying } from '../../player/Controls.tsx';
+import { usePlay } from '../../player/play.ts';
 import type { QuestionKind } from '../../store/address.ts';
 import type { Playback } from '../../store/playback.ts';
 import { samePosition, type Position } from '../../store/position.ts';
@@ -40,7 +40,7 @@ const settles = ({ verdict }: Feedback): boolean => verdict === 'right' || verdi
 export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focus: () => void): Quiz {
   const [marks, setMarks] = useState<ReadonlyMap<string, Grade>>(new Map());
   const [latest, setLatest] = useState<Try | null>(null);
-  const playing = usePlaying();
+  const playing = usePlay((play) => play.playing);
   const { moment, waiting, spec } = playback;
   const path = JSON.stringify(spec);
 

@@ -1,0 +1,52 @@
+import { Symbols } from '../../prose/Symbols.tsx';
+import { Term } from '../../prose/Term.tsx';
+import type { TermId } from '../../prose/terms.ts';
+import { LEAST_TYPE, textWidth } from './measure.ts';
+import type { CellMark, Table } from './table.ts';
+
+/** In the order in which they get room. */
+const MARKS: readonly (readonly [CellMark, words: string, TermId?])[] = [
+  ['read', 'reads'],
+  ['written', 'writes'],
+  ['entering', 'enters'],
+  ['leaving', 'leaves'],
+  ['violated', 'out of bounds'],
+  ['computed', 'computed by GBBF too'],
+  ['ghost', 'not computed'],
+  ['attractive', 'attracts', 'attractive'],
+  ['key', 'key', 'key'],
+  ['working', 'Working Basis', 'working-basis'],
+  ['pseudobasic', 'pseudobasic', 'pseudobasic'],
+];
+
+/** In rem: a mark's sample, with the gaps round it. */
+const SAMPLE = 2.3;
+
+/** The marks that are on the sheet now. Those for reading and writing say what this stage reads and writes. */
+export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: number }) {
+  const found = new Map<unknown, Set<string | undefined>>();
+  for (const { styles = [], of } of tables.flatMap(({ head, body }) => [...head, ...body].flat()))
+    for (const style of styles) found.set(style, (found.get(style) ?? new Set<string | undefined>()).add(of));
+
+  let used = 0;
+  const items = MARKS.flatMap(([mark, words, term]) => {
+    const among = found.get(mark);
+    if (!among) return [];
+    const names = mark === 'read' || mark === 'written' ? [...among].filter(Boolean).join(', ') : '';
+    used +=
+      SAMPLE + LEAST_TYPE * textWidth(words) + 0.875 * textWidth(names.replace(/[$_^{}\u0302\u0304]/g, ''));
+    return used > room ? [] : { mark, words, term, names };
+  });
+  return (
+    <ul className="sheet-legend" aria-label="Legend">
+      {items.map(({ mark, words, term, names }) => (
+        <li key={mark}>
+          <span className={`sample ${mark}`} aria-hidden="true">
+            <span>{mark === 'entering' || mark === 'leaving' ? '' : '1'}</span>
+          </span>
+          {term ? <Term id={term}>{words}</Term> : words} <Symbols>{names}</Symbols>
+        </li>
+      ))}
+    </ul>
+  );
+}

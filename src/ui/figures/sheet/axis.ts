@@ -1,0 +1,90 @@
+/**
+ * Folding. An axis is a sequence of lines, rows or columns, in groups. An open line has room for numbers; each run
+ * of the others is one narrow segment, which shows only where its nonzeros are. Sizes are in em.
+ */
+import type { Part } from '../../prose/hue.ts';
+
+/** The lines from `from` up to `to`. A band merges `blocks` idle blocks, and `part` is the first of them. */
+export interface LineGroup {
+  readonly part: Part;
+  readonly blocks: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Segment {
+  readonly group: LineGroup;
+  readonly from: number;
+  readonly to: number;
+  readonly open: boolean;
+  /** It stands for its whole group, and has room for the group's name. */
+  readonly named: boolean;
+  readonly size: number;
+}
+
+/** A folded line takes this much, until a run of them reaches its longest. */
+const [PITCH, SHORTEST] = [0.3, 0.4];
+
+export class Axis {
+  readonly open = new Set<number>();
+  readonly groups: readonly LineGroup[];
+  private readonly sizes = new Map<number, number>();
+  private readonly measure: (line: number) => number;
+  private readonly folds: { readonly named: number; readonly longest: number };
+
+  constructor(groups: readonly LineGroup[], measure: Axis['measure'], folds: Axis['folds']) {
+    this.groups = groups.filter(({ from, to }) => to > from);
+    this.measure = measure;
+    this.folds = folds;
+  }
+
+  segments(): Segment[] {
+    const open = [...this.open].sort((a, b) => a - b);
+    return this.groups.flatMap((group) => {
+      const own = open.filter((line) => line >= group.from && line < group.to);
+      const gaps = [...own, group.to].map((to, k) => ({ from: k > 0 ? own[k - 1] + 1 : group.from, to }));
+      const widest = gaps.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+      return gaps.flatMap((gap, k): Segment[] => {
+        const named = gap === widest && (own.length === 0 || group.blocks > 1);
+        const [least, most] = named
+          ? [this.folds.named, this.folds.longest]
+          : [SHORTEST, this.folds.longest / 2];
+        const size = Math.max(least, Math.min(most, (gap.to - gap.from) * PITCH));
+        const folded = gap.to > gap.from ? [{ group, ...gap, open: false, named, size }] : [];
+        if (k === own.length) return folded;
+        const line = own[k];
+        return [
+          ...folded,
+          { group, from: line, to: line + 1, open: true, named: false, size: this.sizeOf(line) },
+        ];
+      });
+    });
+  }
+
+  length(): number {
+    return lengthOf(this.segments());
+  }
+
+  private sizeOf(line: number): number {
+    const size = this.sizes.get(line) ?? this.measure(line);
+    this.sizes.set(line, size);
+    return size;
+  }
+}
+
+export const lengthOf = (segments: readonly Segment[]): number =>
+  segments.reduce((sum, { size }) => sum + size, 0);
+
+/** Some lines of some axes, which are opened together or not at all. */
+export type Wish = readonly (readonly [axis: Axis, lines: readonly number[]])[];
+
+/** Opens the wish's lines if everything still `fits`, and says whether they are open. */
+export function grant(wish: Wish, fits: () => boolean): boolean {
+  const added = wish.flatMap(([axis, lines]) =>
+    lines.filter((line) => !axis.open.has(line)).map((line) => [axis, line] as const),
+  );
+  for (const [axis, line] of added) axis.open.add(line);
+  if (added.length === 0 || fits()) return true;
+  for (const [axis, line] of added) axis.open.delete(line);
+  return false;
+}

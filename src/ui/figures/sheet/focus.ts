@@ -1,0 +1,78 @@
+/** What a stretch of a pivot is about. Its stages share one folding, so the sheet holds still through them. */
+import { isZero } from '../../../algebra/numeric.ts';
+import { COMMON } from '../../../problem/problem.ts';
+import type { Stage } from '../../../simplex/stages.ts';
+import type { State } from '../../../simplex/state.ts';
+import type { Moment } from '../../moment/moment.ts';
+import { isMove } from '../../moment/workings.ts';
+
+export interface Focus {
+  readonly stages: readonly Stage[];
+  readonly states: readonly State[];
+  /** The block in play, then the others that the stretch touches. Empty only where there are no blocks. */
+  readonly blocks: readonly number[];
+  /** The variables that enter, leave or change places. */
+  readonly chosen: readonly number[];
+  /** Those that move, attract or break a bound. */
+  readonly involved: readonly number[];
+}
+
+const MOST_INVOLVED = 40;
+
+/** A stretch begins where another group has its turn, and round each move between pivots. */
+const begins = (stages: readonly Stage[], k: number): boolean =>
+  k === 0 ||
+  [stages[k].id, stages[k - 1].id].includes('rearrange') ||
+  (stages[k].id === 'btran-3' && stages[k - 1].id !== 'btran-2') ||
+  (['btran-1', 'key', 'leaving'].includes(stages[k].id) && stages[k - 1].id === 'pricing');
+
+function chosenIn(stage: Stage): (number | null | undefined)[] {
+  if (isMove(stage)) return [stage.arriving, stage.displaced];
+  if (stage.id === 'pricing') return [stage.entering?.column];
+  return ['entering' in stage ? stage.entering : null, 'leaving' in stage ? stage.leaving : null];
+}
+
+function involvedIn(stage: Stage): readonly number[] {
+  if (stage.id === 'btran-1') return [...stage.c.keys()];
+  if (stage.id === 'pricing') return stage.attractive;
+  if (stage.id === 'ftran-3') return [...stage.updated].filter(([, x]) => !isZero(x)).map(([j]) => j);
+  const listed = 'violations' in stage ? stage.violations : 'candidates' in stage ? stage.candidates : [];
+  return listed.map(({ column }) => column);
+}
+
+const known = new WeakMap<readonly Stage[], Map<number, Focus>>();
+
+export function focusOf({ form, stages: all, index }: Moment): Focus {
+  let [from, to] = [index, index + 1];
+  while (!begins(all, from)) from--;
+  while (to < all.length && !begins(all, to)) to++;
+  const ofPivot = known.get(all) ?? new Map<number, Focus>();
+  known.set(all, ofPivot);
+  const found = ofPivot.get(from);
+  if (found) return found;
+
+  const stages = all.slice(from, to);
+  const chosen = [...new Set(stages.flatMap(chosenIn))].filter((j) => typeof j === 'number');
+  // The latest stages tell the most: what moves matters more than what had a cost.
+  const involved = [
+    ...new Set(stages.flatMap((stage) => involvedIn(stage).slice(0, MOST_INVOLVED)).reverse()),
+  ];
+  const turns = stages.flatMap((stage) => ('group' in stage && stage.group !== 'all' ? stage.group : []));
+  const blocks = [
+    stages[0].context.block ?? COMMON,
+    ...turns,
+    ...[...chosen, ...involved].map((j) => form.columnBlock[j]),
+    ...stages.flatMap(({ work }) => work.blocksRead.slice(0, 1)),
+  ].filter((block) => block > COMMON);
+  const focus = {
+    stages,
+    states: [
+      ...new Set(stages.flatMap((stage) => (isMove(stage) ? [stage.before, stage.state] : stage.state))),
+    ],
+    blocks: blocks.length > 0 ? [...new Set(blocks)] : form.blockNames.slice(0, 1).map(() => 1),
+    chosen,
+    involved,
+  };
+  ofPivot.set(from, focus);
+  return focus;
+}
