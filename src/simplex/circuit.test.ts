@@ -15,7 +15,10 @@ function repeatsOf(form, strategy) {
     const moves = stages.filter(({ id }) => id === 'update');
     const [before, after] = [moves[0].before, moves.at(-1).state];
     const [from, to] = [before, after].map(({ values }) => numericText(values[form.objectiveColumn]));
-    if (from !== to || summary.updateCase === 'flip') seen = new Map();
+    const moved =
+      numericText(before.values[summary.entering]) !== numericText(after.values[summary.entering]);
+    if (from !== to || (moved && summary.context.phase !== null) || summary.updateCase === 'flip')
+      seen = new Map();
     else seen.set(basisOf(before), k + 1);
     return seen.get(basisOf(after)) ?? null;
   });
@@ -33,4 +36,8 @@ test.each(STRATEGIES.map(({ id }) => id))('%s records a repeat just where a basi
     const { recorded, found } = repeatsOf(form, id);
     expect(recorded).toEqual(found);
   }
+});
+
+test('to fix y where it now stands is no circle, though the basis is an earlier one', () => {
+  expect(repeatsOf(exampleForm('rush-order'), 'general').recorded.filter(Boolean)).toEqual([]);
 });

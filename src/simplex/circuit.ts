@@ -7,8 +7,8 @@ function scramble(j: number, salt: number): number {
 }
 
 /**
- * Notices when a basis comes again. A run that cycles leaves z as it is, so only the bases since z last changed are
- * kept, each as a 52-bit signature of the columns in which it differs from the first of them.
+ * Notices when a basis comes again. Only a run that stalls can cycle, so only the bases of the present stall are
+ * kept, each as a 52-bit signature of the columns in which it differs from one of them.
  */
 export class Circuit {
   private readonly seen = new Map<number, number>();

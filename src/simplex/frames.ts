@@ -37,7 +37,7 @@ export interface PivotSummary {
   readonly boundBefore: Numeric | null;
   /** The student chose the entering column. */
   readonly chosen: boolean;
-  /** The earlier pivot that started from the basis to which this one leads, if z has not changed since. */
+  /** The earlier pivot that started from the basis to which this one leads, if the run has stalled ever since. */
   readonly repeats: number | null;
   readonly totals: Totals;
   /** Small problems: the file's own columns after the pivot. */

@@ -46,9 +46,11 @@ export function pivot<T extends Numeric>(run: Run<T>, step: Step<T>, minimal: bo
   run.observer?.yardstick.begin();
   log.entering = ftran.column;
   log.leaving = leaving;
-  // z is the first working column.
-  const moved = run.arithmetic.sign(step.change, 0) !== 0 && !run.arithmetic.isZero(ftran.dBar[0]);
-  log.repeats = run.circuit.note(run.pivots + 1, ftran.column, leaving, !moved);
+  // A primal pivot stalls when nothing moves, and a dual one when z, the first working column, does not.
+  const stalled =
+    run.arithmetic.sign(step.change, 0) === 0 ||
+    (run.context.phase === null && run.arithmetic.isZero(ftran.dBar[0]));
+  log.repeats = run.circuit.note(run.pivots + 1, ftran.column, leaving, stalled);
   if (leaving === ftran.column) log.updateCase = 'flip';
   else if (basis.position[leaving] !== NONE) log.updateCase = 1;
   else prepareKey(run, row);

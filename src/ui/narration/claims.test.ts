@@ -6,6 +6,7 @@ import { fittingProblems } from '../../../test/runs.ts';
 import { numericValue } from '../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
 import { STRATEGIES } from '../../strategies/list.ts';
+import { solve, startRun } from '../../strategies/solve.ts';
 import { EXAMPLES } from '../examples.ts';
 import { SYMBOLS } from '../prose/terms.ts';
 import { proseText } from '../prose/write.ts';
@@ -88,7 +89,16 @@ const CLAIMS = {
     stage.id === 'shift'
       ? stage.violations.some((v) => v.column === j && num(v.value) === x)
       : near(now.value(j), x),
-  '%C = %N is out of bounds': ({ now }, j) => now.violated.has(j),
+  'out of bounds, so C has': ({ now, stage }) => [...stage.c.keys()].every((j) => now.violated.has(j)),
+  'the reduced cost of %C is 0': ({ now, form, dBar }, j) =>
+    !now.basic(j) &&
+    near(
+      [...(now.costShifts ?? [])].reduce((d, [k, shift]) => d + num(shift) * (k === j ? 1 : -dBar(k, j)), 0),
+      dBar(form.objectiveColumn, j),
+    ),
+  'Every (basic variable|variable of the Working Basis) is within': ({ now }, which) =>
+    [...now.violated.keys()].every((j) => which !== 'basic variable' && !now.working(j)),
+  'every key turns out to be within': ({ now }) => now.violated.size === 0,
   '%C = %N is (below|above) its bound of %N': ({ now }, j, x, side, bound) =>
     now.isBound(j, bound) && (side === 'below' ? x < bound : x > bound),
   'is out of bounds at %N': ({ now, stage }, x) =>
@@ -260,6 +270,17 @@ test('what is said of the examples holds', () => {
   expect(
     runs.flatMap(({ id, strategy }) => faultsOf(momentsOf(exampleForm(id), { strategy }))).slice(0, 5),
   ).toEqual([]);
+});
+
+test('what is said of the closing round of Fifty plants holds', () => {
+  const [form, config] = [exampleForm('many-plants'), { strategy: 'cca', arithmetic: 'float', options: {} }];
+  const session = startRun(form, config).withInverses();
+  const { pivots } = solve(form, config).totals;
+  const summaries = Array.from({ length: pivots }, () => session.next(false).summary);
+  const { stages } = session.next(true);
+  const shared = { form, config, pivot: pivots + 1, atEnd: true, stages, summaries };
+  expect(stages.length).toBeGreaterThan(100);
+  expect(faultsOf(stages.map((stage, index) => ({ ...shared, stage, index })))).toEqual([]);
 });
 
 test('those runs made every kind of claim', () => {

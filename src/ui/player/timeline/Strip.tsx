@@ -1,14 +1,17 @@
 import { useMemo } from 'react';
+import { countText } from '../../../formats/counts.ts';
 import type { PivotSummary } from '../../../simplex/frames.ts';
-import { CASE_MARKS, markOf } from '../../strategies/cases.ts';
+import { CASE_MARKS, isRound, markOf } from '../../strategies/cases.ts';
 import { EventSign } from './EventSign.tsx';
 import { EVENTS, type EventId } from './events.ts';
-import { labelWidth, WIDTHS } from './layout.ts';
+import { labelWidth, WIDTHS, type Named } from './layout.ts';
 import type { TrackProps } from './Marks.tsx';
 
 const MOST_BINS = 160;
 /** Of a bin's pivots, this many are looked at: the strip is redrawn often while a run goes on. */
 const SAMPLE = 100;
+/** More rounds than this share one name. */
+const MOST_ROUNDS = 6;
 
 /** For each update case, a path through the unit square: its share of the pivots in each bin, stacked. */
 function bands(summaries: readonly PivotSummary[]): string[] {
@@ -29,6 +32,23 @@ function bands(summaries: readonly PivotSummary[]): string[] {
     });
   }
   return paths;
+}
+
+type Span = Pick<Named, 'first' | 'last' | 'label'>;
+
+function mergeRounds(stretches: readonly Named[]): Span[] {
+  const spans: Span[] = [];
+  let opening: Named | null = null;
+  for (const stretch of stretches) {
+    if (opening && isRound(stretch)) {
+      const label = `Rounds ${countText(opening.round)} to ${countText(stretch.round)}`;
+      spans[spans.length - 1] = { first: opening.first, last: stretch.last, label };
+    } else {
+      opening = isRound(stretch) ? stretch : null;
+      spans.push(stretch);
+    }
+  }
+  return spans;
 }
 
 /** The first pivot with an event in each of `slots` equal parts of the run, so that no two signs overlap. */
@@ -53,23 +73,30 @@ export function Strip({ summaries, stretches, current, room }: TrackProps & { ro
   const events = useMemo(() => eventsOf(summaries, slots), [summaries, slots]);
   const percent = (pivots: number): string => `${(100 * Math.min(pivots, count)) / count}%`;
   const summary = summaries.at(current - 1);
+  const widthOf = ({ first, last }: Span): number => (room * (last - first + 1)) / count;
+  const fits = (span: Span): boolean => widthOf(span) >= labelWidth(span.label) + WIDTHS.tick;
+  const spans = useMemo(
+    () => (stretches.filter(isRound).length > MOST_ROUNDS ? mergeRounds(stretches) : stretches),
+    [stretches],
+  );
+  // The present step is always named, even where the others have to give way.
+  const here = spans.find(({ first, last }) => first <= current && current <= last);
+  const crowded = here !== undefined && !fits(here);
+  const names = crowded ? [here] : spans.filter((span) => widthOf(span) >= WIDTHS.gap);
   return (
     <div className="strip">
-      {stretches.map(({ first, last, label }) => {
-        const width = (room * (last - first + 1)) / count;
-        return (
-          width >= WIDTHS.gap && (
-            <span
-              key={first}
-              className="stretch-label"
-              title={label}
-              style={{ left: percent(first - 1), width: percent(last - first + 1) }}
-            >
-              {width >= labelWidth(label) + WIDTHS.tick && label}
-            </span>
-          )
-        );
-      })}
+      {names.map(({ first, last, label }) => (
+        <span
+          key={first}
+          className="stretch-label"
+          title={label}
+          style={{
+            left: `min(${percent(first - 1)}, 100% - ${crowded ? labelWidth(label) + WIDTHS.tick : 0}rem)`,
+          }}
+        >
+          {(crowded || fits({ first, last, label })) && label}
+        </span>
+      ))}
       <svg className="bands" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
         {CASE_MARKS.map(({ updateCase, name }, c) => (
           <path key={name} d={paths[c]} data-case={updateCase}>
