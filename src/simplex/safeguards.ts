@@ -82,14 +82,14 @@ export class Safeguards<T extends Numeric> {
 
   /** After a move: makes afresh whichever of a block's inverse and Bw⁻¹ is worn, and lists those. */
   maintain(block: number): readonly number[] {
-    const { factors, arithmetic, meter } = this.run;
+    const { factors, meter } = this.run;
     this.fresh = false;
     this.updated[block] = 1;
     const blockWorn = block !== COMMON && factors.blocks.inverse(block).worn;
     if (!blockWorn && !factors.working.worn) return NOTHING;
     let regular = !blockWorn || factors.blocks.invert(block);
     const workingWorn = !regular || factors.working.worn;
-    if (workingWorn) regular = factors.invertWorking(!arithmetic.exact) && regular;
+    if (workingWorn) regular = factors.invertWorking(!regular) && regular;
     meter.charge(INVERT);
     if (!regular) throw new Breakdown('singular');
     return [...(blockWorn ? [block] : []), ...(workingWorn ? [COMMON] : [])];
