@@ -105,7 +105,14 @@ export class FloatArithmetic implements Arithmetic<number> {
     matrix: Vector<number>,
     order: number,
   ): void {
-    for (let j = 0; j < order; j++) y[yAt + j] = this.dot(x, 0, matrix, j * order, order);
+    // Row by row of M, since x is mostly zeros: in Phase 2 it is a unit vector.
+    this.clear(y, yAt, order);
+    for (let i = 0; i < order; i++) {
+      const a = x[i];
+      if (a === 0) continue;
+      for (let j = 0; j < order; j++) y[yAt + j] += a * matrix[j * order + i];
+      this.operations += 2 * order;
+    }
   }
 
   sparseDot(

@@ -16,7 +16,16 @@ const LARGEST_COST = 1024;
 const SMALLEST_LIMIT = 1 / 1024;
 const PASSES = 6;
 
-const powerOfTwo = (x: number): number => (x > 0 && x < Infinity ? 2 ** Math.round(Math.log2(x)) : 1);
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The nearest power of two, on a logarithmic scale. Clearing the fraction's bits is far quicker than a logarithm. */
+function powerOfTwo(x: number): number {
+  if (!(x > 1e-300 && x < 1e300)) return x > 0 && x < Infinity ? 2 ** Math.round(Math.log2(x)) : 1;
+  bits.setFloat64(0, x * Math.SQRT2);
+  bits.setUint32(0, bits.getUint32(0) & 0xfff00000);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
 
 /** Geometric scaling of rows and columns in turn, and then each column to a largest entry near 1. */
 function equilibrate<T extends Numeric>(system: System<T>, size: Float64Array, { row, column }: Scaling) {

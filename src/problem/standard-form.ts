@@ -60,7 +60,9 @@ function equationOf({ lower, upper }: Row): Equation {
 function generatedNames(problem: Problem): string[] {
   const taken = new Set<string>();
   for (const { name } of problem.columns) if (name.startsWith('z') || name.startsWith('s_')) taken.add(name);
-  return ['z', ...problem.rows.map((row) => `s_${row.name}`)].map((wanted) => {
+  const names = ['z', ...problem.rows.map((row) => `s_${row.name}`)];
+  if (taken.size === 0) return names;
+  return names.map((wanted) => {
     let name = wanted;
     while (taken.has(name)) name += '_';
     taken.add(name);
