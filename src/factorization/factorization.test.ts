@@ -7,7 +7,7 @@ import { exact, fittingProblems, watch } from '../../test/runs.ts';
 import { neg, ZERO } from '../algebra/rational.ts';
 import { COUPLING } from '../problem/problem.ts';
 import { STRATEGIES } from '../strategies/list.ts';
-import { solve } from '../strategies/solve.ts';
+import { solve, startRun } from '../strategies/solve.ts';
 
 const MAY_BE_LARGER = ['rosen', 'ritter', 'hartman-lasdon'];
 const same = assert.deepStrictEqual;
@@ -83,9 +83,10 @@ test('in exact arithmetic the representations never change the path', () => {
   const used = new Set();
   for (const { id } of STRATEGIES)
     for (const { form, seed } of fittingProblems(id, 25)) {
-      const chosen = watch(form, exact(id, randomOptions(seed, id, true)));
+      const config = exact(id, randomOptions(seed, id, true));
+      const chosen = watch(form, config);
       expect(chosen.path).toEqual(watch(form, exact(id, randomOptions(seed, id, false))).path);
-      const { blockRepresentations, workingRepresentation, vStored } = chosen.stages.at(-1).state;
+      const { blockRepresentations, workingRepresentation, vStored } = startRun(form, config, true).state();
       for (const { representation } of [...blockRepresentations.values(), workingRepresentation])
         used.add(representation);
       used.add(vStored);
