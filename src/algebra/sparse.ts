@@ -8,6 +8,27 @@ export interface SparseMatrix<T> {
   readonly value: Vector<T>;
 }
 
+/** Row r of the matrix becomes column r, with its entries in rising order. */
+export function transposed<T extends Numeric>(
+  arithmetic: Arithmetic<T>,
+  matrix: SparseMatrix<T>,
+  rowCount: number,
+): SparseMatrix<T> {
+  const start = new Int32Array(rowCount + 1);
+  for (let k = 0; k < matrix.index.length; k++) start[matrix.index[k] + 1]++;
+  for (let r = 0; r < rowCount; r++) start[r + 1] += start[r];
+  const next = start.slice();
+  const index = new Int32Array(matrix.index.length);
+  const value = arithmetic.vector(index.length);
+  for (let j = 0; j + 1 < matrix.start.length; j++)
+    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      const place = next[matrix.index[k]]++;
+      index[place] = j;
+      value[place] = matrix.value[k];
+    }
+  return { start, index, value };
+}
+
 /** The first `size` pairs of `index` and `value`. The buffers grow and are reused, so a pivot allocates nothing. */
 export class SparseVector<T extends Numeric> {
   size = 0;

@@ -2,7 +2,8 @@ import { counted } from '../formats/counts.ts';
 import type { RunFlags } from '../library/config.ts';
 import { jsonOf } from '../library/json.ts';
 import { rangesOf } from '../simplex/ranging/ranger.ts';
-import { runToEnd, startRun } from '../strategies/solve.ts';
+import { isQuadraticOn } from '../strategies/list.ts';
+import { runToEnd, shortcutsOf, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
@@ -23,6 +24,10 @@ interface SolveFlags extends InputFlags, RunFlags {
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const { form, formMs, heading } = await readInput(file, flags);
   const config = configIn(file, form, flags);
+  if (isQuadraticOn(config.strategy, form))
+    tell(
+      `${file}: warning: The time of ${config.strategy} grows with the square of the number of blocks. The default strategy is far quicker here.`,
+    );
   const start = performance.now();
   const session = startRun(form, config, false);
   const result =
@@ -45,8 +50,10 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
     counted(allOperations(report.operations), 'operation'),
     `${milliseconds(report.solveMs)} ms`,
   ];
+  const shortcuts = Object.entries(shortcutsOf(form, config)).map(([id, value]) => `${id}=${value}`);
+  const chosen = shortcuts.length > 0 ? `\nOptions chosen for a large run: ${shortcuts.join(', ')}` : '';
   print(
-    `${heading}\n${config.strategy}, ${config.arithmetic} arithmetic: ${work.join(', ')}`,
+    `${heading}\n${config.strategy}, ${config.arithmetic} arithmetic: ${work.join(', ')}${chosen}`,
     ...verdictText(form, outcome),
     ...proofText(config.arithmetic, outcome),
     ...(ranges ? rangesText(form, ranges) : []),

@@ -4,6 +4,7 @@ import { SparseVector } from '../algebra/sparse.ts';
 import { NONE } from './basis.ts';
 import { BlockVector } from './block-vector.ts';
 import type { Factorization } from './factorization.ts';
+import { rowsOf } from './system.ts';
 
 /** Solves Π·B_T = C in three stages (§3.1), the last of them block by block, as pricing comes to need them. */
 export class Btran<T extends Numeric> {
@@ -19,6 +20,8 @@ export class Btran<T extends Numeric> {
   metV = false;
   /** Ĉ_W = 0, so Π₀ = 0 and only the blocks that C_S touches have prices (Lemma 3). */
   blocksOnly = false;
+  /** `piHat` touches every block whose prices are not all zero. */
+  private narrowed = false;
   /** A block's prices hold where its entry equals `serial`. */
   private readonly solved: Int32Array;
   private serial = 0;
@@ -67,13 +70,42 @@ export class Btran<T extends Numeric> {
     const { cHat, piHat } = this;
     let first = 0;
     while (first < basis.order && arithmetic.isZero(cHat[first])) first++;
-    this.blocksOnly = first === basis.order;
+    this.blocksOnly = this.narrowed = first === basis.order;
     if (this.blocksOnly) return arithmetic.clear(this.pi, 0, commonCount);
     working.btran(cHat, 0);
     arithmetic.copy(this.pi, 0, cHat, 0, commonCount);
     for (let i = commonCount; i < basis.order; i++) {
       piHat.touch(system.form.rowBlock[basis.workingRows[i]]);
       piHat.values[basis.workingRows[i]] = cHat[i];
+    }
+  }
+
+  /**
+   * After stage 2, where Π₀ is sparse: Π₀A_i = 0 unless a key of block i has an entry in a common row with a price.
+   * Reading along those rows finds such blocks, and stage 3 then spares the others, as under Lemma 3.
+   */
+  narrow(): void {
+    if (this.narrowed) return;
+    this.narrowed = true;
+    const { system, basis } = this.factors;
+    const { start, index } = rowsOf(system);
+    for (let r = 0; r < system.commonCount; r++) {
+      if (system.arithmetic.isZero(this.pi[r])) continue;
+      for (let k = start[r]; k < start[r + 1]; k++)
+        if (basis.keyRow[index[k]] !== NONE) this.piHat.touch(system.form.columnBlock[index[k]]);
+    }
+  }
+
+  /** The nonzeros of Π, with stage 3 for whichever blocks still need it. */
+  nonzeros(into: SparseVector<T>): void {
+    const { form, blockCount } = this.factors.system;
+    const { blocks } = this.piHat;
+    into.size = 0;
+    into.pack(this.pi, 0, form.blockStart[1]);
+    for (let b = 0; b < (this.narrowed ? blocks.size : blockCount); b++) {
+      const block = this.narrowed ? blocks.items[b] : b + 1;
+      this.stage3(block);
+      into.pack(this.pi, form.blockStart[block], form.blockStart[block + 1]);
     }
   }
 
@@ -97,7 +129,7 @@ export class Btran<T extends Numeric> {
 
   /** Π_i = 0, with no need to read B_i⁻¹. */
   private isSpared(block: number): boolean {
-    return this.blocksOnly && !this.piHat.touches(block);
+    return this.narrowed && !this.piHat.touches(block);
   }
 }
 

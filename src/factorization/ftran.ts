@@ -82,6 +82,25 @@ export class Ftran<T extends Numeric> {
     return this.updated;
   }
 
+  /** B_T⁻¹b, reading only the blocks that b touches. A row may be listed more than once, and its entries add up. */
+  solveSparse({ size, index, value }: SparseVector<T>): SparseVector<T> {
+    const { arithmetic, form, commonCount } = this.factors.system;
+    const { work } = this;
+    this.column = NONE;
+    work.clear();
+    for (let k = 0; k < size; k++) {
+      const row = index[k];
+      if (row >= commonCount) work.touch(form.rowBlock[row]);
+      work.values[row] = arithmetic.isZero(work.values[row])
+        ? value[k]
+        : arithmetic.add(work.values[row], value[k]);
+    }
+    this.transform();
+    this.stage2();
+    this.stage3();
+    return this.updated;
+  }
+
   private transform(): void {
     this.factors.blocks.solve(this.work);
     this.work.pack(this.dHat);

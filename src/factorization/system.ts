@@ -1,7 +1,7 @@
 import type { Arithmetic, Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { Rational } from '../algebra/rational.ts';
-import type { SparseMatrix } from '../algebra/sparse.ts';
+import { transposed, type SparseMatrix } from '../algebra/sparse.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 
 /** Bits for the two ways in which a variable can move, or the two sides on which it has a bound. */
@@ -60,6 +60,14 @@ export function systemOf<T extends Numeric>(form: StandardForm, arithmetic: Arit
     lower: convert(form.lower),
     upper: convert(form.upper),
   };
+}
+
+const rowCopies = new WeakMap<object, unknown>();
+
+/** The matrix with each row kept as a column is. Most runs never ask for it, so it is made on first use. */
+export function rowsOf<T extends Numeric>({ arithmetic, matrix, rowCount }: System<T>): SparseMatrix<T> {
+  if (!rowCopies.has(matrix)) rowCopies.set(matrix, transposed(arithmetic, matrix, rowCount));
+  return rowCopies.get(matrix) as SparseMatrix<T>;
 }
 
 /** Π·a_j */

@@ -1,12 +1,13 @@
 import type { Numeric } from '../algebra/numeric.ts';
 import { wayOf } from '../factorization/system.ts';
+import { canFlip, passedCount } from './bound-flips.ts';
 import { PRICING } from './meter.ts';
 import type { ReducedCosts } from './reduced-costs.ts';
 import type { Run } from './run.ts';
 import { PIVOT_TOLERANCE } from './safeguards.ts';
 import { sideName } from './stages.ts';
 
-export interface DualChoice<T> {
+export interface DualCandidate<T> {
   readonly column: number;
   /** α_j */
   readonly rate: T;
@@ -14,9 +15,82 @@ export interface DualChoice<T> {
   readonly ratio: T;
 }
 
+export interface DualChoice<T> extends DualCandidate<T> {
+  /** The columns that the step passes, and that must go to their other bounds. */
+  readonly flips: readonly number[];
+}
+
+/** Harris's first pass: the step at which a reduced cost is on the wrong side by the whole tolerance. */
+function reachOf<T extends Numeric>(
+  { arithmetic, safeguards }: Run<T>,
+  { rate, ratio }: DualCandidate<T>,
+): T {
+  if (arithmetic.exact) return ratio;
+  return arithmetic.add(
+    ratio,
+    arithmetic.div(arithmetic.fromNumber(safeguards.dualTolerance), arithmetic.abs(rate)),
+  );
+}
+
+/** The candidates that no longer step than Harris's would pass. In exact arithmetic, those with the least ratio. */
+function nearest<T extends Numeric>(
+  run: Run<T>,
+  candidates: readonly DualCandidate<T>[],
+): DualCandidate<T>[] {
+  const { arithmetic } = run;
+  let limit: T | null = null;
+  for (const candidate of candidates) {
+    if (limit !== null && arithmetic.compare(candidate.ratio, limit, 0) >= 0) continue;
+    const reach = reachOf(run, candidate);
+    if (limit === null || arithmetic.compare(reach, limit, 0) < 0) limit = reach;
+  }
+  const step = limit === null || arithmetic.sign(limit, 0) < 0 ? arithmetic.zero : limit;
+  return candidates.filter(({ ratio }) => arithmetic.compare(ratio, step, 0) <= 0);
+}
+
+/** The columns that can bring the leaving variable back to its bound. */
+function candidatesOf<T extends Numeric>(
+  run: Run<T>,
+  costs: ReducedCosts<T>,
+  side: number,
+  perturbs: boolean,
+): DualCandidate<T>[] {
+  const { arithmetic, point, goal, safeguards } = run;
+  const { row, d } = costs;
+  const candidates: DualCandidate<T>[] = [];
+  for (let k = 0; k < row.size; k++) {
+    const column = row.index[k];
+    const rate = row.value[k];
+    const direction = -side * arithmetic.sign(rate, PIVOT_TOLERANCE);
+    if (direction === 0 || !(point.freedom[column] & wayOf(direction))) continue;
+    if (perturbs && direction * goal * arithmetic.sign(d[column], safeguards.dualTolerance) >= 0)
+      costs.perturb(column, safeguards.perturbation());
+    const distance = direction === goal ? arithmetic.neg(d[column]) : d[column];
+    candidates.push({ column, rate, ratio: arithmetic.div(distance, arithmetic.abs(rate)) });
+  }
+  return candidates;
+}
+
+/** The candidates that a long step passes. None can lie beyond the first that cannot flip, so only those are sorted. */
+function passedAmong<T extends Numeric>(
+  run: Run<T>,
+  candidates: readonly DualCandidate<T>[],
+  leaving: number,
+  side: number,
+): DualCandidate<T>[] {
+  const order = (a: DualCandidate<T>, b: DualCandidate<T>): number =>
+    run.arithmetic.compare(a.ratio, b.ratio, 0) || a.column - b.column;
+  let stop: DualCandidate<T> | undefined;
+  for (const candidate of candidates)
+    if (!canFlip(run, candidate.column) && (!stop || order(candidate, stop) < 0)) stop = candidate;
+  const sorted = candidates.filter((candidate) => !stop || order(candidate, stop) <= 0).sort(order);
+  return sorted.slice(0, passedCount(run, sorted, leaving, side));
+}
+
 /**
  * Of the columns that can bring the leaving variable back to its bound, the one whose reduced cost reaches 0
- * first; null if there is none. Floating point takes Harris's two passes, as in the primal test.
+ * first, or first after those that flip; null if there is none. Floating point takes Harris's two passes, as in
+ * the primal test.
  */
 export function dualRatioTest<T extends Numeric>(
   run: Run<T>,
@@ -25,29 +99,15 @@ export function dualRatioTest<T extends Numeric>(
   side: number,
   mayPerturb: boolean,
 ): DualChoice<T> | null {
-  const { arithmetic, point, goal, safeguards } = run;
-  const { row, d } = costs;
-  const tolerance = arithmetic.exact ? 0 : safeguards.dualTolerance;
-  const candidates: DualChoice<T>[] = [];
-  let limit: T | null = null;
-  for (let k = 0; k < row.size; k++) {
-    const column = row.index[k];
-    const rate = row.value[k];
-    const direction = -side * arithmetic.sign(rate, PIVOT_TOLERANCE);
-    if (direction === 0 || !(point.freedom[column] & wayOf(direction))) continue;
-    if (mayPerturb && run.context.perturbed && direction * goal * arithmetic.sign(d[column], tolerance) >= 0)
-      costs.perturb(column, safeguards.perturbation());
-    const size = arithmetic.abs(rate);
-    const ratio = arithmetic.div(direction === goal ? arithmetic.neg(d[column]) : d[column], size);
-    candidates.push({ column, rate, ratio });
-    const reach = arithmetic.exact
-      ? ratio
-      : arithmetic.add(ratio, arithmetic.div(arithmetic.fromNumber(tolerance), size));
-    if (limit === null || arithmetic.compare(reach, limit, 0) < 0) limit = reach;
-  }
-  const step = limit === null || arithmetic.sign(limit, 0) < 0 ? arithmetic.zero : limit;
-  const ties = candidates.filter(({ ratio }) => arithmetic.compare(ratio, step, 0) <= 0);
-  const isBetter = (a: DualChoice<T>, b: DualChoice<T>): boolean =>
+  const { arithmetic, point, context, settings } = run;
+  const { d } = costs;
+  const candidates = candidatesOf(run, costs, side, mayPerturb && context.perturbed);
+  // Bland's rule is finite only with the short step.
+  const isLong = settings['dual-step'] === 'long' && !context.bland;
+  const passed = new Set(isLong ? passedAmong(run, candidates, leaving, side) : []);
+  const flips = [...passed].map(({ column }) => column);
+  const ties = nearest(run, passed.size > 0 ? candidates.filter((each) => !passed.has(each)) : candidates);
+  const isBetter = (a: DualCandidate<T>, b: DualCandidate<T>): boolean =>
     arithmetic.exact
       ? a.column < b.column
       : arithmetic.compare(arithmetic.abs(a.rate), arithmetic.abs(b.rate), 0) > 0;
@@ -70,10 +130,11 @@ export function dualRatioTest<T extends Numeric>(
       })),
       entering: chosen && chosen.column,
       ties: ties.map(({ column }) => column),
+      flips,
       ...(observer.inspects && {
         reducedCosts: new Map(movable().map((j) => [j, observer.rate(d[j], z, j)])),
       }),
     };
   });
-  return chosen;
+  return chosen && { ...chosen, flips };
 }

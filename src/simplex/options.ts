@@ -2,13 +2,13 @@ import { BLOCK_REPRESENTATIONS, WORKING_REPRESENTATIONS } from '../algebra/inver
 
 /**
  * Every option of a run. Ids and values are text, the same in a link, on the command line and in a menu.
- * A choice's default is its first value.
+ * A choice's default is its first value. `auto` is the next one, unless strategies/head-start/automatic.ts says otherwise.
  */
 export const OPTIONS = {
   /** How far each block is taken alone. */
   'block-goal': { kind: 'choice', values: ['optimal', 'feasible'] },
   /** Whether a block that keeps offering nothing sits out some of its turns in Partial Block Pricing. */
-  turns: { kind: 'choice', values: ['strict', 'rested'] },
+  turns: { kind: 'choice', values: ['auto', 'strict', 'rested'] },
   /** Where the coupling columns start. */
   y0: { kind: 'point', default: '', example: 'y=2;w=1/2' },
   /** The General Strategy prices coupling columns in turn, every `every` rounds, or when no block offers. */
@@ -23,8 +23,18 @@ export const OPTIONS = {
   'phase-1-y': { kind: 'choice', values: ['free', 'needed'] },
   /** How Rosen's and Ritter's relaxed problems are solved. */
   form: { kind: 'choice', values: ['primal', 'dual'] },
-  /** The dual method's leaving variable: the largest violation, or the largest among Cases 1 and 2. */
-  leaving: { kind: 'choice', values: ['largest', 'cheap'] },
+  /** The dual method's leaving variable: the largest violation, the largest among Cases 1 and 2, or steepest edge. */
+  leaving: { kind: 'choice', values: ['auto', 'largest', 'cheap', 'steepest'] },
+  /** Whether its ratio test stops at the first reduced cost to reach 0, or flips bounds and goes on. */
+  'dual-step': { kind: 'choice', values: ['auto', 'short', 'long'] },
+  /** Whether its pivot row is a product for each column, or a sum of rows. */
+  'pivot-row': { kind: 'choice', values: ['auto', 'columns', 'rows'] },
+  /** Whether Phase 1 looks at the infeasibility alone, or also at the objective, with a weight that falls. */
+  'objective-weight': { kind: 'choice', values: ['auto', 'none', 'falling'] },
+  /** The first keys: the logicals, or a triangular basis of each block's own columns. */
+  crash: { kind: 'choice', values: ['auto', 'none', 'triangular'] },
+  /** Whether a sample of the blocks first estimates y₀, and the prices at which the blocks are solved alone. */
+  estimate: { kind: 'choice', values: ['auto', 'none', 'sample'] },
   /** The basis to start from, as "x1;s_steel", its columns that are to be keys, and the nonbasic at upper bounds. */
   basis: { kind: 'columns', default: '' },
   keys: { kind: 'columns', default: '' },

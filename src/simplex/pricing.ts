@@ -56,11 +56,33 @@ export function enteringOf<T extends Numeric>(
   return { column, reducedCost, direction: goal * run.arithmetic.sign(reducedCost, 0) > 0 ? 1 : -1 };
 }
 
+const chargesOf = <T extends Numeric>({ charges, context }: Run<T>): Vector<T> | null =>
+  context.weighs === 'estimates' ? charges : null;
+
+/** C for Phase 2: z, and for a block that is solved alone, any estimated prices of the common rows. */
+export function pickObjective<T extends Numeric>(run: Run<T>): void {
+  const { arithmetic, btran, form, system } = run;
+  const charges = chargesOf(run);
+  btran.pick(form.objectiveColumn);
+  for (let r = 1; charges && r < system.commonCount; r++)
+    if (!arithmetic.isZero(charges[form.logical[r]]))
+      btran.costs.push(form.logical[r], charges[form.logical[r]]);
+}
+
 /** The other way to a reduced cost, from the updated column: d_j = −C·d̄. */
 export function costAlong<T extends Numeric>(run: Run<T>, purpose: Purpose, updated: SparseVector<T>): T {
   const { arithmetic, point, form } = run;
-  if (purpose === 'objective') return arithmetic.neg(updated.get(form.objectiveColumn));
+  if (purpose === 'objective') {
+    const charges = chargesOf(run);
+    const { size, index, value } = updated;
+    return arithmetic.neg(
+      charges ? arithmetic.sparseDot(charges, 0, index, value, 0, size) : updated.get(form.objectiveColumn),
+    );
+  }
   let cost = arithmetic.zero;
+  // A composite Phase 1 lists z first in C.
+  if (run.context.weighs === 'objective')
+    cost = arithmetic.neg(arithmetic.mul(run.btran.costs.value[0], updated.get(form.objectiveColumn)));
   for (let k = 0; k < updated.size; k++) {
     const side = point.violated[updated.index[k]];
     if (side !== 0)

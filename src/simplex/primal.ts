@@ -4,7 +4,7 @@ import { COMMON } from '../problem/problem.ts';
 import { Pricer, type EnteringRule, type PricingScope } from './entering.ts';
 import { FTRAN } from './meter.ts';
 import { MultiplePricing } from './multiple-pricing.ts';
-import { costAlong, type Entering } from './pricing.ts';
+import { costAlong, pickObjective, type Entering } from './pricing.ts';
 import type { Run, Steps } from './run.ts';
 import { ftranColumn } from './solves.ts';
 import type { Purpose } from './stages.ts';
@@ -21,12 +21,19 @@ export interface Loop<T extends Numeric> extends PricingScope {
   /** False leaves the Working Basis as large as it has grown. */
   readonly minimal?: boolean;
   readonly phaseOneRule?: EnteringRule<T>;
+  /** True lets Phase 1 weigh the objective too, where the options ask for that. */
+  readonly composite?: boolean;
 }
 
 /** A pivot that is a smaller share of its column is passed over while another column attracts. */
 const WEAKEST_PIVOT = 1e-7;
+/** But some models have huge entries in every updated column. Beside those, a pivot of this size and share will do. */
+const SOUND_PIVOT = { size: 1e-4, share: 1e-11 };
 /** How far apart BTRAN's and FTRAN's values of the entering column's reduced cost may be. */
 const COST_AGREEMENT = 1e-6;
+
+/** A composite Phase 1 halves the objective's weight from the first of these to the last, and then drops it. */
+const [FIRST_WEIGHT, LAST_WEIGHT] = [4, 2 ** -20];
 
 export class PrimalLoop<T extends Numeric> {
   private readonly run: Run<T>;
@@ -51,22 +58,39 @@ export class PrimalLoop<T extends Numeric> {
     return (yield* this.findFeasible()) ? yield* this.optimize() : 'infeasible';
   }
 
-  /** Phase 1. No feasible variable ever turns infeasible, so the list of the others only shrinks. */
+  /**
+   * Phase 1. No feasible variable ever turns infeasible, so the list of the others only shrinks.
+   *
+   * A composite one minimizes the infeasibility plus a weight times the objective's loss, and lowers the weight only
+   * when no column attracts. So the cheapest repairs come first, and the first feasible point is nearly optimal.
+   */
   *findFeasible(): Steps<boolean> {
-    const { run } = this;
+    const { run, loop } = this;
+    const { arithmetic, goal, form } = run;
     const { violated } = run.point;
     const { costs } = run.btran;
-    const { one } = run.arithmetic;
-    const minusOne = run.arithmetic.neg(one);
+    const minusOne = arithmetic.neg(arithmetic.one);
+    let weight =
+      loop.composite && !loop.phaseOneRule && run.settings['objective-weight'] === 'falling'
+        ? FIRST_WEIGHT
+        : 0;
     let infeasible = this.enforced();
-    run.note({ phase: 1 });
+    run.note({ phase: 1, weighs: weight > 0 ? 'objective' : null });
     for (;;) {
       infeasible = this.stillInfeasible(infeasible);
       if (infeasible.length === 0) return true;
       costs.size = 0;
-      for (const j of infeasible) costs.push(j, violated[j] > 0 ? one : minusOne);
-      if (this.iterate('infeasibility', this.loop.phaseOneRule ?? this.multiple) !== 'pivot') break;
-      yield;
+      if (weight > 0) costs.push(form.objectiveColumn, arithmetic.fromNumber(-goal * weight));
+      for (const j of infeasible) costs.push(j, violated[j] > 0 ? arithmetic.one : minusOne);
+      const result = this.iterate('infeasibility', loop.phaseOneRule ?? this.multiple);
+      if (result === 'pivot') yield;
+      else if (weight === 0) break;
+      else {
+        // A ray says nothing of feasibility, so the objective is left for Phase 2.
+        weight = result === 'ray' || weight <= LAST_WEIGHT ? 0 : weight / 2;
+        if (weight === 0) run.note({ weighs: null });
+        this.multiple?.forget();
+      }
     }
     for (const j of infeasible) violated[j] = 0;
     return false;
@@ -75,9 +99,9 @@ export class PrimalLoop<T extends Numeric> {
   /** Phase 2. */
   *optimize(): Steps<'optimal' | 'unbounded'> {
     const { run } = this;
-    run.note({ phase: 2 });
+    run.note({ phase: 2, weighs: run.charges && run.context.block !== null ? 'estimates' : null });
     for (;;) {
-      run.btran.pick(run.form.objectiveColumn);
+      pickObjective(run);
       const result = this.iterate('objective', this.multiple);
       if (result !== 'pivot') return result === 'ray' ? 'unbounded' : 'optimal';
       yield;
@@ -137,17 +161,24 @@ export class PrimalLoop<T extends Numeric> {
     }
   }
 
-  /** Floating point: BTRAN and FTRAN agree, the pivot is not weak, and Phase 1 has found no ray. */
+  /** Floating point: BTRAN and FTRAN agree, the pivot is not weak, and a plain Phase 1 has found no ray. */
   private isTrusted({ reducedCost }: Entering<T>, purpose: Purpose, choosy: boolean): boolean {
     const { run } = this;
     const { arithmetic, ratioTest } = run;
     const priced = arithmetic.toNumber(reducedCost);
     const updated = arithmetic.toNumber(costAlong(run, purpose, run.ftran.updated));
     if (!(priced * updated > 0)) return false;
-    if (ratioTest.leaving === NONE && purpose !== 'objective') return false;
+    if (ratioTest.leaving === NONE && purpose !== 'objective' && run.context.weighs === null) return false;
     if (!choosy) return true;
     const agree = Math.abs(priced - updated) <= COST_AGREEMENT * Math.max(1, Math.abs(priced));
-    return agree && (ratioTest.leaving === NONE || ratioTest.strength >= WEAKEST_PIVOT);
+    return agree && (ratioTest.leaving === NONE || !this.isWeak());
+  }
+
+  private isWeak(): boolean {
+    const { arithmetic, ftran, ratioTest } = this.run;
+    if (ratioTest.strength >= WEAKEST_PIVOT) return false;
+    const size = Math.abs(arithmetic.toNumber(ftran.updated.get(ratioTest.leaving)));
+    return size < SOUND_PIVOT.size || ratioTest.strength < SOUND_PIVOT.share;
   }
 
   private reject(column: number): void {

@@ -7,6 +7,7 @@ import { columnDot, DOWN, UP, wayOf } from '../factorization/system.ts';
 import { COUPLING } from '../problem/problem.ts';
 import { PRICING, UPDATE } from './meter.ts';
 import { goalOf } from './pricing.ts';
+import { RowPricing } from './row-pricing.ts';
 import type { Run, Shifts } from './run.ts';
 import { finishBtran, startBtran } from './solves.ts';
 import type { Purpose, Violation } from './stages.ts';
@@ -54,6 +55,9 @@ export class ReducedCosts<T extends Numeric> {
   readonly row: SparseVector<T>;
   /** Some cost has been shifted. */
   shifted = false;
+  /** The nonzeros of the last pivot row's Π, where the row was summed by rows or steepest edge needs them. */
+  readonly rho: SparseVector<T>;
+  private readonly byRows: RowPricing<T> | null;
   private readonly run: Run<T>;
 
   constructor(run: Run<T>) {
@@ -61,6 +65,8 @@ export class ReducedCosts<T extends Numeric> {
     this.run = run;
     this.d = arithmetic.vector(system.columnCount);
     this.row = new SparseVector(arithmetic);
+    this.rho = new SparseVector(arithmetic);
+    this.byRows = run.settings['pivot-row'] === 'rows' ? new RowPricing(run) : null;
     this.shifts = { t: arithmetic.one, costs: arithmetic.vector(system.columnCount), rhs: null };
     run.btran.pick(run.form.objectiveColumn);
     const attractive = survey(run, 'objective', this.d);
@@ -101,34 +107,47 @@ export class ReducedCosts<T extends Numeric> {
 
   /** BTRAN and pricing for a leaving variable's row. By Lemma 3, a key with v_r = 0 needs its own block only. */
   priceRow(leaving: number): void {
-    const { run, row } = this;
-    const { arithmetic, btran, groups, system, point, observer } = run;
+    const { run, row, rho, byRows } = this;
+    const { btran, point, observer } = run;
     btran.pick(leaving);
     startBtran(run, btran, 'row');
     const block = btran.blocksOnly ? run.form.columnBlock[leaving] : null;
+    if (byRows) btran.narrow();
     finishBtran(run, btran, 'row', block ?? 'all');
     // The other blocks' prices are zero, which the coupling columns must find written there.
-    if (block !== null) for (const other of groups.blocks(COUPLING)) btran.stage3(other);
-    const columns =
-      block === null ? groups.columns('all') : groups.columns(block).concat(groups.columns(COUPLING));
+    if (block !== null) for (const other of run.groups.blocks(COUPLING)) btran.stage3(other);
+    if (byRows || run.settings.leaving === 'steepest') btran.nonzeros(rho);
     row.size = 0;
-    for (let i = 0; i < columns.length; i++) {
-      const j = columns[i];
-      if (point.freedom[j] === 0) continue;
-      const product = columnDot(system, j, btran.pi);
-      if (!arithmetic.isZero(product)) row.push(j, arithmetic.neg(product));
-    }
+    if (byRows) byRows.price(rho, row);
+    else this.priceColumns(this.columnsFor(block));
     run.meter.charge(PRICING);
     observer?.add(() => ({
       id: 'pivot-row',
       leaving,
       priced: observer.choices.priced(
-        columns.filter((j) => point.freedom[j] !== 0),
+        (byRows?.columns() ?? this.columnsFor(block)).filter((j) => point.freedom[j] !== 0),
         btran.pi,
         'row',
       ),
       lemma3Block: block,
+      ...(byRows && { summedRows: [...rho.index.subarray(0, rho.size)].sort((a, b) => a - b) }),
     }));
+  }
+
+  private columnsFor(lemma3Block: number | null): readonly number[] {
+    const { groups } = this.run;
+    if (lemma3Block === null) return groups.columns('all');
+    return groups.columns(lemma3Block).concat(groups.columns(COUPLING));
+  }
+
+  private priceColumns(columns: readonly number[]): void {
+    const { arithmetic, btran, system, point } = this.run;
+    for (let i = 0; i < columns.length; i++) {
+      const j = columns[i];
+      if (point.freedom[j] === 0) continue;
+      const product = columnDot(system, j, btran.pi);
+      if (!arithmetic.isZero(product)) this.row.push(j, arithmetic.neg(product));
+    }
   }
 
   /** Carries a vector of reduced costs through the pivot on the last row: d ← d − θα, with θ = d_q/α_q. */

@@ -58,7 +58,7 @@ export interface RunSetup {
   readonly choices: ReadonlyMap<number, number>;
 }
 
-const BETWEEN_LOOPS = { phase: null, block: null, relaxed: false } as const;
+const BETWEEN_LOOPS = { phase: null, weighs: null, block: null, relaxed: false } as const;
 
 /** Everything that one run of a strategy works on. */
 export class Run<T extends Numeric> {
@@ -89,6 +89,8 @@ export class Run<T extends Numeric> {
 
   context: Context = { step: 'main', round: 0, bland: false, perturbed: false, ...BETWEEN_LOOPS };
   shifts: Shifts<T> | null = null;
+  /** By column: C for a block that is solved alone at estimated prices. They stand under the common rows' logicals. */
+  charges: Vector<T> | null = null;
   /** Relaxed pivots move the point without the keys of S, whose values still belong to this earlier point. */
   keysAsOf: Vector<T> | null = null;
   /** The proof of an unbounded verdict. That of an infeasible one is the C that is left in `btran`. */

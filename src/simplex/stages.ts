@@ -4,20 +4,23 @@
  * A primal pivot:  btran-1, btran-2, (btran-3, pricing) for each group tried, ftran-1, ftran-2, ftran-3,
  *                  ratio, and an update for each move.
  * A dual pivot:    leaving, btran-1, btran-2, btran-3, pivot-row, dual-ratio, ftran-1, ftran-2, ftran-3,
- *                  and the updates.
+ *                  flips and weights under those options, and the updates.
  * Whatever happens between two pivots opens the later one, so a pivot may hold several BTRANs.
  */
 import type { Outcome } from './outcome.ts';
 import type {
   DualMove,
   DualRatio,
+  Flips,
   Leaving,
   Parameter,
   PivotRow,
   Restore,
   Restrict,
   Shift,
+  Weights,
 } from './stages/dual.ts';
+import type { Automatic, Crash, Estimate } from './stages/head-start.ts';
 import type { Rearrange, Update } from './stages/moves.ts';
 import type { Btran1, Btran2, Btran3, Ftran1, Ftran2, Ftran3, Pricing, RatioTest } from './stages/primal.ts';
 import type { GivenBasis } from './stages/start.ts';
@@ -26,6 +29,7 @@ import type { Context, Work } from './stages/terms.ts';
 import type { State } from './state.ts';
 
 export type * from './stages/dual.ts';
+export type * from './stages/head-start.ts';
 export type * from './stages/moves.ts';
 export type * from './stages/primal.ts';
 export type * from './stages/start.ts';
@@ -39,6 +43,9 @@ interface Verdict {
 
 export type StageData =
   | GivenBasis
+  | Automatic
+  | Estimate
+  | Crash
   | Btran1
   | Btran2
   | Btran3
@@ -54,6 +61,8 @@ export type StageData =
   | Leaving
   | PivotRow
   | DualRatio
+  | Flips
+  | Weights
   | Shift
   | Restore
   | Restrict

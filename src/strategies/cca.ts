@@ -8,7 +8,7 @@ import type { Strategy } from './strategy.ts';
 export const cca: Strategy<'cca'> = {
   id: 'cca',
   needs: ['no-coupling-columns'],
-  options: ['block-goal', 'turns', 'candidates'],
+  options: ['block-goal', 'turns', 'candidates', 'objective-weight', 'crash', 'estimate'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: each block alone.
@@ -16,6 +16,6 @@ export const cca: Strategy<'cca'> = {
 
     // Step 2: both phases under Partial Block Pricing. They are one loop, so the turn carries over.
     run.enter('main');
-    return yield* new PrimalLoop(run, { groups: run.groups.order }).solve();
+    return yield* new PrimalLoop(run, { groups: run.groups.order, composite: true }).solve();
   },
 };

@@ -10,7 +10,7 @@ import type { Strategy } from './strategy.ts';
 export const dual: Strategy<'dual'> = {
   id: 'dual',
   needs: [],
-  options: ['leaving', 'y0'],
+  options: ['leaving', 'dual-step', 'pivot-row', 'y0', 'crash'],
   takesChoices: false,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: optimize each block.

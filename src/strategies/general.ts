@@ -16,7 +16,12 @@ function* meetBlocks<T extends Numeric>(run: Run<T>, phaseOneRule?: EnteringRule
 
   // Step 2: free y for the blocks that are not, and fix it again.
   run.enter('general-2');
-  const loop = new PrimalLoop(run, { groups: run.groups.order, commonRows: false, phaseOneRule });
+  const loop = new PrimalLoop(run, {
+    groups: run.groups.order,
+    commonRows: false,
+    phaseOneRule,
+    composite: true,
+  });
   if (!(yield* loop.findFeasible())) return false;
   yield* fixCoupling(run, 'fix-after-2');
   return true;
@@ -40,12 +45,18 @@ export function* reachFeasibility<T extends Numeric>(
   // Step 3: CCA's first step, and its Phase 1 for the common rows.
   yield* solveBlocks(run);
   run.enter('general-3');
-  if (!yIsFree && (yield* new PrimalLoop(run, { groups: withYFixed(run), phaseOneRule }).findFeasible()))
+  if (
+    !yIsFree &&
+    (yield* new PrimalLoop(run, { groups: withYFixed(run), phaseOneRule, composite: true }).findFeasible())
+  )
     return true;
 
   // Step 4: free y for the common rows, and fix it again.
   run.enter('general-4');
-  if (!(yield* new PrimalLoop(run, { groups: run.groups.order, phaseOneRule }).findFeasible())) return false;
+  if (
+    !(yield* new PrimalLoop(run, { groups: run.groups.order, phaseOneRule, composite: true }).findFeasible())
+  )
+    return false;
   if (!yIsFree) yield* fixCoupling(run, 'fix-after-4');
   return true;
 }
@@ -68,7 +79,17 @@ export function* generalAlgorithm<T extends Numeric>(run: Run<T>, phaseOneRule?:
 export const general: Strategy<'general'> = {
   id: 'general',
   needs: [],
-  options: ['y0', 'coupling', 'every', 'block-goal', 'turns', 'candidates'],
+  options: [
+    'y0',
+    'coupling',
+    'every',
+    'block-goal',
+    'turns',
+    'candidates',
+    'objective-weight',
+    'crash',
+    'estimate',
+  ],
   takesChoices: true,
   steps: (run) => (run.form.shape.couplingColumns > 0 ? generalAlgorithm(run) : cca.steps(run)),
 };

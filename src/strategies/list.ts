@@ -38,6 +38,8 @@ export type StrategyId = (typeof STRATEGIES)[number]['id'];
 
 /** Fractions stay short enough to be worth having up to about this many rows. */
 const MOST_EXACT_ROWS = 60;
+/** With more nonzeros than this, even short fractions can take long. */
+const MOST_CLASSROOM_NONZEROS = 4000;
 
 const BY_ID = new Map<string, Strategy<StrategyId>>(STRATEGIES.map((strategy) => [strategy.id, strategy]));
 
@@ -71,6 +73,16 @@ export const fittingStrategies = (form: StandardForm): StrategyId[] =>
 
 export const defaultStrategy = ({ shape }: StandardForm): StrategyId =>
   shape.couplingColumns > 0 ? 'general' : 'cca';
+
+/** Rosen's and Ritter's methods need rounds in proportion to the blocks, so from this many on a user has to wait. */
+const MANY_BLOCKS = 100;
+
+export const isQuadraticOn = (id: StrategyId, { shape }: StandardForm): boolean =>
+  (id === 'rosen' || id === 'ritter') && shape.blocks >= MANY_BLOCKS;
+
+/** Its runs are exact by default, and follow the textbook in floating point too. */
+export const isClassroomSize = ({ shape }: StandardForm): boolean =>
+  shape.rows <= MOST_EXACT_ROWS && shape.nonzeros <= MOST_CLASSROOM_NONZEROS;
 
 export const defaultArithmetic = ({ shape }: StandardForm): ArithmeticId =>
   shape.rows <= MOST_EXACT_ROWS ? 'exact' : 'float';

@@ -73,7 +73,7 @@ function shiftToOptimal<T extends Numeric>(run: Run<T>): ReducedCosts<T> {
 export const parametric: Strategy<'parametric'> = {
   id: 'parametric',
   needs: [],
-  options: ['y0'],
+  options: ['y0', 'crash'],
   takesChoices: false,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: optimize each block.

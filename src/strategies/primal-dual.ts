@@ -10,7 +10,7 @@ import type { Strategy } from './strategy.ts';
 export const primalDual: Strategy<'primal-dual'> = {
   id: 'primal-dual',
   needs: [],
-  options: ['y0'],
+  options: ['y0', 'crash'],
   takesChoices: false,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     const groups = run.groups.order;

@@ -10,7 +10,7 @@ import type { Strategy } from './strategy.ts';
 export const ratioPricing: Strategy<'ratio-pricing'> = {
   id: 'ratio-pricing',
   needs: [],
-  options: ['ratio-rule', 'block-goal', 'y0', 'coupling', 'every'],
+  options: ['ratio-rule', 'block-goal', 'y0', 'coupling', 'every', 'crash'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     const groups = run.groups.order;

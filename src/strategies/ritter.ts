@@ -6,4 +6,9 @@ import type { Strategy } from './strategy.ts';
  * A coupling column cannot be a key, so a violated key whose only partners are such columns makes the Working
  * Basis grow.
  */
-export const ritter: Strategy<'ritter'> = { ...rosen, id: 'ritter', needs: [], options: ['form', 'y0'] };
+export const ritter: Strategy<'ritter'> = {
+  ...rosen,
+  id: 'ritter',
+  needs: [],
+  options: ['form', 'y0', 'crash'],
+};

@@ -9,7 +9,9 @@ export interface Leaving {
   readonly violations: readonly Violation[];
   /** Null where nothing is violated any more. */
   readonly leaving: number | null;
-  readonly rule: 'largest' | 'cheap' | 'bland';
+  readonly rule: 'largest' | 'cheap' | 'steepest' | 'bland';
+  /** Steepest edge, unless the problem is scaled: by violated column, ‖ρ‖² and violation²/‖ρ‖². */
+  readonly edges?: ReadonlyMap<number, { readonly weight: Numeric; readonly score: Numeric }>;
 }
 
 /** α_j = −Π·a_j: the change of the leaving variable for each unit of x_j. */
@@ -20,6 +22,8 @@ export interface PivotRow {
   readonly priced: Entries;
   /** The one block that is priced, where Lemma 3 spares the others. */
   readonly lemma3Block: number | null;
+  /** Where it is summed by rows: those with a price. Only the columns that meet them are priced. */
+  readonly summedRows?: readonly number[];
 }
 
 export interface DualCandidate {
@@ -39,8 +43,31 @@ export interface DualRatio {
   /** Null proves the problem infeasible. */
   readonly entering: number | null;
   readonly ties: readonly number[];
+  /** The candidates that a long step passes, by rising ratio. */
+  readonly flips: readonly number[];
   /** Small problems: the reduced costs that the method keeps, of every nonbasic column that can move. */
   readonly reducedCosts?: Entries;
+}
+
+/** The columns that a long step has passed go to their other bounds, and the basic values follow. */
+export interface Flips {
+  readonly id: 'flips';
+  readonly flips: readonly { readonly column: number; readonly side: Side }[];
+  /** The leaving variable, with its values before and after. */
+  readonly leaving: number;
+  readonly from: Numeric;
+  readonly to: Numeric;
+}
+
+/** Steepest edge: the weights are carried through the pivot. */
+export interface Weights {
+  readonly id: 'weights';
+  readonly entering: number;
+  readonly leaving: number;
+  /** Those that change, as they are after the pivot. */
+  readonly weights: Entries;
+  /** They belong to the scaled problem, and match no number on screen. */
+  readonly scaled: boolean;
 }
 
 /** Costs, and for `parametric` the right-hand side, are shifted. Both empty: none was needed. */

@@ -20,6 +20,7 @@ export type Purpose = 'objective' | 'infeasibility' | 'row';
 /** A box of a strategy's flow-sheet. */
 export type StepId =
   | 'start' // a given basis is split
+  | 'head-start' // a crash basis, and estimates from a sample
   | 'blocks' // each block alone
   | 'keys' // gub: each set's first key
   | 'main' // both phases, for primal, cca, gub and hartman-lasdon; the dual pivots of dual
@@ -45,6 +46,8 @@ export interface Context {
   readonly step: StepId;
   /** 1 while infeasibility is being reduced, 2 while the objective is; null in dual pivots and between loops. */
   readonly phase: 1 | 2 | null;
+  /** What else C holds: in a composite Phase 1 the objective, and for a block alone the common rows' estimated prices. */
+  readonly weighs: 'objective' | 'estimates' | null;
   /** The block that is being solved alone. */
   readonly block: number | null;
   /** Counts from 1 in the strategies that work in rounds, else 0. */

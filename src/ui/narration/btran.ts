@@ -27,6 +27,7 @@ import {
   representationNotes,
   squared,
   valuesOf,
+  WEIGHED,
   workingInverse,
   WRITTEN_ORDER,
 } from './wording.ts';
@@ -40,6 +41,15 @@ const costed = ({ c, state }: StageOf<'btran-1'>) =>
 function costSentence(stage: StageOf<'btran-1'>, { form }: Moment): Prose {
   const { state, purpose, skipped, context } = stage;
   const all = costed(stage);
+  if (context.weighs === 'estimates')
+    return say`C has a 1 under ${col(form.objectiveColumn)}, and the estimated prices under the common rows’ logicals, so the
+      block pays for what it uses of those rows. No key has a cost, so V is not needed.`;
+  if (context.weighs === 'objective') {
+    const z = form.objectiveColumn;
+    const out = all.map(({ column }) => column).filter((j) => j !== z);
+    return say`${valuesOf(state, out)} ${plural(out.length, 'is', 'are')} out of bounds, and C counts that. It also has the weight
+      ${stage.c.get(z) ?? 0} under ${col(z)}, so that the cheapest repairs attract first.`;
+  }
   if (purpose === 'objective') {
     const cost = say`C needs just one entry: a 1 under ${col(form.objectiveColumn)}, which is in the Working Basis. No key
       has a cost, so V is not needed.`;
@@ -114,26 +124,29 @@ const priceLine = (name: string, prices: Entries): Maths =>
     : inline(largest(prices, 4), ([r, x]) => tex`${name}_{${row(r)}} = ${x}`, 3);
 
 export function btran2(stage: StageOf<'btran-2'>, moment: Moment): Telling {
-  const { state, piHat, purpose, skipped } = stage;
+  const { state, piHat, purpose, skipped, context } = stage;
   const rows = state.workingRows;
   const inverse = workingInverse(state);
   const costs = earlier(moment, 'btran-1');
   const cHat = gather(costs?.cHat, positions(state));
   const others = rows.slice(1);
   const priced = others.filter((r) => !isZero(piHat.get(r)));
+  const weighed = context.weighs && WEIGHED[context.weighs];
   const goal = {
     objective: say`${OBJECTIVE}`,
-    infeasibility: say`the infeasibility`,
+    infeasibility: weighed ?? say`the infeasibility`,
     row: list([...(costs?.c.keys() ?? [])], col),
   };
   const through = say`Ĉ goes through the Working Basis’s ${squared(rows.length)} inverse`;
   const found =
-    others.length === 0
-      ? say`${through}. Its one row is the objective’s, which gets ${piHat.get(0) ?? 0}.`
-      : priced.length === 0
-        ? say`${through}, and ${list(others, row, 3)} ${plural(others.length, 'gets', 'get')} a price of 0:
+    context.weighs === 'estimates'
+      ? say`${through}, which gives back the estimates: ${priceList(piHat, priced)}.`
+      : others.length === 0
+        ? say`${through}. Its one row is the objective’s, which gets ${piHat.get(0) ?? 0}.`
+        : priced.length === 0
+          ? say`${through}, and ${list(others, row, 3)} ${plural(others.length, 'gets', 'get')} a price of 0:
             one more unit there would not change ${goal[purpose]}.`
-        : say`${through}, which prices ${priceList(piHat, priced)}. A price is what one more unit in that row
+          : say`${through}, which prices ${priceList(piHat, priced)}. A price is what one more unit in that row
             would add to ${goal[purpose]}.`;
   return {
     title: 'BTRAN 2: price the working rows',
@@ -159,6 +172,8 @@ function blockPriceSentence(
   // With Π₀ = 0, only a block in which a key has a cost has any prices.
   const confined = earlier(moment, 'btran-2')?.skipped;
   if (blocks.length === 0) {
+    if (purpose === 'row' && !confined && form.shape.blocks > 0)
+      return say`No key meets a priced common row, so every block’s prices are zero, and no block inverse is read.`;
     return group === COMMON || form.shape.blocks === 0
       ? say`The columns outside the blocks lie in the common rows alone, so Π₀ is all that they need, and BTRAN 2 has given it.`
       : say`The prices that ${groupWords(group)} need are ${confined ? 'zero or ' : ''}already known, so no block inverse is read.`;
@@ -172,6 +187,8 @@ function blockPriceSentence(
   const read = say`the ${plural(blocks.length, 'inverse')} of ${inverses}`;
   if (group === COUPLING)
     return say`The coupling columns need the prices of each block that they touch. For those still missing, ${read}.`;
+  if (purpose === 'row' && blocks.length < form.shape.blocks && !confined)
+    return say`A block has no prices unless a key of it meets a priced common row, or has a cost. Of the others, ${read}.`;
   if (purpose === 'row' && blocks.length < form.shape.blocks)
     return say`By Lemma 3, every other block’s prices are zero. Alone, ${read}.`;
   if (group === 'all' && confined)

@@ -41,7 +41,7 @@ export function openingNote({ stages, index, stage, summaries, pivot, form, conf
   if (now.block !== null) {
     if (stage.id === 'key' || (before?.block === now.block && before.step === now.step)) return null;
     const aside = [
-      form.shape.commonRows > 0 && 'the common rows are ignored',
+      form.shape.commonRows > 0 && `the common rows are ${now.weighs ? 'only paid for' : 'ignored'}`,
       form.shape.couplingColumns > 0 && 'y is fixed',
     ];
     const meanwhile = aside.filter(Boolean).join(' and ');

@@ -3,10 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { awkwardProblem, randomOptions } from '../../../test/awkward-problems.ts';
 import { exampleForm, momentsOf } from '../../../test/moments.ts';
 import { randomBasis } from '../../../test/random-basis.ts';
+import { plants } from '../../problem/plants.ts';
 import { randomProblem } from '../../problem/random.ts';
 import { standardForm } from '../../problem/standard-form.ts';
 import { isSmall } from '../../simplex/state.ts';
 import { fittingStrategies } from '../../strategies/list.ts';
+import { startRun } from '../../strategies/solve.ts';
 import { EXAMPLES } from '../examples.ts';
 import { withGlyphs } from '../prose/tex.ts';
 import { mathsTex, proseText } from '../prose/write.ts';
@@ -107,6 +109,44 @@ describe('every stage is told in whole sentences, with TeX that parses', () => {
     expect(isSmall(form)).toBe(false);
     const moments = ['general', 'ritter', 'dual'].flatMap((strategy) =>
       momentsOf(form, { strategy, arithmetic: 'float' }),
+    );
+    expect(moments.flatMap((moment) => faultsOf(moment))).toEqual([]);
+  });
+
+  test('the shortcuts of a large run', () => {
+    const form = standardForm(plants(6));
+    const moments = ['cca', 'dual'].flatMap((strategy) =>
+      startRun(form, { strategy, arithmetic: 'float', options: {} })
+        .next(true)
+        .stages.map((stage, index, stages) => ({
+          form,
+          stage,
+          stages,
+          index,
+          pivot: 1,
+          summaries: [],
+          config: { strategy, options: {} },
+        })),
+    );
+    expect(moments.flatMap((moment) => faultsOf(moment))).toEqual([]);
+    expect(proseText(narrate(moments[0]).sentence, form, 'decimals')).toMatch(
+      /large .* floating point.* a crash basis/,
+    );
+  });
+
+  test('every option beyond the text', () => {
+    const options = {
+      leaving: 'steepest',
+      'dual-step': 'long',
+      'pivot-row': 'rows',
+      'objective-weight': 'falling',
+      crash: 'triangular',
+      estimate: 'sample',
+    };
+    const moments = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((seed) =>
+      ['general', 'dual'].flatMap((strategy) =>
+        momentsOf(standardForm(awkwardProblem(seed)), { strategy, options }),
+      ),
     );
     expect(moments.flatMap((moment) => faultsOf(moment))).toEqual([]);
   });

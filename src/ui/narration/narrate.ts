@@ -2,9 +2,11 @@ import type { StageId } from '../../simplex/stages.ts';
 import type { StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { firstKey, fix } from './direct-choice.ts';
+import { flips, weights } from './dual-options.ts';
 import { dualMove, parameter, restore, restrict, shift } from './dual-start.ts';
 import { dualRatio, leaving, pivotRow } from './dual.ts';
 import { givenBasis } from './given-basis.ts';
+import { automatic, crash, estimate } from './head-start.ts';
 import { narrationOf, PRIMAL_TELLERS, type Tellers } from './narrate-primal.ts';
 import type { Narration, Telling } from './narration.ts';
 import { multiplePricing, ratioPricing } from './pricing.ts';
@@ -15,12 +17,17 @@ import { verdict } from './verdict.ts';
 const TELLERS: Tellers = {
   ...PRIMAL_TELLERS,
   basis: givenBasis,
+  automatic,
+  estimate,
+  crash,
   rearrange,
   relax,
   check,
   leaving,
   'pivot-row': pivotRow,
   'dual-ratio': dualRatio,
+  flips,
+  weights,
   shift,
   restore,
   restrict,

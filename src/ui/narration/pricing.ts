@@ -9,7 +9,7 @@ import type { Moment } from '../moment/moment.ts';
 import { dot, factor, foremost, magnitude, remark, table, tex, type Maths } from '../prose/maths.ts';
 import { col, list, say, type Prose } from '../prose/prose.ts';
 import type { Telling } from './narration.ts';
-import { groupWords, OBJECTIVE, tieWords } from './wording.ts';
+import { groupWords, OBJECTIVE, tieWords, WEIGHED } from './wording.ts';
 
 const MOST_LINES = 4;
 
@@ -44,10 +44,11 @@ export function unpricedWords({ form }: Moment, priced: number): Prose | undefin
 }
 
 function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: number, up: boolean): Prose {
-  const { purpose, rule, attractive, group, priced } = stage;
+  const { purpose, rule, attractive, group, priced, context } = stage;
   const rate = magnitude(entry(priced, column));
-  const gain =
-    purpose === 'objective'
+  const gain = context.weighs
+    ? say`improves ${WEIGHED[context.weighs]} by ${rate}`
+    : purpose === 'objective'
       ? say`${form.sense === 'max' ? 'raises' : 'lowers'} ${OBJECTIVE} by ${rate}`
       : say`cuts the infeasibility by ${rate}`;
   const unit = say`Each unit ${up ? 'more' : 'less'} of ${col(column)} ${gain}`;
@@ -61,7 +62,9 @@ function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: n
 }
 
 /** What a round with no candidate proves, given which bounds count and which columns may enter. */
-function conclusion({ block, step, relaxed }: Context, feasible: boolean): string {
+function conclusion({ block, step, relaxed, weighs }: Context, feasible: boolean): string {
+  if (weighs === 'objective') return 'So the objective’s weight is lowered.';
+  if (weighs === 'estimates') return 'At those prices the block is at its optimum.';
   if (block !== null)
     return feasible
       ? 'The block is at its own optimum.'
@@ -75,7 +78,8 @@ function conclusion({ block, step, relaxed }: Context, feasible: boolean): strin
 }
 
 function noCandidateSentence({ group, priced, purpose, roundOver, context }: StageOf<'pricing'>): Prose {
-  const goal = purpose === 'objective' ? say`improve ${OBJECTIVE}` : say`cut the infeasibility`;
+  const aim = context.weighs ? WEIGHED[context.weighs] : purpose === 'objective' && OBJECTIVE;
+  const goal = aim ? say`improve ${aim}` : say`cut the infeasibility`;
   const columns = [...priced.keys()].sort((a, b) => a - b);
   const none =
     columns.length === 0

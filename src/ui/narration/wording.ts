@@ -30,6 +30,12 @@ export const squared = (order: number): string => `${countText(order)}×${countT
 /** The objective, by the name that the problem gives it. */
 export const OBJECTIVE: Atom = row(0);
 
+/** What a pricing seeks to improve, where C holds more than the textbook's. */
+export const WEIGHED: Readonly<Record<'objective' | 'estimates', Prose>> = {
+  objective: say`the weighted sum of infeasibility and objective`,
+  estimates: say`${OBJECTIVE} at the estimated prices`,
+};
+
 export const rising = (direction: Direction): string => (direction > 0 ? 'rises' : 'falls');
 
 export function groupWords(group: Group): Prose {

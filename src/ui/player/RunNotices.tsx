@@ -1,10 +1,12 @@
 import { useEffect, useState } from 'react';
 import { counted, countText } from '../../formats/counts.ts';
+import { isQuadraticOn } from '../../strategies/list.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { quoted } from '../store/address.ts';
 import { visit } from '../store/place.ts';
 import type { Playback } from '../store/playback.ts';
 import { positionOf } from '../store/position.ts';
+import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { FailureAlert, type NoticeProps } from './FailureAlert.tsx';
 import './run-notices.css';
 
@@ -25,6 +27,8 @@ function Progress({ playback: { run, position, waiting, cancel } }: { playback: 
   const target = position.pivot === 'end' ? found : position.pivot;
   const replaying =
     waiting && found > 0 && (run.end !== null || (position.pivot !== 'end' && target <= found));
+  const strategy = run.config?.strategy;
+  const quadratic = strategy && run.opened && isQuadraticOn(strategy, run.opened.form);
   return (
     <div className="notice run-progress">
       <progress
@@ -37,6 +41,8 @@ function Progress({ playback: { run, position, waiting, cancel } }: { playback: 
           : run.opened
             ? `Solving: ${counted(found, 'pivot')} so far`
             : 'Reading the problem'}
+        {quadratic &&
+          `. ${STRATEGY_WORDS[strategy].short} needs more rounds with more blocks, and each round visits them all, so its time grows with their square.`}
       </p>
       <button onClick={cancel}>Cancel</button>
     </div>

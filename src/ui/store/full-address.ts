@@ -43,7 +43,8 @@ export async function fullAddress(
     const own = strategies.find((each) => each.id === id)?.options ?? [];
     const defaults = own
       .map((option) => [option, defaultOf(option)] as const)
-      .filter(([, value]) => value !== '');
+      // In exact arithmetic `auto` never changes its meaning.
+      .filter(([, value]) => value !== '' && value !== 'auto');
     return { ...setup, strategy: id, options: { ...Object.fromEntries(defaults), ...setup.options } };
   };
   const sides = defaultSides(strategy);

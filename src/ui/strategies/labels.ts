@@ -5,6 +5,9 @@ import { STRATEGY_WORDS } from './words.ts';
 
 export const STAGE_LABELS: Readonly<Record<StageId, string>> = {
   basis: 'Given basis',
+  automatic: 'Shortcuts',
+  estimate: 'Estimate',
+  crash: 'Crash basis',
   'btran-1': 'BTRAN 1',
   'btran-2': 'BTRAN 2',
   'btran-3': 'BTRAN 3',
@@ -20,6 +23,8 @@ export const STAGE_LABELS: Readonly<Record<StageId, string>> = {
   leaving: 'Leaving variable',
   'pivot-row': 'Pivot row',
   'dual-ratio': 'Dual ratio test',
+  flips: 'Bound flips',
+  weights: 'Edge weights',
   shift: 'Shift',
   restore: 'Restore',
   restrict: 'Restrict',
@@ -34,6 +39,7 @@ export const STAGE_LABELS: Readonly<Record<StageId, string>> = {
 
 const STEP_LABELS: Readonly<Record<StepId, string>> = {
   start: 'Given basis',
+  'head-start': 'Head start',
   blocks: 'Blocks alone',
   keys: 'First keys',
   main: 'Block pricing',

@@ -9,6 +9,7 @@ interface OptionWords<Value extends string> {
   readonly values: string extends Value ? Record<string, never> : Readonly<Record<Value, string>>;
 }
 
+/** `auto` is the textbook's way, except in a large run in floating point, whose first stage says what it took. */
 export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]> } = {
   'block-goal': {
     label: 'Solve each block until',
@@ -18,7 +19,7 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
   turns: {
     label: 'Blocks with nothing to offer',
     help: 'With thousands of blocks, most pricing near the optimum finds nothing.',
-    values: { strict: 'Keep every turn', rested: 'Sit out more and more turns' },
+    values: { auto: 'Automatic', strict: 'Keep every turn', rested: 'Sit out more and more turns' },
   },
   y0: {
     label: 'Starting y₀',
@@ -62,8 +63,38 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
   },
   leaving: {
     label: 'Leaving variable',
-    help: 'Where it lives decides the update case, so choosing it can avoid exchanges.',
-    values: { largest: 'Largest violation', cheap: 'Prefer Cases 1 and 2' },
+    help: 'Its place decides the update case. Steepest edge takes fewer pivots, each with one more FTRAN.',
+    values: {
+      auto: 'Automatic',
+      largest: 'Largest violation',
+      cheap: 'Prefer Cases 1 and 2',
+      steepest: 'Steepest edge',
+    },
+  },
+  'dual-step': {
+    label: 'Dual ratio test',
+    help: 'A long step sends columns to their other bounds while that still leaves a violation to mend.',
+    values: { auto: 'Automatic', short: 'Stop at the least ratio', long: 'Flip bounds and go on' },
+  },
+  'pivot-row': {
+    label: 'Work out the pivot row',
+    help: 'Most rows have a price of 0, and a sum of rows skips them. The numbers are the same.',
+    values: { auto: 'Automatic', columns: 'Column by column', rows: 'As a sum of rows' },
+  },
+  'objective-weight': {
+    label: 'Objective in Phase 1',
+    help: 'With a weight on it, the cheapest repairs come first, and little is left for Phase 2.',
+    values: { auto: 'Automatic', none: 'Ignored', falling: 'With a falling weight' },
+  },
+  crash: {
+    label: 'First keys',
+    help: 'A crash basis fills equations with cheap columns, and spares the pivots that would bring them in.',
+    values: { auto: 'Automatic', none: 'The logicals', triangular: 'A triangular crash basis' },
+  },
+  estimate: {
+    label: 'Estimate prices and y₀',
+    help: 'With hundreds of similar blocks, one in eight tells nearly where the optimum lies.',
+    values: { auto: 'Automatic', none: 'No', sample: 'From a sample of the blocks' },
   },
   basis: {
     label: 'Starting basis',

@@ -5,7 +5,7 @@ import type { StandardForm } from '../../../../problem/standard-form.ts';
 import { right, wrong, type Judgement } from '../../../judge/judge.ts';
 import { same } from '../../../judge/typed-number.ts';
 import { entry, type StageOf } from '../../../moment/look-ups.ts';
-import { groupWords, OBJECTIVE } from '../../../narration/wording.ts';
+import { groupWords, OBJECTIVE, WEIGHED } from '../../../narration/wording.ts';
 import { magnitude } from '../../../prose/maths.ts';
 import { block, col, list, say, type Prose } from '../../../prose/prose.ts';
 import { columnOptions, columnsThatAre, rightAmong, type PickQuestion, type Reveal } from './question.ts';
@@ -13,9 +13,11 @@ import { columnOptions, columnsThatAre, rightAmong, type PickQuestion, type Reve
 type Pricing = StageOf<'pricing'>;
 
 export const aimOf = (stage: Pricing): Prose =>
-  stage.purpose === 'objective'
-    ? say`${stage.goal > 0 ? 'raise' : 'lower'} ${OBJECTIVE}`
-    : say`cut the infeasibility`;
+  stage.context.weighs
+    ? say`improve ${WEIGHED[stage.context.weighs]}`
+    : stage.purpose === 'objective'
+      ? say`${stage.goal > 0 ? 'raise' : 'lower'} ${OBJECTIVE}`
+      : say`cut the infeasibility`;
 
 const isFixed = ({ lower, upper }: StandardForm, j: number): boolean =>
   lower[j] !== null && upper[j] !== null && same(lower[j], upper[j]);
@@ -91,16 +93,20 @@ export function dualRatioQuestion(
   stage: StageOf<'dual-ratio'>,
   { form, stages, index }: Reveal,
 ): PickQuestion {
-  const { candidates, entering, leaving, side, ties, state } = stage;
+  const { candidates, entering, leaving, side, ties, flips, state } = stage;
   const row = stages.slice(0, index).findLast((each) => each.id === 'pivot-row')?.priced;
   const best = candidates.find(({ column }) => column === entering);
   const back = say`${col(leaving)} ${side === 'lower' ? 'up' : 'down'} to its bound`;
   const solution = best
-    ? say`${col(best.column)} has the least ratio, ${best.ratio}: its reduced cost is the first to reach 0.`
+    ? say`${col(best.column)} has the least ratio${flips.length > 0 ? ' of those that do not flip' : ''}, ${best.ratio}: its reduced cost is the first${flips.length > 0 ? ' of theirs' : ''} to reach 0.`
     : say`No column can bring ${back}.`;
 
   function judge(j: number | null): Judgement {
     if (j === null) return best ? wrong(say`There is a column that can bring ${back}.`) : right(solution);
+    if (flips.includes(j))
+      return wrong(
+        say`${col(j)} reaches its other bound before ${col(leaving)} is mended, so the long step only flips it.`,
+      );
     const own = candidates.find(({ column }) => column === j);
     if (own && best)
       return ties.includes(j)
@@ -120,7 +126,7 @@ export function dualRatioQuestion(
   return {
     kind: 'entering',
     prompt: say`${col(leaving)} leaves. Which column enters?`,
-    hint: say`Of the columns that can bring ${back}, take the one whose d_j ÷ α_j is least in size.`,
+    hint: say`Of the columns that can bring ${back}, take the one whose d_j ÷ α_j is least in size.${flips.length > 0 ? ' Pass over those that would reach their other bounds first.' : ''}`,
     solution,
     options: columnOptions(columnsThatAre(false, form, state), 'None', judge),
   };

@@ -60,8 +60,8 @@ const distance = ({ value, bound }: Violation): number => Math.abs(numericValue(
 
 export function dualLeavingQuestion(stage: StageOf<'leaving'>, { form }: Reveal): PickQuestion | null {
   const { violations, leaving, rule, state } = stage;
-  // Which pivots would be cheap is not recorded, so a tie under that rule could not be told.
-  if (rule === 'cheap') return null;
+  // Neither which pivots would be cheap nor the weights are on screen before this stage, so those rules cannot be asked.
+  if (rule === 'cheap' || rule === 'steepest') return null;
   const worst = violations.find(({ column }) => column === leaving);
   const bland = rule === 'bland';
   const solution = worst
