@@ -72,7 +72,7 @@ async function* runs(models: readonly CorpusModel[], words: readonly string[]): 
         yield resultOf([model.name, source, ''], 'unread', String(error));
         continue;
       }
-      const every = source === 'dec' && model.rows < EVERY_STRATEGY_BELOW_ROWS;
+      const every = source === 'dec' && form.shape.rows < EVERY_STRATEGY_BELOW_ROWS;
       for (const strategy of every ? fittingStrategies(form) : [defaultStrategy(form)])
         if (strategies.length === 0 || strategies.includes(strategy))
           yield run(model, source, form, strategy);

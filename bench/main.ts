@@ -3,20 +3,22 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrowser } from './browser.ts';
+import { benchLarge } from './large.ts';
 import { benchModels } from './models.ts';
 import { benchPlants } from './plants.ts';
 import { plot } from './plot.ts';
 import { benchReading } from './reading.ts';
 import { benchVerdicts } from './verdicts.ts';
 
-const PARTS = ['plants', 'models', 'verdicts', 'reading', 'browser'];
+const PARTS = ['plants', 'large', 'models', 'verdicts', 'reading', 'browser'];
+const OF_A_CORPUS = ['large', 'models'];
 const USAGE = `Usage: npm run bench -- [${PARTS.join('] [')}] [--corpus DIR] [--plot FILE.svg]`;
 
 const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, plot: { type: 'string' } },
   allowPositionals: true,
 });
-if (positionals.some((part) => !PARTS.includes(part) || (part === 'models' && !values.corpus))) {
+if (positionals.some((part) => !PARTS.includes(part) || (OF_A_CORPUS.includes(part) && !values.corpus))) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -29,6 +31,7 @@ if (wanted('plants')) {
   met.push(result.met);
   if (values.plot) writeFileSync(values.plot, plot(result.series));
 }
+if (wanted('large') && values.corpus) met.push(await benchLarge(values.corpus));
 if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
 else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
 if (wanted('verdicts')) met.push(benchVerdicts());

@@ -3,7 +3,15 @@ import { standardForm } from '../src/problem/standard-form.ts';
 import { defaultStrategy, fittingStrategies } from '../src/strategies/list.ts';
 import { problemOf, readCorpus } from './corpus-models.ts';
 import { figure, printHead, printRow, target } from './table.ts';
-import { assertAgree, fastest, geometricMean, runGbbf, runHighs, withoutStructure } from './timing.ts';
+import {
+  assertAgree,
+  fastest,
+  geometricMean,
+  runGbbf,
+  runHighs,
+  sideBySide,
+  withoutStructure,
+} from './timing.ts';
 
 /** A strategy whose first run is this many times slower than the best first run is not timed again. */
 const CONTENDER = 3;
@@ -21,7 +29,9 @@ export async function benchModels(folder: string): Promise<boolean> {
     'Default strategy, ms',
     'No structure, ms',
   );
-  for (const model of readCorpus(folder).filter(({ dec }) => dec)) {
+  // The large go first. A small model's verdict is proved in fractions, which leaves the compiled engine slower.
+  const models = readCorpus(folder).filter(({ dec }) => dec);
+  for (const model of models.sort((a, b) => (b.rows ?? 0) - (a.rows ?? 0))) {
     const problem = await problemOf(model, 'dec');
     const form = standardForm(problem);
     const first = fittingStrategies(form).map((strategy) => ({ strategy, ...runGbbf(problem, strategy) }));
@@ -30,14 +40,17 @@ export async function benchModels(folder: string): Promise<boolean> {
       .filter(({ ms }) => ms <= CONTENDER * least)
       .map(({ strategy }) => ({ strategy, ...fastest(() => runGbbf(problem, strategy)) }))
       .sort((a, b) => a.ms - b.ms);
-    const usual = fastest(() => runGbbf(problem, defaultStrategy(form)));
+    const [usual, highs] = sideBySide(
+      model.name,
+      () => runGbbf(problem, defaultStrategy(form)),
+      () => runHighs(problem),
+    );
     const whole = withoutStructure(problem);
     const plain = fastest(() => runGbbf(whole, 'primal'));
-    const highs = fastest(() => runHighs(problem));
     assertAgree(model.name, highs, best, usual, plain);
     printRow(
       model.name,
-      `${model.rows}`,
+      `${form.shape.rows}`,
       `${form.shape.blocks}`,
       highs.ms,
       best.strategy,
@@ -46,7 +59,7 @@ export async function benchModels(folder: string): Promise<boolean> {
       plain.ms,
     );
     rows.push({
-      large: model.rows >= LARGE_ROWS,
+      large: form.shape.rows >= LARGE_ROWS,
       best: best.ms / highs.ms,
       usual: usual.ms / highs.ms,
       gain: plain.ms / usual.ms,
@@ -64,5 +77,9 @@ export async function benchModels(folder: string): Promise<boolean> {
         `no structure ${mean('gain')}× the default.`,
     );
   }
-  return target('Best strategy against HiGHS', geometricMean(rows.map(({ best }) => best)), 'at most', 3);
+  const usual = geometricMean(rows.filter(({ large }) => large).map((row) => row.usual));
+  return [
+    target('Best strategy against HiGHS', geometricMean(rows.map(({ best }) => best)), 'at most', 3),
+    target(`Default strategy against HiGHS, from ${LARGE_ROWS} rows`, usual, 'at most', 2),
+  ].every(Boolean);
 }

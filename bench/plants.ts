@@ -1,11 +1,26 @@
 /** The plants family: how the time of `cca` grows with the number of blocks, beside other solvers'. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { solve as yalps } from 'yalps';
 import { toNumber } from '../src/algebra/rational.ts';
+import { writeLp } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
 import type { Problem } from '../src/problem/problem.ts';
+import { stopwatch } from '../test/stopwatch.ts';
+import { coldGbbf, coldHighs } from './cold.ts';
 import type { Series } from './plot.ts';
 import { figure, printHead, printRow, target } from './table.ts';
-import { assertAgree, fastest, runGbbf, runHighs, withoutStructure, type Timed } from './timing.ts';
+import {
+  assertAgree,
+  fastest,
+  runGbbf,
+  runHighs,
+  sideBySide,
+  TEXTBOOK,
+  withoutStructure,
+  type Timed,
+} from './timing.ts';
 
 /** Every row of this family is ≤ and every column is ≥ 0, which is YALPS's own form. */
 function runYalps({ columns, rows }: Problem): Timed {
@@ -14,12 +29,12 @@ function runYalps({ columns, rows }: Problem): Timed {
     row.columns.forEach((j, k) => variables[j].push([r, toNumber(row.coefficients[k])])),
   );
   const constraints = rows.map(({ upper }, r) => [r, { max: upper ? toNumber(upper) : Infinity }] as const);
-  const start = performance.now();
+  const elapsed = stopwatch();
   const { status, result } = yalps(
     { direction: 'maximize', objective: -1, constraints, variables: [...variables.entries()] },
     { maxPivots: Infinity },
   );
-  return { ms: performance.now() - start, objective: status === 'optimal' ? result : null };
+  return { ms: elapsed(), objective: status === 'optimal' ? result : null };
 }
 
 const SIZES = [10, 30, 100, 300, 1000, 3000, 10_000];
@@ -27,16 +42,7 @@ const SIZES = [10, 30, 100, 300, 1000, 3000, 10_000];
 /** Each with the most blocks that it solves within about a minute. */
 const SOLVERS = [
   { name: 'CCA', most: 10_000, run: (problem: Problem) => runGbbf(problem, 'cca') },
-  {
-    name: 'CCA, blocks only feasible',
-    most: 10_000,
-    run: (problem: Problem) => runGbbf(problem, 'cca', { 'block-goal': 'feasible' }),
-  },
-  {
-    name: 'CCA, idle blocks rested',
-    most: 10_000,
-    run: (problem: Problem) => runGbbf(problem, 'cca', { turns: 'rested' }),
-  },
+  { name: 'CCA, no shortcuts', most: 10_000, run: (problem: Problem) => runGbbf(problem, 'cca', TEXTBOOK) },
   { name: 'Full pricing', most: 300, run: (problem: Problem) => runGbbf(problem, 'primal') },
   {
     name: 'Structure ignored',
@@ -48,13 +54,49 @@ const SOLVERS = [
   { name: 'YALPS', most: 100, run: runYalps },
 ];
 
-/** FTRAN's and the update's operations for each pivot of `cca`. */
+/** FTRAN's and the update's operations for each pivot of `cca` with no shortcuts. */
 function reportOperations(blocks: number): number {
-  const { pivots, operations } = runGbbf(plants(blocks), 'cca');
+  const { pivots, operations } = runGbbf(plants(blocks), 'cca', TEXTBOOK);
   const { btran, pricing, ftran, update, invert } = operations;
   const counts = [blocks, pivots].map((count) => count.toLocaleString('en'));
   printRow(...counts, ...[btran, pricing, ftran, update, invert].map((count) => count / pivots));
   return (ftran + update) / pivots;
+}
+
+/** Ours against HiGHS's simplex on 1,000 blocks: warm, from a cold start, and with coupling columns. */
+function againstHighs(): boolean[] {
+  const [problem, coupled] = [plants(1000), plants(1000, 1, 3)];
+  const folder = mkdtempSync(join(tmpdir(), 'gbbf-'));
+  const file = join(folder, 'plants.lp');
+  try {
+    writeFileSync(file, writeLp(problem, { exact: true }).text);
+    const cold = sideBySide(
+      'Cold',
+      () => coldGbbf(file),
+      () => coldHighs(file),
+    );
+    const warm = sideBySide(
+      'Warm',
+      () => runGbbf(problem, 'cca'),
+      () => runHighs(problem),
+    );
+    const general = sideBySide(
+      'Coupled',
+      () => runGbbf(coupled, 'general'),
+      () => runHighs(coupled),
+    );
+    const measures = [
+      ['1,000 blocks, warm', warm, 0.12],
+      ['1,000 blocks, from a cold start', cold, 0.25],
+      ['1,000 blocks and 3 coupling columns', general, 0.4],
+    ] as const;
+    printHead('Problem', 'Ours, ms', 'HiGHS simplex, ms');
+    for (const [name, [ours, highs]] of measures) printRow(name, ours.ms, highs.ms);
+    console.log(`\nThe whole of the cold command took ${figure(cold[0].commandMs)} ms.`);
+    return measures.map(([name, [ours, highs], most]) => target(name, ours.ms / highs.ms, 'at most', most));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 export function benchPlants(): { met: boolean; series: Series[] } {
@@ -77,18 +119,11 @@ export function benchPlants(): { met: boolean; series: Series[] } {
     series.find(({ name }) => name === solver)?.points.get(blocks) ?? NaN;
   console.log();
   const targets = [
-    target(
-      "1,000 blocks, against HiGHS's simplex",
-      ms('CCA', 1000) / ms('HiGHS simplex', 1000),
-      'at most',
-      1,
-    ),
+    ...againstHighs(),
     target('From 100 to 1,000 blocks', ms('CCA', 1000) / ms('CCA', 100), 'at most', 15),
-    target('From 1,000 to 10,000 blocks', ms('CCA', 10_000) / ms('CCA', 1000), 'at most', 15),
+    target('From 1,000 to 10,000 blocks', ms('CCA', 10_000) / ms('CCA', 1000), 'at most', 13),
     target('FTRAN and update for each pivot, from 100 to 1,000 blocks', many / few, 'at most', 1.3),
     target('100 blocks, faster than YALPS', ms('YALPS', 100) / ms('CCA', 100), 'at least', 20),
   ];
-  const rested = ms('CCA, idle blocks rested', 10_000) / ms('CCA, idle blocks rested', 1000);
-  console.log(`With idle blocks rested, from 1,000 to 10,000 blocks: ${figure(rested)}×`);
   return { met: targets.every(Boolean), series };
 }

@@ -2,6 +2,7 @@ import loadHighs, { type ModelData, type OptionValue } from 'highs';
 import { toNumber } from '../src/algebra/rational.ts';
 import type { Bound, Model } from '../src/problem/problem.ts';
 import type { Status } from '../src/simplex/outcome.ts';
+import { stopwatch } from './stopwatch.ts';
 
 const highs = await loadHighs();
 const { modelStatus, objectiveSense } = highs.constants;
@@ -50,9 +51,9 @@ function arraysOf({ sense, objectiveConstant, rows, columns: given }: Model): Mo
 function run(data: ModelData, options: HighsOptions) {
   return highs.withModel(data, (model) => {
     model.options.set({ output_flag: false, solver: 'simplex', ...options });
-    const start = performance.now();
+    const elapsed = stopwatch();
     model.run();
-    const solveMs = performance.now() - start;
+    const solveMs = elapsed();
     const code = model.getModelStatus();
     const objective = code === modelStatus.optimal ? model.getObjectiveValue() : null;
     return { code, objective, solveMs, iterations: Number(model.info.get('simplex_iteration_count')) };

@@ -1,0 +1,69 @@
+/** The models in a corpus's `large` folder, as a user would run them: with no flags, and with the blocks detected. */
+import { join } from 'node:path';
+import { standardForm } from '../src/problem/standard-form.ts';
+import { defaultStrategy } from '../src/strategies/list.ts';
+import { coldGbbf, coldHighs, commandWithin } from './cold.ts';
+import { isOptimum, problemOf, readCorpus, type CorpusModel } from './corpus-models.ts';
+import { figure, printHead, printRow, target } from './table.ts';
+import { geometricMean, runGbbf, runHighs, sideBySide } from './timing.ts';
+
+/** Kennington's multicommodity flows, which are what the method is for. */
+const FLOWS = /^(ken|pds)-/;
+const WARM_TARGETS: Readonly<Partial<Record<string, number>>> = { 'ken-11': 1.5, 'pds-06': 4 };
+const LIMIT_MS = 20_000;
+
+const nameOf = ({ name }: CorpusModel): string => name.replace(/\..*/, '');
+
+async function benchFlows(models: readonly CorpusModel[]): Promise<boolean> {
+  const times = ['Warm, ms', 'HiGHS warm, ms', 'Cold, ms', 'HiGHS cold, ms', 'Whole command, ms'];
+  printHead('Model', 'Rows', 'Blocks', 'Common rows', 'Pivots', ...times);
+  const ratios = [];
+  for (const model of models) {
+    const name = nameOf(model);
+    const problem = await problemOf(model, 'detect');
+    const form = standardForm(problem);
+    const [warm, warmHighs] = sideBySide(
+      name,
+      () => runGbbf(problem, defaultStrategy(form)),
+      () => runHighs(problem),
+    );
+    const [cold, highs] = sideBySide(
+      name,
+      () => coldGbbf(model.file),
+      () => coldHighs(model.file),
+    );
+    const { rows, blocks, commonRows } = form.shape;
+    const counts = [rows, blocks, commonRows, warm.pivots].map((count) => count.toLocaleString('en'));
+    printRow(name, ...counts, warm.ms, warmHighs.ms, cold.ms, highs.ms, cold.commandMs);
+    ratios.push({ name, warm: warm.ms / warmHighs.ms, cold: cold.ms / highs.ms });
+  }
+  console.log();
+  const met = ratios.flatMap(({ name, warm }) => {
+    const most = WARM_TARGETS[name];
+    return most === undefined ? [] : [target(`${name} against HiGHS`, warm, 'at most', most)];
+  });
+  const cold = geometricMean(ratios.map((each) => each.cold));
+  return [...met, target('These from a cold start, against HiGHS', cold, 'at most', 3)].every(Boolean);
+}
+
+function benchCommands(models: readonly CorpusModel[]): boolean {
+  printHead('Model', 'No flags, s', '`--strategy dual`, s');
+  const solved = models.filter((model) => {
+    const runs = [[], ['--strategy', 'dual']].map((flags) => commandWithin(LIMIT_MS, model.file, ...flags));
+    if (runs.some((run) => run && !isOptimum(model, run.objective ?? NaN)))
+      throw new Error(`${model.name}: the optimum is wrong.`);
+    printRow(
+      nameOf(model),
+      ...runs.map((run) => (run ? figure(run.commandMs / 1000) : `over ${LIMIT_MS / 1000}`)),
+    );
+    return runs.some((run) => run !== null);
+  });
+  console.log();
+  return target('Large models solved within the limit', solved.length, 'at least', models.length, '');
+}
+
+export async function benchLarge(folder: string): Promise<boolean> {
+  const large = readCorpus(join(folder, 'large'));
+  const flows = await benchFlows([...readCorpus(folder), ...large].filter(({ name }) => FLOWS.test(name)));
+  return benchCommands(large) && flows;
+}
