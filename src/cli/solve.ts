@@ -2,7 +2,7 @@ import { counted } from '../formats/counts.ts';
 import type { RunFlags } from '../library/config.ts';
 import { jsonOf } from '../library/json.ts';
 import { rangesOf } from '../simplex/ranging/ranger.ts';
-import { isQuadraticOn } from '../strategies/list.ts';
+import { isQuadraticOn } from '../strategies/quadratic.ts';
 import { runToEnd, shortcutsOf, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { allOperations } from '../worker/compare/measures.ts';

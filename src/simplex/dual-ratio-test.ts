@@ -1,6 +1,5 @@
 import type { Numeric } from '../algebra/numeric.ts';
 import { wayOf } from '../factorization/system.ts';
-import { canFlip, passedCount } from './bound-flips.ts';
 import { PRICING } from './meter.ts';
 import type { ReducedCosts } from './reduced-costs.ts';
 import type { Run } from './run.ts';
@@ -71,22 +70,6 @@ function candidatesOf<T extends Numeric>(
   return candidates;
 }
 
-/** The candidates that a long step passes. None can lie beyond the first that cannot flip, so only those are sorted. */
-function passedAmong<T extends Numeric>(
-  run: Run<T>,
-  candidates: readonly DualCandidate<T>[],
-  leaving: number,
-  side: number,
-): DualCandidate<T>[] {
-  const order = (a: DualCandidate<T>, b: DualCandidate<T>): number =>
-    run.arithmetic.compare(a.ratio, b.ratio, 0) || a.column - b.column;
-  let stop: DualCandidate<T> | undefined;
-  for (const candidate of candidates)
-    if (!canFlip(run, candidate.column) && (!stop || order(candidate, stop) < 0)) stop = candidate;
-  const sorted = candidates.filter((candidate) => !stop || order(candidate, stop) <= 0).sort(order);
-  return sorted.slice(0, passedCount(run, sorted, leaving, side));
-}
-
 /**
  * Of the columns that can bring the leaving variable back to its bound, the one whose reduced cost reaches 0
  * first, or first after those that flip; null if there is none. Floating point takes Harris's two passes, as in
@@ -99,12 +82,11 @@ export function dualRatioTest<T extends Numeric>(
   side: number,
   mayPerturb: boolean,
 ): DualChoice<T> | null {
-  const { arithmetic, point, context, settings } = run;
+  const { arithmetic, point, context, dualOptions } = run;
   const { d } = costs;
   const candidates = candidatesOf(run, costs, side, mayPerturb && context.perturbed);
   // Bland's rule is finite only with the short step.
-  const isLong = settings['dual-step'] === 'long' && !context.bland;
-  const passed = new Set(isLong ? passedAmong(run, candidates, leaving, side) : []);
+  const passed = new Set(context.bland ? [] : dualOptions.longStep?.passed(candidates, leaving, side));
   const flips = [...passed].map(({ column }) => column);
   const ties = nearest(run, passed.size > 0 ? candidates.filter((each) => !passed.has(each)) : candidates);
   const isBetter = (a: DualCandidate<T>, b: DualCandidate<T>): boolean =>

@@ -1,5 +1,4 @@
 import type { Numeric } from '../algebra/numeric.ts';
-import { BoundFlips } from './bound-flips.ts';
 import { dualRatioTest } from './dual-ratio-test.ts';
 import { LeavingRule } from './leaving.ts';
 import type { ReducedCosts } from './reduced-costs.ts';
@@ -38,7 +37,7 @@ export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<
   const { arithmetic, point, safeguards } = run;
   const rule = new LeavingRule(run);
   const period = PIVOTS_BETWEEN_PRICINGS + Math.floor(run.system.rowCount / ROWS_A_PIVOT);
-  let flips: BoundFlips<T> | undefined;
+  const { longStep } = run.dualOptions;
   run.note({ phase: null });
   for (let pivots = 1; ; pivots++) {
     safeguards.check();
@@ -52,7 +51,7 @@ export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<
     ftranColumn(run, entering.column);
     if (!pivotAgrees(run, costs, leaving)) continue;
 
-    if (entering.flips.length > 0) rule.moved((flips ??= new BoundFlips(run)).flip(entering.flips, leaving));
+    if (longStep && entering.flips.length > 0) rule.moved(longStep.flip(entering.flips, leaving));
     rule.weights?.carry(leaving, costs.rho);
     rule.moved(run.ftran.updated);
     rule.suspect(entering.column);

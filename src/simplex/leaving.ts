@@ -1,7 +1,7 @@
 import type { Numeric } from '../algebra/numeric.ts';
 import { IndexList, type SparseVector } from '../algebra/sparse.ts';
 import { NONE } from '../factorization/basis.ts';
-import { EdgeWeights } from './edge-weights.ts';
+import type { EdgeWeights } from './dual-options/edge-weights.ts';
 import { FTRAN } from './meter.ts';
 import type { Run } from './run.ts';
 
@@ -16,7 +16,7 @@ export class LeavingRule<T extends Numeric> {
 
   constructor(run: Run<T>) {
     this.run = run;
-    this.weights = run.settings.leaving === 'steepest' ? new EdgeWeights(run) : null;
+    this.weights = run.dualOptions.newWeights?.() ?? null;
     this.isSuspect = new Uint8Array(run.system.columnCount);
   }
 

@@ -76,6 +76,12 @@ export const withShared = (own: readonly OptionId[], given: Options = {}): Optio
   ]),
 ];
 
+/** As `defaultOf`, with `auto` spelled out as it is in an exact run. */
+export function exactDefaultOf(id: OptionId): string {
+  const option = OPTIONS[id];
+  return option.kind === 'choice' && option.values[0] === 'auto' ? option.values[1] : defaultOf(id);
+}
+
 export function defaultOf(id: OptionId): string {
   const option = OPTIONS[id];
   return option.kind === 'choice' ? option.values[0] : option.default;

@@ -7,7 +7,6 @@ import { columnDot, DOWN, UP, wayOf } from '../factorization/system.ts';
 import { COUPLING } from '../problem/problem.ts';
 import { PRICING, UPDATE } from './meter.ts';
 import { goalOf } from './pricing.ts';
-import { RowPricing } from './row-pricing.ts';
 import type { Run, Shifts } from './run.ts';
 import { finishBtran, startBtran } from './solves.ts';
 import type { Purpose, Violation } from './stages.ts';
@@ -57,7 +56,6 @@ export class ReducedCosts<T extends Numeric> {
   shifted = false;
   /** The nonzeros of the last pivot row's Π, where the row was summed by rows or steepest edge needs them. */
   readonly rho: SparseVector<T>;
-  private readonly byRows: RowPricing<T> | null;
   private readonly run: Run<T>;
 
   constructor(run: Run<T>) {
@@ -66,7 +64,6 @@ export class ReducedCosts<T extends Numeric> {
     this.d = arithmetic.vector(system.columnCount);
     this.row = new SparseVector(arithmetic);
     this.rho = new SparseVector(arithmetic);
-    this.byRows = run.settings['pivot-row'] === 'rows' ? new RowPricing(run) : null;
     this.shifts = { t: arithmetic.one, costs: arithmetic.vector(system.columnCount), rhs: null };
     run.btran.pick(run.form.objectiveColumn);
     const attractive = survey(run, 'objective', this.d);
@@ -107,7 +104,8 @@ export class ReducedCosts<T extends Numeric> {
 
   /** BTRAN and pricing for a leaving variable's row. By Lemma 3, a key with v_r = 0 needs its own block only. */
   priceRow(leaving: number): void {
-    const { run, row, rho, byRows } = this;
+    const { run, row, rho } = this;
+    const { rowPricing: byRows, newWeights } = run.dualOptions;
     const { btran, point, observer } = run;
     btran.pick(leaving);
     startBtran(run, btran, 'row');
@@ -116,7 +114,7 @@ export class ReducedCosts<T extends Numeric> {
     finishBtran(run, btran, 'row', block ?? 'all');
     // The other blocks' prices are zero, which the coupling columns must find written there.
     if (block !== null) for (const other of run.groups.blocks(COUPLING)) btran.stage3(other);
-    if (byRows || run.settings.leaving === 'steepest') btran.nonzeros(rho);
+    if (byRows || newWeights) btran.nonzeros(rho);
     row.size = 0;
     if (byRows) byRows.price(rho, row);
     else this.priceColumns(this.columnsFor(block));

@@ -10,6 +10,7 @@ import { scaled, scalingOf } from '../factorization/scaling.ts';
 import { systemOf, type System } from '../factorization/system.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { Circuit } from './circuit.ts';
+import type { DualOptions } from './dual-options/dual-options.ts';
 import { Groups } from './groups.ts';
 import { INVERT, Meter } from './meter.ts';
 import type { Observer } from './observer/observer.ts';
@@ -88,6 +89,7 @@ export class Run<T extends Numeric> {
   readonly circuit = new Circuit();
 
   context: Context = { step: 'main', round: 0, bland: false, perturbed: false, ...BETWEEN_LOOPS };
+  dualOptions: DualOptions<T> = {};
   shifts: Shifts<T> | null = null;
   /** By column: C for a block that is solved alone at estimated prices. They stand under the common rows' logicals. */
   charges: Vector<T> | null = null;

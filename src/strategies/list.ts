@@ -74,12 +74,6 @@ export const fittingStrategies = (form: StandardForm): StrategyId[] =>
 export const defaultStrategy = ({ shape }: StandardForm): StrategyId =>
   shape.couplingColumns > 0 ? 'general' : 'cca';
 
-/** Rosen's and Ritter's methods need rounds in proportion to the blocks, so from this many on a user has to wait. */
-const MANY_BLOCKS = 100;
-
-export const isQuadraticOn = (id: StrategyId, { shape }: StandardForm): boolean =>
-  (id === 'rosen' || id === 'ritter') && shape.blocks >= MANY_BLOCKS;
-
 /** Its runs are exact by default, and follow the textbook in floating point too. */
 export const isClassroomSize = ({ shape }: StandardForm): boolean =>
   shape.rows <= MOST_EXACT_ROWS && shape.nonzeros <= MOST_CLASSROOM_NONZEROS;

@@ -1,6 +1,7 @@
 /** A run is a pure function of the problem and its RunConfig. */
 import { arithmeticOf } from '../algebra/arithmetics.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
+import { dualOptionsOf } from '../simplex/dual-options/dual-options.ts';
 import type { PivotSummary, Totals } from '../simplex/frames.ts';
 import type { Options } from '../simplex/options.ts';
 import type { Outcome } from '../simplex/outcome.ts';
@@ -39,6 +40,7 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
       split: start.split,
     },
   );
+  run.dualOptions = dualOptionsOf(run);
   const own = withHeadStart(run, strategyOf(config.strategy), automatic, start.values);
   const steps = start.split ? withOpening(run, start, own) : own;
   const conclusion = run.arithmetic.exact ? conclude(run, steps) : concludeInFloat(run as Run<number>, steps);

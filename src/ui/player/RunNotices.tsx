@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { counted, countText } from '../../formats/counts.ts';
-import { isQuadraticOn } from '../../strategies/list.ts';
+import { isQuadraticOn } from '../../strategies/quadratic.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { quoted } from '../store/address.ts';
 import { visit } from '../store/place.ts';

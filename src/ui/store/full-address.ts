@@ -1,4 +1,4 @@
-import { defaultOf } from '../../simplex/options.ts';
+import { defaultOf, exactDefaultOf } from '../../simplex/options.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import { connect } from '../../worker/run/connect.ts';
 import type { Description } from '../../worker/run/protocol.ts';
@@ -38,12 +38,13 @@ export async function fullAddress(
     place.source.kind === 'example' ? place.source : payload === null ? null : { kind: 'payload', payload };
   if (!source) return { hash: null, text };
 
+  const isExact = (place.arithmetic ?? arithmetic) === 'exact';
   const spelledOut = (setup: Setup, usual: StrategyId): Setup => {
     const id = setup.strategy ?? usual;
     const own = strategies.find((each) => each.id === id)?.options ?? [];
     const defaults = own
-      .map((option) => [option, defaultOf(option)] as const)
-      // In exact arithmetic `auto` never changes its meaning.
+      .map((option) => [option, isExact ? exactDefaultOf(option) : defaultOf(option)] as const)
+      // Floating point promises no path, so there a run is left to choose.
       .filter(([, value]) => value !== '' && value !== 'auto');
     return { ...setup, strategy: id, options: { ...Object.fromEntries(defaults), ...setup.options } };
   };

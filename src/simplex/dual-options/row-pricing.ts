@@ -1,8 +1,8 @@
-import type { Vector } from '../algebra/arithmetic.ts';
-import type { Numeric } from '../algebra/numeric.ts';
-import { IndexList, type SparseVector } from '../algebra/sparse.ts';
-import { rowsOf } from '../factorization/system.ts';
-import type { Run } from './run.ts';
+import type { Vector } from '../../algebra/arithmetic.ts';
+import type { Numeric } from '../../algebra/numeric.ts';
+import { IndexList, type SparseVector } from '../../algebra/sparse.ts';
+import { rowsOf } from '../../factorization/system.ts';
+import type { Run } from '../run.ts';
 
 /**
  * A pivot row as a sum of rows, α = −Σ Π_r·(row r), where the usual way is a product Π·a_j for every column. A row

@@ -1,10 +1,10 @@
-import type { Vector } from '../algebra/arithmetic.ts';
-import type { Numeric } from '../algebra/numeric.ts';
-import { SparseVector } from '../algebra/sparse.ts';
-import { Btran } from '../factorization/btran.ts';
-import { Ftran } from '../factorization/ftran.ts';
-import { BTRAN, FTRAN, UPDATE } from './meter.ts';
-import type { Run } from './run.ts';
+import type { Vector } from '../../algebra/arithmetic.ts';
+import type { Numeric } from '../../algebra/numeric.ts';
+import { SparseVector } from '../../algebra/sparse.ts';
+import { Btran } from '../../factorization/btran.ts';
+import { Ftran } from '../../factorization/ftran.ts';
+import { BTRAN, FTRAN, UPDATE } from '../meter.ts';
+import type { Run } from '../run.ts';
 
 /** Rounding can take an updated weight to 0 or below, and its variable would then always win. */
 const LEAST_WEIGHT = 1e-4;

@@ -3,24 +3,24 @@
  * sent to its other bound, it is dual feasible on the far side of 0 too. Each such flip mends a part of the
  * violation, and the step goes on while some is left.
  */
-import type { Numeric } from '../algebra/numeric.ts';
-import { SparseVector } from '../algebra/sparse.ts';
-import { Ftran } from '../factorization/ftran.ts';
-import { DOWN, UP } from '../factorization/system.ts';
-import type { DualCandidate } from './dual-ratio-test.ts';
-import { FTRAN } from './meter.ts';
-import type { Run } from './run.ts';
-import { sideName } from './stages.ts';
+import type { Numeric } from '../../algebra/numeric.ts';
+import { SparseVector } from '../../algebra/sparse.ts';
+import { Ftran } from '../../factorization/ftran.ts';
+import { DOWN, UP } from '../../factorization/system.ts';
+import type { DualCandidate } from '../dual-ratio-test.ts';
+import { FTRAN } from '../meter.ts';
+import type { Run } from '../run.ts';
+import { sideName } from '../stages.ts';
 
 /** In floating point, the step stops short of a pivot that is a smaller share of one that it has passed. */
 const WEAKEST_SHARE = 0.01;
 
 /** It is at one of two bounds. */
-export const canFlip = <T extends Numeric>({ point }: Run<T>, j: number): boolean =>
+const canFlip = <T extends Numeric>({ point }: Run<T>, j: number): boolean =>
   point.bounded[j] === (UP | DOWN) && point.freedom[j] !== (UP | DOWN);
 
 /** How many of the candidates, which are sorted by ratio, the step passes. All of them, if the row is infeasible. */
-export function passedCount<T extends Numeric>(
+function passedCount<T extends Numeric>(
   run: Run<T>,
   sorted: readonly DualCandidate<T>[],
   leaving: number,
@@ -43,7 +43,7 @@ export function passedCount<T extends Numeric>(
   return passed;
 }
 
-export class BoundFlips<T extends Numeric> {
+export class LongStep<T extends Numeric> {
   /** Its own, since the run's holds the entering column. */
   private readonly ftran: Ftran<T>;
   private readonly sum: SparseVector<T>;
@@ -53,6 +53,18 @@ export class BoundFlips<T extends Numeric> {
     this.run = run;
     this.ftran = new Ftran(run.factors);
     this.sum = new SparseVector(run.arithmetic);
+  }
+
+  /** The candidates that it passes. None can lie beyond the first that cannot flip, so only those up to it are sorted. */
+  passed(candidates: readonly DualCandidate<T>[], leaving: number, side: number): DualCandidate<T>[] {
+    const { run } = this;
+    const order = (a: DualCandidate<T>, b: DualCandidate<T>): number =>
+      run.arithmetic.compare(a.ratio, b.ratio, 0) || a.column - b.column;
+    let stop: DualCandidate<T> | undefined;
+    for (const candidate of candidates)
+      if (!canFlip(run, candidate.column) && (!stop || order(candidate, stop) < 0)) stop = candidate;
+    const sorted = candidates.filter((candidate) => !stop || order(candidate, stop) <= 0).sort(order);
+    return sorted.slice(0, passedCount(run, sorted, leaving, side));
   }
 
   /** x_B ← x_B − B_T⁻¹·Σ a_j·Δx_j, by one FTRAN for all the columns. Returns that solve. */
