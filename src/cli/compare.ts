@@ -10,7 +10,8 @@ import {
   type Measure,
 } from '../worker/compare/measures.ts';
 import { countedReport, type CountedReport } from '../worker/report.ts';
-import { NO_VERDICT } from './failure.ts';
+import { batchCommand } from './batch.ts';
+import { NO_VERDICT, Refusal } from './failure.ts';
 import { readInput, type InputFlags } from './input.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { decimal, milliseconds, table } from './text.ts';
@@ -39,9 +40,13 @@ function tables(reports: readonly CountedReport[]): string[] {
 }
 
 export async function compareCommand(
-  file: string,
-  flags: InputFlags & RunFlags & { json?: boolean },
+  file: string | undefined,
+  flags: InputFlags & RunFlags & { json?: boolean; batch?: string | true },
 ): Promise<void> {
+  const { batch } = flags;
+  if ((file === undefined) === (batch === undefined))
+    throw new Refusal('Give compare either a file or --batch.');
+  if (file === undefined) return batchCommand(typeof batch === 'string' ? batch : '', flags);
   const { form, formMs, heading } = await readInput(file, flags);
   const reports = configsFor(form, fittingStrategies(form), flags).map((config) => {
     const report = withProgress(config.strategy, (onPivot) => countedReport(form, config, onPivot));

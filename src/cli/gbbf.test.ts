@@ -158,9 +158,32 @@ describe.concurrent('compare', () => {
     expect(out).toMatch(/^rosen +optimal +64 +8 +4 +4 +0 +0 +0$/m);
     expect(out).toMatch(/^beale needs a problem with no common rows/m);
   });
+
+  test('--batch ranks the strategies by their means over seeded problems', async () => {
+    const batch = 'compare --batch problems:2,blocks:2,seed:5';
+    const trials = (await json(batch)).filter(({ strategy }) => strategy === 'cca');
+    expect(trials.map(({ seed, status }) => `${seed} ${status}`)).toEqual(['5 optimal', '6 optimal']);
+    const mean = (trials[0].measures.pivots + trials[1].measures.pivots) / 2;
+    expect((await gbbf(batch)).out).toMatch(new RegExp(`^cca +\\d +${mean.toFixed(1)} `, 'm'));
+  });
+
+  test.each([
+    ['compare', 'either a file or --batch'],
+    ['compare two-plants.lp --batch', 'either a file or --batch'],
+    ['compare --batch blocks:0', 'blocks must be a whole number from 1 to 1,000'],
+    ['compare --batch size:3', '"size:3"'],
+  ])('%s is refused', async (command, cause) => expect((await gbbf(command)).err).toContain(cause));
 });
 
 describe.concurrent('link', () => {
+  test('carries a title and a note, up to their limits', async () => {
+    const { out } = await gbbf('link two-plants.lp --title Week&3 --note $x_1$+é?');
+    const words = new URLSearchParams(new URL(out).hash.slice(1));
+    expect([words.get('title'), words.get('note')]).toEqual(['Week&3', '$x_1$+é?']);
+    const { err } = await gbbf(`link two-plants.lp --title ${'a'.repeat(101)}`);
+    expect(err).toContain('The title has 101 characters, and may have 100.');
+  });
+
   test('writes down the defaults and the detected blocks', async () => {
     const { out, err } = await gbbf(
       'link unmarked.lp.gz --base https://example.org/lp/#old --option v=regenerated',

@@ -5,6 +5,7 @@ import { packProblem } from '../formats/link.ts';
 import { writeLp } from '../formats/write.ts';
 import type { RunFlags } from '../library/config.ts';
 import { OPTION_IDS } from '../simplex/options.ts';
+import { LINK_WORDS, LONGEST_WORDS, type LinkWord } from '../worker/link-words.ts';
 import { LONGEST_IN_CHROME, LONGEST_IN_FIREFOX } from '../worker/longest-link.ts';
 import { optionParameter } from '../worker/option-parameter.ts';
 import { Refusal } from './failure.ts';
@@ -24,8 +25,15 @@ function pageAt(base: string): URL {
 /** Writes down whatever was a default or was detected, so that the link means the same in every release. */
 export async function linkCommand(
   file: string,
-  flags: InputFlags & RunFlags & { base?: string },
+  flags: InputFlags & RunFlags & { base?: string } & Partial<Record<LinkWord, string>>,
 ): Promise<void> {
+  for (const word of LINK_WORDS) {
+    const { length } = [...(flags[word] ?? '')];
+    if (length > LONGEST_WORDS[word])
+      throw new Refusal(
+        `The ${word} has ${countText(length)} characters, and may have ${LONGEST_WORDS[word]}.`,
+      );
+  }
   const base = flags.base ?? (PUBLIC_URL || undefined);
   const link = pageAt(base ?? localAddress(DEFAULT_PORT));
   const { problem, form } = await readInput(file, flags);
@@ -38,6 +46,7 @@ export async function linkCommand(
   const parameters = new URLSearchParams({ v: String(LINK_VERSION), problem: payload, strategy, arithmetic });
   for (const id of OPTION_IDS)
     if (options[id] !== undefined) parameters.set(optionParameter(id), options[id]);
+  for (const word of LINK_WORDS) if (flags[word]) parameters.set(word, flags[word]);
   link.hash = parameters.toString();
   const { length } = link.href;
   if (length > LONGEST_IN_CHROME)

@@ -5,6 +5,7 @@ import { WRITERS } from '../formats/write.ts';
 import { allowedValues } from '../library/config.ts';
 import { OPTION_IDS, type Options } from '../simplex/options.ts';
 import { STRATEGIES } from '../strategies/list.ts';
+import { formatBatch, USUAL_BATCH } from '../worker/compare/batch.ts';
 import { compareCommand } from './compare.ts';
 import { convertCommand } from './convert.ts';
 import { linkCommand } from './link.ts';
@@ -35,10 +36,10 @@ const strategyFlag = (): Option =>
   );
 
 /** A command that reads a problem. */
-const onFile = (program: Command, name: string): Command =>
+const onFile = (program: Command, name: string, file = '<file>'): Command =>
   program
     .command(name)
-    .argument('<file>', 'LP text, MPS or CSV, which may be gzipped')
+    .argument(file, 'LP text, MPS or CSV, which may be gzipped')
     .option('--dec <file>', 'take the blocks from a .dec file')
     .addOption(
       new Option('--structure <how>', 'set aside any block marks: detect the blocks, or use none')
@@ -47,8 +48,8 @@ const onFile = (program: Command, name: string): Command =>
     );
 
 /** A command that reads a problem and says how it is to be run. */
-const onProblem = (program: Command, name: string): Command =>
-  onFile(program, name)
+const onProblem = (program: Command, name: string, file?: string): Command =>
+  onFile(program, name, file)
     .addOption(
       new Option('--arithmetic <kind>', 'by default exact up to 60 rows, else float').choices([
         'exact',
@@ -81,14 +82,22 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .option('--ranges', 'also give the range of each cost and right side')
     .option('--trace <out.jsonl>', 'write every pivot to a file, as JSON Lines')
     .action(solveCommand);
-  onProblem(program, 'compare')
-    .description('solve a problem with every strategy that fits it')
+  onProblem(program, 'compare', '[file]')
+    .description('solve a problem, or a batch of random ones, with every strategy that fits')
+    .addOption(
+      new Option(
+        '--batch [sizes]',
+        `random problems in place of a file; by default ${formatBatch(USUAL_BATCH)}`,
+      ).conflicts(['dec', 'structure', 'option']),
+    )
     .option('--json', 'print a JSON array')
     .action(compareCommand);
   onProblem(program, 'link')
     .description('print a link that opens a problem in the app')
     .addOption(strategyFlag())
     .option('--base <url>', 'the address of a hosted copy')
+    .option('--title <text>', 'a title to show with the problem')
+    .option('--note <text>', 'a note to show with it, such as a question; $...$ is set as mathematics')
     .action(linkCommand);
   onFile(program, 'convert')
     .description('print a problem as a file that other solvers read')

@@ -3,7 +3,9 @@ import { download } from '../controls/download.ts';
 import { EXAMPLES } from '../examples.ts';
 import type { Moment } from '../moment/moment.ts';
 import { useDisplay } from '../prose/display.ts';
+import { tidied } from '../prose/own-words.ts';
 import type { ProblemSource } from '../store/address.ts';
+import { currentPlace } from '../store/place.ts';
 import type { RunClient } from '../store/run-client.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { fileName } from './file-name.ts';
@@ -31,9 +33,15 @@ export function SolutionRow({
 
   const save = (what: string, pivots: () => Promise<Moment[]> | Moment[]): void =>
     attempt(async () => {
-      const title = titleOf(run.spec.source);
+      const place = currentPlace();
+      const title = tidied('title', place.title) || titleOf(run.spec.source);
       const { workedSolution } = await import('./latex/solution.ts');
-      const tex = workedSolution(title, await pivots(), useDisplay.getState().notation);
+      const tex = workedSolution(
+        title,
+        await pivots(),
+        useDisplay.getState().notation,
+        tidied('note', place.note),
+      );
       download(fileName([title, moment.config.strategy, what], 'tex'), tex);
     });
 

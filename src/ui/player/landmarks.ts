@@ -56,7 +56,7 @@ const KINDS: readonly Kind[] = [
   },
   {
     name: 'A relaxed bound',
-    occurs: ({ boundBefore }) => boundBefore !== null,
+    occurs: ({ boundBefore, context }) => boundBefore !== null && context.relaxed,
     shows: ({ id }) => id === 'check',
   },
   ofMove('A grow', 'grow'),

@@ -9,9 +9,11 @@ import { CopyField } from '../links/CopyField.tsx';
 import { HostedCopy, useHostedCopy } from '../links/HostedCopy.tsx';
 import '../links/links.css';
 import { iframeCode } from '../links/public-address.ts';
+import { wordsSuffix } from '../store/address.ts';
 import { fullAddress } from '../store/full-address.ts';
-import { currentPlace, useAddressFault } from '../store/place.ts';
+import { currentPlace, useAddressFault, usePlace } from '../store/place.ts';
 import { QrCode } from './QrCode.tsx';
+import { WordFields } from './WordFields.tsx';
 
 /** Beyond this a code has over 125 squares a side, too fine for a phone to read off a screen. */
 const LONGEST_FOR_QR = 1400;
@@ -25,7 +27,7 @@ async function prepare(): Promise<Prepared> {
     const { draft, fault } = await settledDesk();
     if (draft && fault) throw new Error(`The text cannot be read yet. ${located(fault)}`);
   }
-  return fullAddress({ ...currentPlace(), embed: false, presenter: false });
+  return fullAddress({ ...currentPlace(), embed: false, presenter: false, title: null, note: null });
 }
 
 function TooLong({ why, text }: { why: string; text: string }) {
@@ -39,7 +41,7 @@ function TooLong({ why, text }: { why: string; text: string }) {
 
 function Link({ hash, text }: { hash: string; text: string }) {
   const hosted = useHostedCopy();
-  const link = `${hosted.page}#${hash}`;
+  const link = `${hosted.page}#${hash}${usePlace(wordsSuffix)}`;
   const embedded = `${link}&embed=1`;
   if (embedded.length > LONGEST_IN_FIREFOX)
     return (
@@ -63,6 +65,7 @@ function Link({ hash, text }: { hash: string; text: string }) {
           text={text}
         />
       )}
+      <WordFields />
       <HostedCopy {...hosted} />
       <details>
         <summary>Embed in a course page</summary>

@@ -11,20 +11,22 @@ function placeIn(view: View, place: Place): Place {
   if (view === place.view) return place;
   const last = lastIn.get(view);
   if (view === 'learn' || place.view === 'learn') return last ?? { ...HOME, view };
-  if (last && JSON.stringify(last.source) === JSON.stringify(place.source)) return last;
-  const { source, arithmetic, setup, presenter } = place;
-  return { ...HOME, view, source, arithmetic, setup, presenter };
+  const { source, arithmetic, setup, presenter, title, note } = place;
+  if (last && JSON.stringify(last.source) === JSON.stringify(place.source)) return { ...last, title, note };
+  return { ...HOME, view, source, arithmetic, setup, presenter, title, note };
 }
 
 export function ViewLinks() {
   // Not the position: an address may be too long to be written out again at every step.
   usePlace(
-    useShallow(({ view, source, arithmetic, setup, presenter }) => [
+    useShallow(({ view, source, arithmetic, setup, presenter, title, note }) => [
       view,
       source,
       arithmetic,
       setup,
       presenter,
+      title,
+      note,
     ]),
   );
   const place = currentPlace();

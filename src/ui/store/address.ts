@@ -50,6 +50,8 @@ export interface Place {
   readonly unlocked: { readonly left: Position; readonly right: Position } | null;
   /** What runs along Compare's chart. */
   readonly axis: 'pivot' | 'work';
+  /** The panel whose tab Compare has in its window; null for the first. */
+  readonly picture: string | null;
   /** The random problems that All strategies runs on, as compare/all/batch.ts writes them; null for this one. */
   readonly batch: string | null;
   readonly lesson: string | null;
@@ -64,6 +66,9 @@ export interface Place {
   readonly presenter: boolean;
   /** The panels to show; null for all. */
   readonly panels: readonly string[] | null;
+  /** The words of whoever made the link, as they were typed. */
+  readonly title: string | null;
+  readonly note: string | null;
 }
 
 export const DEFAULT_SETUP: Setup = { strategy: null, options: {}, choices: [] };
@@ -79,6 +84,7 @@ export const HOME: Place = {
   right: DEFAULT_SETUP,
   unlocked: null,
   axis: 'pivot',
+  picture: null,
   batch: null,
   lesson: null,
   page: 1,
@@ -88,6 +94,8 @@ export const HOME: Place = {
   embed: false,
   presenter: false,
   panels: null,
+  title: null,
+  note: null,
 };
 
 /** Its message is for the user. */
@@ -179,6 +187,7 @@ export function parseAddress(hash: string): Place {
     right: parseSetup(query, 'right', 'right.'),
     unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
     axis: oneOf(query, 'axis', ['pivot', 'work'] as const) ?? 'pivot',
+    picture: query.get('picture'),
     batch: query.get('batch'),
     lesson: query.get('lesson'),
     page: count('page', query.get('page') ?? '1'),
@@ -188,6 +197,8 @@ export function parseAddress(hash: string): Place {
     embed: flag(query, 'embed'),
     presenter: flag(query, 'presenter'),
     panels: query.get('panels')?.split(',').filter(Boolean) ?? null,
+    title: query.get('title') || null,
+    note: query.get('note') || null,
   };
 }
 
@@ -231,6 +242,12 @@ const escaped = (value: string | number): string =>
     ? encodeURIComponent(value).replaceAll('%3A', ':').replaceAll('%2C', ',')
     : `${value}`;
 
+/** The title and the note, to go after any other parameter. Half of a surrogate pair, cut by a limit, cannot be encoded. */
+export const wordsSuffix = (place: Place): string =>
+  (['title', 'note'] as const)
+    .map((word) => (place[word] ? `&${word}=${escaped(place[word].replace(/\p{Cs}/gu, ''))}` : ''))
+    .join('');
+
 /** Without the leading #. */
 export function formatAddress(place: Place): string {
   const { unlocked } = place;
@@ -252,12 +269,16 @@ export function formatAddress(place: Place): string {
     ['turn', place.turn],
     ['ask', place.ask?.join(',') ?? null],
     ['axis', place.axis === 'pivot' ? null : place.axis],
+    ['picture', place.picture],
     ['batch', place.batch],
     ['embed', place.embed ? 1 : null],
     ['presenter', place.presenter ? 1 : null],
     ['panels', place.panels?.join(',') ?? null],
   ];
-  return parameters.flatMap(([name, value]) => (value === null ? [] : `${name}=${escaped(value)}`)).join('&');
+  return (
+    parameters.flatMap(([name, value]) => (value === null ? [] : `${name}=${escaped(value)}`)).join('&') +
+    wordsSuffix(place)
+  );
 }
 
 /** Only plain stepping has a pace: a question, a lesson or the other side of Compare may need any stage. */

@@ -7,9 +7,11 @@ import {
   type ExerciseSource,
   type ProblemSource,
   type View,
+  type Setup,
 } from './address.ts';
 import { heldText, hold } from './held.ts';
 import { currentPlace, visit } from './place.ts';
+import { portable } from './setup.ts';
 
 /** The address is rewritten at every step, which gets slow, and then refused, as it grows. */
 const LONGEST_PAYLOAD = 60_000;
@@ -60,10 +62,28 @@ export async function sourceOfText(text: string): Promise<ProblemSource> {
 
 /** Opens it under the strategy that it was made to show. */
 export function openExample(id: string, view: View = 'step'): void {
-  const { embed, presenter, panels, pace, turn, ask } = currentPlace();
+  const { embed, presenter, panels, pace, turn, ask, left, right, picture, axis } = currentPlace();
+  const kept = ({ strategy, options }: Setup): Setup => ({
+    strategy,
+    options: portable(options),
+    choices: [],
+  });
+  const pair = view === 'compare' ? { left: kept(left), right: kept(right), picture, axis } : {};
   const setup = {
     ...DEFAULT_SETUP,
     strategy: EXAMPLES.find((example) => example.id === id)?.strategy ?? null,
   };
-  visit({ ...HOME, embed, presenter, panels, pace, turn, ask, view, source: { kind: 'example', id }, setup });
+  visit({
+    ...HOME,
+    ...pair,
+    embed,
+    presenter,
+    panels,
+    pace,
+    turn,
+    ask,
+    view,
+    source: { kind: 'example', id },
+    setup,
+  });
 }

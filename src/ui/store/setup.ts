@@ -1,4 +1,11 @@
-import { defaultOf, withShared, type OptionId, type Options } from '../../simplex/options.ts';
+import {
+  defaultOf,
+  OPTION_IDS,
+  OPTIONS,
+  withShared,
+  type OptionId,
+  type Options,
+} from '../../simplex/options.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
 import type { Setup } from './address.ts';
@@ -9,6 +16,15 @@ export function withStrategy(setup: Setup, strategy: StrategyId, opened: Opened 
   const kept = withShared(own, setup.options).filter((id) => id in setup.options);
   return { strategy, options: Object.fromEntries(kept.map((id) => [id, setup.options[id]])), choices: [] };
 }
+
+/** An option that names a row or a column means nothing in another problem. */
+export const portable = (options: Options): Options =>
+  Object.fromEntries(
+    OPTION_IDS.filter((id) => id in options && ['choice', 'count'].includes(OPTIONS[id].kind)).map((id) => [
+      id,
+      options[id],
+    ]),
+  );
 
 /** A default is left out. Keys and upper bounds belong to their basis, and go when it changes. */
 export function withOption(options: Options, id: OptionId, value = defaultOf(id)): Options {

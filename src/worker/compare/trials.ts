@@ -1,18 +1,14 @@
 /** Every strategy that fits, on one problem or on each of a batch. */
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import { loadLp } from '../../formats/load-lp.ts';
-import { randomProblem, type RandomSpec } from '../../problem/random.ts';
+import { randomProblem } from '../../problem/random.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
 import { defaultArithmetic, fittingStrategies, STRATEGIES, unmetNeed } from '../../strategies/list.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Need } from '../../strategies/strategy.ts';
 import { countedReport, type Report } from '../report.ts';
+import type { Batch } from './batch.ts';
 import { measuresOf, type Measures } from './measures.ts';
-
-/** Problems of one shape, with the seeds from `seed` on. */
-export interface Batch extends RandomSpec {
-  readonly problems: number;
-}
 
 export interface Job {
   /** LP text, or a batch. */

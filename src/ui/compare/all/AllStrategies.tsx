@@ -1,14 +1,14 @@
 import { memo, useMemo } from 'react';
 import { counted, countText } from '../../../formats/counts.ts';
 import type { Shape } from '../../../problem/problem.ts';
-import type { Batch } from '../../../worker/compare/trials.ts';
+import { formatBatch, USUAL_BATCH, type Batch } from '../../../worker/compare/batch.ts';
 import { Alert } from '../../controls/Alert.tsx';
 import { download } from '../../controls/download.ts';
 import { Toggle } from '../../pair/Toggle.tsx';
 import { adjust, usePlace } from '../../store/place.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import './all.css';
-import { formatBatch, parseBatch, USUAL_BATCH } from './batch.ts';
+import { parseBatch } from './batch.ts';
 import { BatchForm } from './BatchForm.tsx';
 import { Results } from './Results.tsx';
 import { comparable, trialsCsv } from './standings.ts';

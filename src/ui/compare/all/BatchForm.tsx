@@ -1,7 +1,7 @@
 import { useId, useState, type SubmitEvent } from 'react';
-import type { Batch } from '../../../worker/compare/trials.ts';
+import { BATCH_FIELDS, BATCH_LIMITS, formatBatch, type Batch } from '../../../worker/compare/batch.ts';
 import { Alert } from '../../controls/Alert.tsx';
-import { BATCH_FIELDS, BATCH_LABELS, BATCH_LIMITS, batchOf, formatBatch, parseBatch } from './batch.ts';
+import { BATCH_LABELS, batchOf, parseBatch } from './batch.ts';
 
 interface Props {
   /** The batch in the address. The fields follow it whenever it changes. */

@@ -6,7 +6,8 @@ import { NEED_LABELS } from '../../strategies/misfit.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { StandingsChart } from './StandingsChart.tsx';
 import { StandingsTable } from './StandingsTable.tsx';
-import { disputed, sorted, standingsOf, type Order } from './standings.ts';
+import { disputed, standingsOf } from '../../../worker/compare/standings.ts';
+import { sorted, type Order } from './standings.ts';
 
 const MOST_SEEDS_NAMED = 5;
 const AND = new Intl.ListFormat('en-GB');

@@ -1,6 +1,7 @@
 import { CASE_MEASURES, STAGE_MEASURES } from '../../../worker/compare/measures.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
-import { FIGURE_HEADINGS, figureText, type Figure, type Standing } from './standings.ts';
+import { type Figure, type Standing } from '../../../worker/compare/standings.ts';
+import { FIGURE_HEADINGS, figureText } from './standings.ts';
 
 const PARTS: Partial<Record<Figure, readonly Figure[]>> = {
   pivots: CASE_MEASURES,

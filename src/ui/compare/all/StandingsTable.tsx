@@ -3,14 +3,8 @@ import { parseRational } from '../../../algebra/rational.ts';
 import { Num } from '../../prose/Num.tsx';
 import { VERDICTS } from '../../strategies/labels.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
-import {
-  FIGURE_HEADINGS,
-  figureText,
-  MEASURES,
-  type Figure,
-  type Order,
-  type Standing,
-} from './standings.ts';
+import { MEASURES, type Figure, type Standing } from '../../../worker/compare/standings.ts';
+import { FIGURE_HEADINGS, figureText, type Order } from './standings.ts';
 
 interface Props {
   readonly standings: readonly Standing[];

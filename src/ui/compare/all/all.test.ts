@@ -1,8 +1,10 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { runTrials } from '../../../worker/compare/trials.ts';
-import { formatBatch, parseBatch, USUAL_BATCH } from './batch.ts';
-import { comparable, disputed, sorted, standingsOf, trialsCsv } from './standings.ts';
+import { formatBatch, USUAL_BATCH } from '../../../worker/compare/batch.ts';
+import { parseBatch } from './batch.ts';
+import { disputed, standingsOf } from '../../../worker/compare/standings.ts';
+import { comparable, sorted, trialsCsv } from './standings.ts';
 
 function trialsOf(text) {
   const found = { plan: null, trials: [] };

@@ -15,6 +15,7 @@ import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { factorsOf } from './factors.ts';
 import { withUnicode } from './glyphs.ts';
 import { displayed, PREAMBLE } from './layout.ts';
+import { ownWordsTex } from './own-words.ts';
 import { problemSection } from './problem.ts';
 
 /** A table cannot break across pages, so a long one is cut into several. */
@@ -77,14 +78,20 @@ function heading({ config }: Moment, title: string): string {
   });
   const arithmetic = config.arithmetic === 'exact' ? 'exact arithmetic' : 'floating point';
   const method = [`${STRATEGY_WORDS[config.strategy].name}, in ${arithmetic}.`, ...options].join(' ');
-  return `\\begin{center}\n{\\LARGE ${texText(title)}\\par}\\medskip\n${texText(method)}\n\\end{center}`;
+  return `\\begin{center}\n{\\LARGE ${ownWordsTex(title)}\\par}\\medskip\n${texText(method)}\n\\end{center}`;
 }
 
 /** `pivots` has any one moment of each pivot to be written. A whole run also gets a table of its pivots. */
-export function workedSolution(title: string, pivots: readonly Moment[], notation: Notation): string {
+export function workedSolution(
+  title: string,
+  pivots: readonly Moment[],
+  notation: Notation,
+  note = '',
+): string {
   const [first, last] = [pivots[0], pivots[pivots.length - 1]];
   const body = [
     heading(first, title),
+    note && `\\begin{quote}\\textit{The link says:} ${ownWordsTex(note)}\\end{quote}`,
     problemSection(first.form),
     first.pivot === 1 && last.atEnd ? overview(last, notation) : '',
     ...pivots.flatMap((moment) => pivotSection(moment, notation, moment === first)),

@@ -1,0 +1,3 @@
+declare module 'katex/dist/katex.mjs?whole' {
+  export { default, type KatexOptions } from 'katex';
+}
