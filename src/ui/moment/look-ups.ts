@@ -72,6 +72,12 @@ export const keyRowOf = (state: State, column: number): number | null =>
 
 export const vRow = (state: State, r: number): Numeric[] => state.stored.map((column) => entry(column, r));
 
+/** How many each working column has. */
+export function nonzerosOfV({ stored, workingRows }: State): number[] {
+  const working = new Set(workingRows);
+  return stored.map((column) => [...column].filter(([r, x]) => !working.has(r) && !isZero(x)).length);
+}
+
 /** A_i: block i's keys in the common rows. */
 export function commonPart(form: StandardForm, state: State, i: number): Numeric[][] {
   const keys = rowsOf(form, i).map((r) => columnEntries(form, state.keys[r]));

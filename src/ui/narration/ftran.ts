@@ -11,8 +11,10 @@ import {
   gather,
   keyRows,
   nonzeros,
+  nonzerosOfV,
   positions,
   rowsOf,
+  size,
   vRow,
   type StageOf,
 } from '../moment/look-ups.ts';
@@ -121,18 +123,20 @@ export function ftran2({ entering, dBar, state }: StageOf<'ftran-2'>, moment: Mo
   };
 }
 
+/** Where only some can be named, they are those whose sums are shown. */
+const foremostFirst = (entries: [number, Numeric][]) =>
+  entries.length <= 3 ? entries : entries.toSorted((a, b) => size(b[1]) - size(a[1]));
+
 /** The working columns that move and have a nonzero in V, by position. */
-function actingColumns({ stored, workingRows }: State, dBarW: readonly Numeric[]): number[] {
-  const working = new Set(workingRows);
-  const inV = (s: number): boolean => nonzeros(stored[s]).some(([r]) => !working.has(r));
-  return [...stored.keys()].filter((s) => !isZero(dBarW[s]) && inV(s));
-}
+const actingColumns = (state: State, dBarW: readonly Numeric[]): number[] =>
+  nonzerosOfV(state).flatMap((count, s) => (count > 0 && !isZero(dBarW[s]) ? s : []));
 
 function givingWay(stage: StageOf<'ftran-3'>, { form }: Moment, dHat: Entries, dBarW: Numeric[]): Prose {
   const { entering, dBar, state } = stage;
   const { keys, workingColumns, workingRows } = state;
   const moving = nonzeros(dBar);
-  const effect = moving.length === 0 ? say`no key moves` : movements(moving.map(([r, x]) => [keys[r], x]));
+  const effect =
+    moving.length === 0 ? say`no key moves` : movements(foremostFirst(moving).map(([r, x]) => [keys[r], x]));
   const unit = say`For each unit that ${col(entering)} rises`;
   const acting = actingColumns(state, dBarW);
   if (acting.length === 0)
@@ -161,7 +165,7 @@ function keyEntries(
   }
   const lines = largest(dBar, MOST_KEY_ROWS).map(([r, x]) => {
     const terms = vRow(state, r).map((v, s) => [v, dBarW[s]] as const);
-    return [tex`\bar d_{${key(r)}}`, tex`= ${entry(dHat, r)} - (${dot(terms, 3)})`, tex`= ${x}`];
+    return [tex`${key(r)}\!:`, tex`${entry(dHat, r)} - (${dot(terms, 3)})`, tex`= ${x}`];
   });
   return lines.length === 0 ? tex`\bar d_S = 0` : table('rll', lines, nonzeros(dBar).length - lines.length);
 }

@@ -5,7 +5,7 @@ import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Stage } from '../../simplex/stages.ts';
 import type { Comparison, State } from '../../simplex/state.ts';
 import { activityOf, blocksInPlay } from '../moment/activity.ts';
-import { nonzeros, range } from '../moment/look-ups.ts';
+import { nonzerosOfV, range } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { block, list, say, type Prose } from '../prose/prose.ts';
 import { squared } from './wording.ts';
@@ -71,25 +71,20 @@ function handicapLines({ stage }: Moment): Prose[] {
   const dense = kept.some(
     ({ representation }) => representation === 'dense' || representation === 'explicit',
   );
-  const ours = dense ? ' The run keeps small inverses dense, and works through their zeros.' : '';
-  return stage.id === 'update'
-    ? dense
-      ? [say`${ours.trim()}`]
-      : []
-    : [say`That LU has no updates to carry, and skips every zero and every entry that is not wanted.${ours}`];
+  const fresh = 'That LU carries no updates, and skips every zero and every entry that is not wanted.';
+  const zeros = 'The run keeps small inverses dense, zeros and all.';
+  const reasons = [stage.id !== 'update' && fresh, dense && zeros].filter(Boolean);
+  return reasons.length === 0 ? [] : [say`${reasons.join(' ')}`];
 }
 
-function sizesLine(form: StandardForm, { stored, workingRows, storage }: State): Prose {
-  const working = new Set(workingRows);
-  const inV = stored.reduce(
-    (sum, column) => sum + nonzeros(column).filter(([r]) => !working.has(r)).length,
-    0,
-  );
+function sizesLine(form: StandardForm, state: State): Prose {
+  const { workingRows, storage } = state;
+  const inV = nonzerosOfV(state).reduce((a, b) => a + b);
   const { blocks } = form.shape;
   const orders = new Set(range(1, blocks + 1).map((i) => form.blockStart[i + 1] - form.blockStart[i]));
   const order = `${orders.size > 1 ? 'at most ' : ''}${squared(Math.max(...orders))}`;
   const held = storage ? `, kept as ${counted(storage.blocks, 'number')}` : '';
-  return say`V is ${countText(form.rowNames.length - working.size)}×${countText(working.size)}, with
+  return say`V is ${countText(form.rowNames.length - workingRows.length)}×${countText(workingRows.length)}, with
     ${counted(inV, 'nonzero')}. The ${blocks === 1 ? 'block inverse is' : `${countText(blocks)} block inverses are`} ${order}${held}.`;
 }
 
