@@ -28,8 +28,8 @@ export function formatOf(text: string, fileName: string): Format {
   if (head.trim() === '') return 'lp';
   const line = plainText(FIRST_LINE.exec(head)?.[1] ?? '');
   const isMps = /^[ \t]*ROWS[ \t]*$/im.test(head);
-  const start = plainText(head.slice(0, 2 ** 16));
-  if (!isMps && ALGEBRA.test(start) && !SHEET_ROW.test(start.replace(/^.*\t[-+]\t.*$/gm, ''))) return 'lp';
+  const start = isMps ? '' : plainText(head.slice(0, 2 ** 14));
+  if (ALGEBRA.test(start) && !SHEET_ROW.test(start.replace(/^.*\t[-+]\t.*$/gm, ''))) return 'lp';
   // LP text may start like a sheet's objective row, `max<tab>0`, but has no header before it.
   const objectiveRow = OBJECTIVE_ROW.exec(head);
   if (objectiveRow && /[\t;,|]/.test(head.slice(0, objectiveRow.index).replace(/^[\\*].*/gm, '')))

@@ -21,7 +21,7 @@ export interface Layout {
 }
 
 /** As many rows of each kind as are needed to tell the layout. */
-const SAMPLE = 200;
+const SAMPLE = 60;
 
 interface Sample {
   readonly constraints: Line[];
@@ -30,12 +30,14 @@ interface Sample {
 }
 
 const numbersIn = ({ cells }: Line): number => cells.filter(isNumeric).length;
-/** The words before a row's numbers, and a max or min after them. Other words to the right head something else. */
+/** The words before a row's numbers, and a max or min after them. Other words after them count only if those are none. */
 export function labelOf({ cells }: Line): string {
   const first = cells.findIndex(isNumeric);
-  const isLabel = (cell: string, i: number): boolean =>
-    first < 0 || i < first ? /\p{L}/u.test(cell) : /^m(?:ax|in)\p{L}*$/iu.test(cell);
-  return cells.filter(isLabel).slice(0, 3).join(' ');
+  const isText = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumeric(cell);
+  const before = (first < 0 ? cells : cells.slice(0, first)).filter(isText);
+  const after = first < 0 ? [] : cells.slice(first).filter(isText);
+  const own = before.length > 0 ? after.filter((cell) => /^m(?:ax|in)\p{L}*$/iu.test(cell)) : after;
+  return [...before, ...own].slice(0, 3).join(' ');
 }
 
 const hasHeading = (cells: readonly string[]): boolean =>
@@ -46,7 +48,8 @@ function sampleOf(sheet: Sheet): Sample {
   let hasObjective = false;
   sheet.eachRow((cells, at) => {
     const kind = signIn(cells) >= 0 ? constraints : others;
-    if (kind.length < SAMPLE) kind.push({ cells, at });
+    if (kind.length < SAMPLE || (kind === others && !hasObjective && kind.length < 20 * SAMPLE))
+      kind.push({ cells, at });
     hasObjective ||=
       kind === others && cells.some(isNumeric) && cells.some((cell) => words.OBJECTIVE.test(cell));
     return !hasObjective || constraints.length < SAMPLE;
@@ -62,7 +65,7 @@ function headerOf({ constraints, others }: Sample): Line | undefined {
   const body = constraints.length > 0 ? constraints : others.filter((line) => numbersIn(line) > 0);
   const used = new Set(
     body.flatMap(({ cells }) =>
-      cells.slice(0, signIn(cells)).flatMap((cell, i) => (isNumeric(cell) ? i : [])),
+      cells.flatMap((cell, i) => (isNumeric(cell) && !relationOf(cells[i - 1] ?? '') ? i : [])),
     ),
   );
   const above = others.filter(({ at }) => at < (constraints.at(0)?.at ?? Infinity));
@@ -70,7 +73,7 @@ function headerOf({ constraints, others }: Sample): Line | undefined {
     numbersIn(line) === 0 && (line.cells.filter(Boolean).length > 1 || line.cells[0] === '');
   const candidates = above.filter((line) => isWords(line) || hasHeading(line.cells));
   const score = ({ cells }: Line): number =>
-    cells.filter((cell, i) => cell !== '' && used.has(i) && !words.COMPUTED.test(cell)).length +
+    cells.filter((cell, i) => /\p{L}/u.test(cell) && used.has(i) && !words.COMPUTED.test(cell)).length +
     (hasHeading(cells) ? 0.5 : 0);
   // Variables may be named 1, 2, 3.
   const numbered = above.find(
@@ -102,7 +105,8 @@ function rank(line: Line, width: number): number {
   if (sensed && priced) return 6;
   if (/^total/i.test(label)) return priced && 1.5;
   if (sensed && !words.QUANTITY.test(label)) return /^m..imum$/i.test(label) ? 1.8 : 5;
-  return priced;
+  // "Max demand" holds bounds, but "Max sales" may be all the objective there is.
+  return priced || (sensed ? 0.8 : 0);
 }
 
 function objectiveOf(
@@ -191,10 +195,7 @@ export function layoutOf(sheet: Sheet): Layout {
   const labelled = objective.cells.findIndex(
     (cell, i) => /\p{L}/u.test(cell) && !isNumeric(cell) && i !== sign && i !== rhs,
   );
-  const name =
-    labelled >= 0 && (sign < 0 || labelled < sign)
-      ? labelled
-      : header.findIndex((cell, i) => i < sign && words.NAME.test(cell));
+  const name = labelled >= 0 ? labelled : header.findIndex((cell, i) => i < sign && words.NAME.test(cell));
   let block = find(words.BLOCK);
   const ignored = new Set<number>();
   const named = (i: number): string =>
@@ -247,7 +248,12 @@ export function layoutOf(sheet: Sheet): Layout {
     const beyond = sign >= 0 && i > sign;
     const priced = isNumeric(objective.cells[i] ?? '');
     if (cell === '') return i === last && filled(i).length > 0 && seen.size > 0 ? ignore(i) : [];
-    const computed = words.COMPUTED.test(cell) && (i >= last || /^(?:totals?|lhs)\b/i.test(cell));
+    // "Used cars" has a cost, and "Slack 2" a number: both are variables.
+    const sounds =
+      words.COMPUTED.test(cell) &&
+      !/\d/.test(cell) &&
+      (i >= last || (!priced && /^(?:totals?|lhs)\b/i.test(cell)));
+    const computed = sounds && (!priced || /^(?:totals?\b|lhs|\S+$)/i.test(cell) || mayBeTotal(i));
     if (computed || (beyond && words.REMARK.test(cell)) || (i === last && seen.size > 0 && isTotal(i)))
       return ignore(i);
     if (!priced && block < 0 && words.GROUP.test(cell)) {
@@ -269,7 +275,7 @@ export function layoutOf(sheet: Sheet): Layout {
       filled(i).length === constraints.length;
     const doubt = beyond
       ? 'stands after the signs'
-      : i === last && seen.size > 0 && !/^\p{L}[_\d]*$/u.test(cell) && mayBeTotal(i)
+      : i === last && seen.size > 0 && !/^\p{L}[_\d]*$/u.test(cell) && (sounds || mayBeTotal(i))
         ? "may hold the rows' totals"
         : isOdd
           ? 'has no cost'

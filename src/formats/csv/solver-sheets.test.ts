@@ -49,6 +49,12 @@ describe('a sheet laid out for a solver is the clean problem, and names what it 
   });
 });
 
+test.each([
+  'name,New cars,Used cars,sign,rhs\nMax sales,5,4\nBoards,2,1,<=,14\nScrews,1,2,<=,10',
+  'x,y,sign,rhs,name\n5,4,,,max profit\n2,1,<=,14,Boards\n1,2,<=,10,Screws',
+  ',x,y,,Limit\n-,-,-,-,-\nmax,5,4\nBoards,2,1,<=,14\nScrews,1,2,<=,10',
+])('keeps every variable of %j', (text) => expect(numbersOf(readModel(text).model)).toBe(CLEAN));
+
 test('rows of least and most are bounds, wherever the objective stands', () => {
   const text = ',x,y,,\nMaximum,9,8,,\nMin production,1,,,\nUnit cost,5,4,,\nneed,1,1,>=,3';
   expect(briefOf(text)).toBe('min Unit cost 5x 4y | need 1x 1y [3,inf] | x [1,9] | y [0,8]');

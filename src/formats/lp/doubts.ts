@@ -83,7 +83,7 @@ function warnOfDisguises(source: Source, names: readonly string[]): void {
       );
     }
   }
-  for (const name of names.filter((name) => /^(?:\$\d|%)/.test(name)))
+  for (const name of names.filter((name) => names.includes(/^(?:\$\d[\d.]*|%)(.+)/.exec(name)?.[1] ?? '')))
     source.warn('money', null, `${quote(name)} is read as a name, not as a number times a variable.`);
   const barred = names.find((name) => name.startsWith('|') || name.endsWith('|'));
   if (barred)

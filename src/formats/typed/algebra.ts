@@ -35,7 +35,7 @@ export function namesInSums(text: string): Set<string> {
     const line = whole.replace(/\\.*/, '').replace(/^[^<>=]*:/, '');
     if (!/[<>=]/.test(line)) continue;
     for (const { 0: name, index } of line.matchAll(NAMES)) {
-      const before = line.slice(Math.max(0, index - 12), index);
+      const before = line.slice(Math.max(0, index - 24), index);
       const after = line.slice(index + name.length, index + name.length + 6);
       const goesOn = /^ *[-+*/<>=]/.test(after) && !/^-\p{L}{3}|^ *--/u.test(after);
       const isTerm =
@@ -49,7 +49,18 @@ export function namesInSums(text: string): Set<string> {
         /^ *[<>]/.test(after) &&
         /^\p{L}{3,}$/u.test(name) &&
         !/^.[i-nt]+$/i.test(name);
-      if (isTerm || isLimited || (name.length < 4 && /^ *-[^-]/.test(after) && goesOn)) known.add(name);
+      // In "x = stock - sold" the dash follows a variable, and not a finished right side.
+      const subtracted =
+        known.has(/([\p{L}\d_]+) - $/u.exec(before)?.[1] ?? '') &&
+        /= *[\p{L}_][\p{L}\d_]* - $/u.test(before) &&
+        /^ *;?$/.test(after);
+      if (
+        isTerm ||
+        subtracted ||
+        isLimited ||
+        ((name.length < 4 || /(?:^|[<>=]) *$/.test(before)) && /^ *-[^-]/.test(after) && goesOn)
+      )
+        known.add(name);
     }
   }
   for (const [, list] of text.matchAll(
@@ -72,7 +83,11 @@ function isDecoration(text: string, at: number, known: Known, objective: boolean
     const isSum = /[-+*/]/.test(group) && !namesIn(group).some((name) => isWord(name, known));
     const isFactor = text[at - 1] !== ' ' && (variables(group) > 0 || !/\p{L}/u.test(group));
     const goesOn = /^\([^()]*\) *[-+*/]/.test(rest) && !/[<>=]/.test(group);
-    return !(isFactor || goesOn || (isSum && variables(group) > 0 && !/[<>=]/.test(group)));
+    return !(
+      isFactor ||
+      goesOn ||
+      (isSum && (variables(group) > 0 || group.includes('+')) && !/[<>=]/.test(group))
+    );
   }
   const word = /^(?:- +\(?)?(\p{L}[\p{L}\d_]*)/u.exec(rest)?.[1];
   return (
@@ -108,7 +123,8 @@ export function algebraAt(text: string, start: number, known: Known, objective =
       if (last !== 'operator') break;
       last = 'number';
     } else if (name) {
-      const isKeyword = last === 'number' && matchAt(KEYWORD, text, at) && !known.has(name[0]);
+      const isKeyword =
+        last === 'number' && matchAt(KEYWORD, text, at) && !known.has(name[0]) && !/^st$/i.test(name[0]);
       if (
         last === 'variable' ||
         isKeyword ||

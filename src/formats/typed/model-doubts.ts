@@ -151,6 +151,8 @@ export function doubtModel(
   });
 
   if (framed) return;
+  if (costs === 0 && rows.length > 0)
+    source.warn('no objective', 0, 'The objective has no variable in it, so any feasible point is optimal.');
   rows.forEach((row, r) => {
     if (row.columns.length > 1 && isIdle(row, model))
       source.warn(

@@ -70,6 +70,7 @@ Would you like me to solve it?`,
     dressed(`${A}, labour`, `${B} -- wood`),
     dressed(`a) ${A}`, `b) ${B}`, 'c) x, y >= 0'),
     dressed(`I. ${A}`, `II. ${B}`),
+    dressed(`(1): ${A}`, '(2) + 2y - x <= 10'),
     dressed(`[1] ${A}`, `[2] ${B}`),
     dressed(`(labour) ${A}`, `(wood) ${B}`),
     dressed(`1.- ${A}`, `2.- ${B}`),
@@ -79,7 +80,7 @@ Would you like me to solve it?`,
     dressed('2x +\n y <= 14', '-x\n + 2y\n <= 10', 'Non-negativity constraints:\nx >= 0   y >= 0'),
     dressed('2x + y <= 13 ½ + ½', '-x + 1 1/2 y + 0.5y <= 10'),
     dressed('(2)(x) + (1)(y) <= 14', 'C2 2y - x <= 10'),
-    dressed(`${A} Cutting and dyeing`, `${B}   Sewing`, '& x, y >= 0'),
+    dressed(`${A} Cutting and dyeing`, `${B}   Sewing time`, '& x, y >= 0'),
     `- Maximize: 5x + 4y\n- Subject to:\n  - ${A}\n  - 2y - x <= 10`,
     // Other languages
     `Función objetivo: Máx Z = 5x + 4y\nsujeto a las restricciones:\n${ROWS}\ncon x, y no negativas`,
@@ -173,6 +174,11 @@ describe('names its doubt', () => {
     [dressed(A, 'x + 2y <= 1.400'), /“1.400” is read as 1.4, not as 1400/],
     ['Maximize:\n- 3x + 2y\nSubject to:\n- x + y <= 4\n- x, y >= 0', /starts the objective/],
     [dressed('(1.5) x + y <= 14', B), /“\(1.5\)”.*factor/],
+    [dressed(A, B, 'y frea'), /“y frea”/],
+    [dressed(A, 'x <= 3tabels'), /“tabels”/],
+    [dressed(A, 'x <= 3', '- spare'), /“- spare”/],
+    [dressed(A, 'x = total'), /“x = total”/],
+    [`Z = 5x + 4y\nMaximize\nst\n${ROWS}`, /“Z = 5x \+ 4y” are left out/],
     [dressed(A, B, 'y <= 0'), /sign of “y”/],
     ['max 5x_1 + 4x_2\nst\n2x1 + x_2 <= 14', /“x1” is read as “x_1”/],
     [r`\max_{x \le 3} 5x + 4y \\ 2x + y \le 14`, /x <= 3/],
@@ -222,6 +228,7 @@ describe('refuses', () => {
 
 test('a word after a right side is a variable if it is one anywhere else', () => {
   expect(briefOf(dressed('x + y <= 4 extra', 'extra <= 5'))).toContain('c1 1x 1y -4extra [-inf,0]');
+  expect(briefOf(dressed(A, 'x = stock - sold'))).toContain('c2 1x -1stock 1sold [0,0]');
   expect(briefOf(dressed('x + y <= 4 open', 'bin open'))).toContain('c1 1x 1y -4open [-inf,0]');
 });
 

@@ -43,9 +43,9 @@ export class Remarks {
     this.page.note('words', text);
   }
 
-  /** "a" and "I" are words too. */
+  /** In the middle of a sentence, "a", "I" and "y" are words. */
   private variablesIn(text: string): string[] {
-    return namesIn(text.replace(/(?<=\p{L} |^)[aAIy] (?=\p{L}{3})/gu, '')).filter((name) =>
+    return namesIn(text.replace(/(?<=\p{L}{2} )[aIy] (?=\p{L}{3})/gu, '')).filter((name) =>
       this.known.has(name),
     );
   }
@@ -70,7 +70,8 @@ export class Remarks {
   /** Whether a line with no row in it is words, and not a row that lacks its sign. */
   isProse(from: number, to: number, { computes, names }: Algebra): boolean {
     const line = this.page.text.slice(from, to);
-    if (/[<>≠∑Σ]/.test(line) || (computes && names.some((name) => !isWord(name, this.known)))) return false;
+    if (/^\+|[<>≠∑Σ]/.test(line) || (computes && names.some((name) => !isWord(name, this.known))))
+      return false;
     const words = namesIn(line).filter((name) => isWord(name, this.known));
     return words.length > (line.includes('=') ? 2 : 0) || !/[\p{L}\d=]/u.test(line);
   }
@@ -79,18 +80,20 @@ export class Remarks {
     const text = this.page.text.slice(from, to);
     const mentions = this.variablesIn(text).length > 0;
     const states =
-      /[<>]|=[^\p{L}]*(?:\p{L}\d*[^\p{L}]*)?$/u.test(text.slice(0, 500)) || CHANGES_SIGN.test(text);
+      /[<>+]|=[^\p{L}]*(?:\p{L}\d*[^\p{L}]*)?$/u.test(text.slice(0, 500)) || CHANGES_SIGN.test(text);
     this.leaveOut(from, text, mentions && states);
   }
 
-  among(from: number, to: number, defines = false): void {
+  among(from: number, to: number, defines = false, afterRows = false): void {
     const text = this.page.text.slice(from, to);
     const unnumbered = text.replace(/^[^\p{L}]*(?:(?:step|plant|block|constraint|part)\s+\d+)?/iu, '');
     const isHeading = /:\s*$/.test(text) && this.variablesIn(text).length === 0;
     const states = defines
       ? this.variablesIn(text).length > 1
       : !isHeading && (this.variablesIn(text).length > 0 || /\d/.test(unnumbered));
-    this.leaveOut(from, text, states || CHANGES_SIGN.test(text));
+    // These may be the end of the row above, and a row with a misspelled name.
+    const isFragment = /^- *\p{L}+ *$/u.test(text) || (defines && afterRows && /= *\p{L}+ *$/u.test(text));
+    this.leaveOut(from, text, states || isFragment || CHANGES_SIGN.test(text));
   }
 
   refuseQuantifier(at: number, rest: string): void {
@@ -124,9 +127,10 @@ export class Remarks {
       text.startsWith('(') &&
       (this.known.has(label) ? names.length > 1 : /^[^\p{L}]*[-+*/][^\p{L}]*$/u.test(label));
     const unsure =
-      others || isFactor || /[<>=]/.test(label) || CHANGES_ROW.test(label) || CHANGES_SIGN.test(label);
-    // One word after a number may be a variable that it multiplies.
-    const isBare = !match && !parted && !/^[^\d ]+ [^\d]+$/.test(text) && this.page.text[at - 2] !== ' ';
+      others || isFactor || /[<>=+]/.test(label) || CHANGES_ROW.test(label) || CHANGES_SIGN.test(label);
+    // A word after a number may be a variable that it multiplies.
+    const isTitle = this.page.text[at - 1] === ' ' && /^\p{Lu}\p{Ll}+ \D+$/u.test(text);
+    const isBare = !match && !parted && !isTitle;
     if (unsure || isBare || /^- *[^-> ]/.test(text)) {
       const message = `${quote(text)} is taken for a label or a unit, and left out.`;
       this.page.source.warn('label', at, message, mend('It is a remark', '\\ ', at));

@@ -14,7 +14,7 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
 const BETWEEN = /(?:[\s,]|\\.*|\.(?![\d.]))*/y;
 const BULLET = /(?:[*◦▪▫‣●○■□►▶➢➤✓✔→⇒§]|o(?= {2}))+ */y;
 const NUMBERING = sticky(
-  String.raw`(?:\((\d{1,9}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3}|\p{L}{3}[\p{L}\d _-]{0,40})\)|\[([\p{L}\d][\p{L}\d _-]{0,40})\]|#(\d{1,3}):?|([\p{L}\d_]{1,40})\)|([a-h]|[iv]{1,4})\.(?= )|([cr]\d{1,3})\.?(?= +(?:\d|\p{L}\d* *[-+<>=]))) *(?![ +*/<>=])`,
+  String.raw`(?:\((\d{1,9}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3}|\p{L}{3}[\p{L}\d _-]{0,40})\)|\[([\p{L}\d][\p{L}\d _-]{0,40})\]|#(\d{1,3}):?|(\d{1,9}|\p{L}[\p{L}\d_]{0,40})\)|([a-h]|[iv]{1,4})\.(?= )|([cr]\d{1,3})\.?(?= +(?:\d|\p{L}\d* *[-+<>=]))):? *(?![ */<>=])`,
 );
 const DOTTED = /(\d{1,3})\.-? +(?![ +*/<>=])/y;
 const KEYWORD = sticky(
@@ -93,8 +93,10 @@ class Statements {
       this.remarks.note(written.replace(/\\.*/g, ''));
     // Marks between the keyword and the sum stay.
     this.cut(start, at, `${(written.match(/\\.*\n/g) ?? []).join('')}${head}`);
-    const named = matchAt(/ *= *\p{L}+ *$/muy, this.text, sum.end);
-    return named ? this.cut(sum.end, sum.end + named[0].length) : this.tail(sum.end, sum.names).end;
+    const named = matchAt(/ *= *(\p{L}+) *$/muy, this.text, sum.end);
+    return named && !this.known.has(named[1])
+      ? this.cut(sum.end, sum.end + named[0].length)
+      : this.tail(sum.end, sum.names).end;
   }
 
   /** `2.` is a list's number, not a coefficient, beside a 1. or a 3., or before something that it could not multiply. */
@@ -114,7 +116,9 @@ class Statements {
         /[-+] *\([\d.]+\)/.test(rest) ||
         (whole.endsWith(')') && /^[(\p{L}]/u.test(rest))
       );
-    return label.length > 1 && /^[-(]/.test(rest) && namesIn(label).some((name) => this.known.has(name));
+    return (
+      (label.length > 1 ? /^[-+(]/ : /^\+/).test(rest) && namesIn(label).some((name) => this.known.has(name))
+    );
   }
 
   private lead(start: number, quiet = false): Lead {
@@ -248,7 +252,7 @@ class Statements {
     }
     const stop = pass(REST, text, at);
     if (remarks.isDefinition(at, stop))
-      return (remarks.among(start, stop, true), this.cut(start, stop, opening));
+      return (remarks.among(start, stop, true, this.rows > 0), this.cut(start, stop, opening));
     let algebra = algebraAt(text, at, known);
     const words = matchAt(LEADING_WORDS, text, at);
     if (
