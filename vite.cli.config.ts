@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-/** The command line as one file with its libraries inside, so that the package depends on nothing. */
+/** The command line with its libraries inside, so that the package depends on nothing. */
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },

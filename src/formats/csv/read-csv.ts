@@ -6,7 +6,8 @@ import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-b
 import { Source } from '../source.ts';
 import { isNumeric, refuseTooManyCells, relationOf, Sheet, signIn } from './cells.ts';
 import { BOUNDS, CHANGING, COST, OBJECTIVE, PROFIT, QUANTITY, senseIn } from './headings.ts';
-import { labelOf, layoutOf } from './layout.ts';
+import { layoutOf } from './layout.ts';
+import { labelOf } from './sheet-rows.ts';
 import { SheetNumbers } from './sheet-numbers.ts';
 
 const INFINITE = /^[+\-−]?(?:inf|infinity|∞)$/i;

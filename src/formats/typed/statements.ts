@@ -1,29 +1,16 @@
 /** Goes through typed text a statement at a time, and parts the algebra from the words around it. */
 import { quote, type Edit } from '../input-error.ts';
-import { HEADING, LABEL, QUOTED, sectionOf, type Section } from '../lp/words.ts';
+import { HEADING, LABEL, sectionOf, type Section } from '../lp/words.ts';
 import { mend } from '../source.ts';
 import { algebraAt, isWord, namesIn, type Known } from './algebra.ts';
+import { FILLERS, KEYWORD, Leads, type Lead } from './leads.ts';
 import type { Objective } from './objective.ts';
 import { Remarks } from './remarks.ts';
 import { SignLines, type Clause } from './sign-lines.ts';
-import { matchAt, pass, type Undressing } from './undressing.ts';
-import { FILLER, SENSE, SOLUTION, SUBJECT_TO, WORD_END } from './vocabulary.ts';
-
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
+import { matchAt, pass, sticky, type Undressing } from './undressing.ts';
+import { SENSE, SOLUTION } from './vocabulary.ts';
 
 const BETWEEN = /(?:[\s,]|\\.*|\.(?![\d.]))*/y;
-const BULLET = /(?:[*◦▪▫‣●○■□►▶➢➤✓✔→⇒§]|o(?= {2}))+ */y;
-const NUMBERING = sticky(
-  String.raw`(?:\((\d{1,9}(?:\.\d{1,2})?[a-z]?|[a-h]|[ivx]{2,4}|[iv]|[cr]\d{1,3}|\p{L}{3}[\p{L}\d _-]{0,40})\)|\[([\p{L}\d][\p{L}\d _-]{0,40})\]|#(\d{1,3}):?|(\d{1,9}|\p{L}[\p{L}\d_]{0,40})\)|([a-h]|[iv]{1,4})\.(?= )|([cr]\d{1,3})\.?(?= +(?:\d|\p{L}\d* *[-+<>=]))):? *(?![ */<>=])`,
-);
-const DOTTED = /(\d{1,3})\.-? +(?![ +*/<>=])/y;
-const KEYWORD = sticky(
-  String.raw`${SUBJECT_TO}(?: *:|${WORD_END}(?! *[<>=*(\[]| *\+ |\.\p{L})|(?<=\.)(?<!st\.))`,
-);
-const FILLERS = sticky(String.raw`${FILLER}(?::|(?= +[\p{L}\d(]| *$))`);
-const QUOTED_LABEL = new RegExp(`(${QUOTED.source}) *:`, 'y');
-/** Any words before a colon, such as "Machine time (hours):". */
-const LONG_LABEL = /(\p{L}[^\n:<>=+;\\]{0,120}?) *:(?!=)/uy;
 /** Words before a gap or before a term, as in "Labour  2x + y <= 14". */
 const LEADING_WORDS =
   /(\p{L}[\p{L}\d().'’/-]*(?: [\p{L}\d().'’/-]+){0,8}?)(?:( {2})|(?<!\d) )(?=[\d(]|(\p{L}[\p{L}\d_]*) *[-+<>=,])/uy;
@@ -32,15 +19,6 @@ const SOLVED = sticky(String.raw`(?:step \d+\W+)?${SOLUTION}(?: +is)? *(?::|$)`)
 /** Bounded, so that a line of countless statements does not cost its square. */
 const REST = /[^\n\\;]{0,1000}/y;
 
-/** What stands before a statement's algebra. */
-interface Lead {
-  readonly end: number;
-  readonly name: string | null;
-  /** The name stood before a colon, as in LP text. */
-  readonly formal: boolean;
-  readonly opensRows: boolean;
-}
-
 class Statements {
   readonly signs: SignLines;
   readonly edits: Edit<number>[] = [];
@@ -48,7 +26,7 @@ class Statements {
   private readonly page: Undressing;
   private readonly text: string;
   private readonly known: Known;
-  private readonly dotted: Set<number>;
+  private readonly leads: Leads;
   private readonly rowNames = new Set<string>();
   private section: Section = 'rows';
   private rows = 0;
@@ -59,7 +37,7 @@ class Statements {
     this.known = known;
     this.signs = new SignLines(page.text, known);
     this.remarks = new Remarks(page, known);
-    this.dotted = new Set(page.find(/(?<=^|[.:o] ) *(\d{1,3})\.[ -]/gm).map(([, number]) => Number(number)));
+    this.leads = new Leads(page, known);
   }
 
   private cut(from: number, to: number, insert = ''): number {
@@ -71,7 +49,7 @@ class Statements {
   preamble(end: number): void {
     const { text, signs } = this;
     for (let at = pass(BETWEEN, text, 0); at < end; at = pass(BETWEEN, text, at)) {
-      const body = Math.min(end, this.lead(at, true).end);
+      const body = Math.min(end, this.leads.read(at).end);
       let stop = signs.command(body, false);
       if (stop === body) stop = signs.read(body);
       const rest = pass(/[^\n\\;]*;?/y, text, stop);
@@ -82,88 +60,14 @@ class Statements {
 
   objective({ start, at, head, sum }: Objective): number {
     const written = this.text.slice(start, at);
-    if (
-      /\p{L}{3}[^]*\p{L}{3}/u.test(
-        written
-          .replace(/m(?:ax|in)\p{L}*/iu, '')
-          .replace(head.split('"')[1] ?? '', '')
-          .replace(/\\.*/g, ''),
-      )
-    )
-      this.remarks.note(written.replace(/\\.*/g, ''));
+    const words = written.replace(/\\.*/g, '');
+    if (namesIn(words).length > namesIn(head.replaceAll('"', '')).length) this.remarks.note(words);
     // Marks between the keyword and the sum stay.
     this.cut(start, at, `${(written.match(/\\.*\n/g) ?? []).join('')}${head}`);
     const named = matchAt(/ *= *(\p{L}+) *$/muy, this.text, sum.end);
     return named && !this.known.has(named[1])
       ? this.cut(sum.end, sum.end + named[0].length)
       : this.tail(sum.end, sum.names).end;
-  }
-
-  /** `2.` is a list's number, not a coefficient, beside a 1. or a 3., or before something that it could not multiply. */
-  private isNumbering({ 0: whole, 1: digits, index }: RegExpExecArray): boolean {
-    const rest = matchAt(/.{0,200}/y, this.text, index + whole.length)?.[0] ?? '';
-    const next = Number(digits);
-    const isRun = (this.dotted.has(next - 1) || this.dotted.has(next + 1)) && !/[-+] *\d+\. /.test(rest);
-    return isRun || !this.known.has(/^[\p{L}\d_]*/u.exec(rest)?.[0] ?? '');
-  }
-
-  /** Brackets that belong to the sum: `(2)x + (3)y`, `(0.5) x` and `(desks - shelves) - x`. */
-  private isFactor({ 0: whole, index }: RegExpExecArray, label: string): boolean {
-    const rest = matchAt(/[^\n<>=]{0,200}/y, this.text, index + whole.length)?.[0] ?? '';
-    if (/^[\d.]+$/.test(label))
-      return (
-        label.startsWith('0.') ||
-        /[-+] *\([\d.]+\)/.test(rest) ||
-        (whole.endsWith(')') && /^[(\p{L}]/u.test(rest))
-      );
-    return (
-      (label.length > 1 ? /^[-+(]/ : /^\+/).test(rest) && namesIn(label).some((name) => this.known.has(name))
-    );
-  }
-
-  private lead(start: number, quiet = false): Lead {
-    const { text, known } = this;
-    let [at, name, formal, opensRows] = [start, null as string | null, false, false];
-    for (let match; ; at = pass(/ */y, text, at + match[0].length)) {
-      const dotted = matchAt(DOTTED, text, at);
-      if ((match = matchAt(BULLET, text, at))) this.page.note('numbering', match[0].replace('*', '•'));
-      else if (
-        !formal &&
-        (match = (dotted && this.isNumbering(dotted) ? dotted : null) ?? matchAt(NUMBERING, text, at))
-      ) {
-        const label = match.slice(1).find(Boolean) ?? '';
-        if (match[0].startsWith('(') && this.isFactor(match, label)) break;
-        name = label;
-        const beforeVariable =
-          match[0].startsWith('(') &&
-          known.has(matchAt(/[\p{L}\d_]*/uy, text, at + match[0].length)?.[0] ?? '');
-        if (!quiet)
-          this.remarks.numbered(
-            label,
-            beforeVariable ? { at, text: match[0].trim(), star: at + match[0].length } : null,
-          );
-      } else if (!formal && (match = matchAt(KEYWORD, text, at)) && !this.namesRow(match)) opensRows = true;
-      else if ((match = matchAt(FILLERS, text, at)) && !known.has(match[0])) continue;
-      else if (!formal && !matchAt(HEADING, text, at) && (match = this.label(at)))
-        [name, formal] = [match[1], true];
-      else break;
-    }
-    return { end: at, name, formal, opensRows };
-  }
-
-  /** Among the rows, `st:` is a name like any other. */
-  private namesRow([keyword]: RegExpExecArray): boolean {
-    return this.known.has(keyword) || (this.rows > 0 && /^st *:/i.test(keyword));
-  }
-
-  private label(at: number): RegExpExecArray | null {
-    const { text } = this;
-    const match =
-      matchAt(QUOTED_LABEL, text, at) ?? matchAt(LABEL, text, at) ?? matchAt(LONG_LABEL, text, at);
-    // In "x2: free" and "x1: the number of desks" the colon follows a variable.
-    const isVariable =
-      match && this.known.has(match[1]) && !matchAt(/[^\n<>=]*[<>=]| *$/my, text, at + match[0].length);
-    return isVariable ? null : match;
   }
 
   /** Handles the statement at `start`, and returns where it ends. */
@@ -196,7 +100,7 @@ class Statements {
     const freed = this.section === 'bounds' && matchAt(/(\S+) +free *$/imy, text, start);
     if (freed && !freed[1].includes(',')) return start + freed[0].length;
 
-    const lead = this.lead(start);
+    const lead = this.leads.read(start, this.remarks, this.rows > 0);
     if (lead.opensRows) this.section = 'rows';
     const opening = lead.opensRows ? ';\nsubject to\n' : ';';
     const signed = this.signLine(lead);
@@ -243,7 +147,7 @@ class Statements {
         name !== null &&
         lead.formal &&
         matchAt(/[-+\d]|\p{L}[\p{L}\d_]*\s*[-+<>=]/uy, text, below) &&
-        this.lead(below, true).end === below;
+        this.leads.read(below).end === below;
       if (!isName || this.signs.sees(below)) {
         if (name !== null) remarks.among(start, at);
         return this.cut(start, at, opening);

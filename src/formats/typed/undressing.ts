@@ -102,6 +102,8 @@ export class Undressing {
   }
 }
 
+export const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
+
 /** What a sticky pattern matches at `at`. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
