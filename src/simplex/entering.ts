@@ -28,6 +28,7 @@ export interface EnteringRule<T extends Numeric> {
 /** BTRAN and pricing, group after group, until one offers a column. */
 export class Pricer<T extends Numeric> {
   private readonly turn: Turn;
+  private readonly blocksPerTurn: number;
   private readonly attractive: SparseVector<T>;
   private everyColumn: readonly number[] | undefined;
   private readonly run: Run<T>;
@@ -42,6 +43,7 @@ export class Pricer<T extends Numeric> {
       coupling === 'turn' ? 1 : coupling === 'every' ? Number(every) : Infinity,
       turns === 'rested',
     );
+    this.blocksPerTurn = Number(run.settings['blocks-per-turn']);
     this.attractive = new SparseVector(run.arithmetic);
   }
 
@@ -59,18 +61,20 @@ export class Pricer<T extends Numeric> {
   choose(purpose: Purpose, rule: EnteringRule<T> | undefined): Entering<T> | null {
     const { run, turn, attractive } = this;
     const wish = run.choices.size > 0 ? this.wish(purpose) : undefined;
-    const resumed = wish === undefined && !run.context.bland && rule?.resume?.(purpose);
+    // Bland's rule needs the lowest column of all, so it prices every group. By name, it yields to the ratio rules.
+    const bland = run.context.bland || (run.settings.entering === 'bland' && rule?.id !== 'ratio');
+    const resumed = wish === undefined && !bland && rule?.resume?.(purpose);
     if (resumed) return resumed;
 
     startBtran(run, run.btran, purpose);
     if (wish !== undefined) return this.grant(wish, purpose);
-    if (run.context.bland) {
+    if (bland) {
       const group = this.scope.groups.length === 1 ? this.scope.groups[0] : 'all';
       this.priceGroup(purpose, group);
       return this.take(attractive.size > 0 ? 0 : -1, purpose, group, 'bland', true);
     }
     for (turn.begin(); !turn.over;) {
-      const group = turn.next();
+      const group = turn.next(this.blocksPerTurn);
       this.priceGroup(purpose, group);
       if (attractive.size === 0) {
         this.take(-1, purpose, group, rule?.id ?? 'largest', turn.over);

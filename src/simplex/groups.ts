@@ -4,7 +4,7 @@ import { COMMON, COUPLING } from '../problem/problem.ts';
 import type { Group } from './stages.ts';
 
 /** Groups are numbered from COUPLING, which is −1, so this keeps them and 'all' in a plain array. */
-const slot = (group: Group): number => (group === 'all' ? 0 : group + 2);
+const slot = (group: number | 'all'): number => (group === 'all' ? 0 : group + 2);
 
 /** The columns that can ever enter, by the group in which they are priced, each in rising order. */
 export class Groups {
@@ -35,12 +35,13 @@ export class Groups {
   }
 
   columns(group: Group): readonly number[] {
-    return this.members[slot(group)];
+    if (typeof group !== 'object') return this.members[slot(group)];
+    return group.flatMap((block) => this.columns(block)).sort((a, b) => a - b);
   }
 
   /** The blocks in which a group's columns have entries, and so need prices. */
   blocks(group: Group): readonly number[] {
-    return this.needs[slot(group)];
+    return typeof group === 'object' ? group : this.needs[slot(group)];
   }
 }
 
@@ -58,6 +59,8 @@ export class Turn {
   private readonly passed: number[] = [];
   private asked = 0;
   private last = 0;
+  /** How many places before the last one shared its turn. */
+  private shared = 0;
   private readonly groups: readonly Group[];
   private readonly period: number;
   private readonly rests: boolean;
@@ -84,7 +87,24 @@ export class Turn {
     if (this.passed.length > 0) this.passed.length = this.asked = 0;
   }
 
-  next(): Group {
+  /** The next group. A block shares its turn with those that follow it, up to `most` in all, or to one that rests. */
+  next(most = 1): Group {
+    const first = this.nextAlone();
+    const isBlock = (group: Group): group is number => typeof group === 'number' && group > COMMON;
+    this.shared = 0;
+    if (most === 1 || !isBlock(first)) return first;
+    const blocks = [first];
+    while (blocks.length < most && this.left > 0 && this.resting[this.at] <= 0) {
+      const group = this.groups[this.at];
+      if (!isBlock(group)) break;
+      blocks.push(group);
+      this.nextAlone();
+    }
+    this.shared = blocks.length - 1;
+    return blocks.length > 1 ? blocks : first;
+  }
+
+  private nextAlone(): Group {
     const { groups, resting, nextRest } = this;
     while (this.left > 0) {
       const place = this.at;
@@ -104,7 +124,11 @@ export class Turn {
 
   /** The group that `next` gave has offered a column. */
   offered(): void {
-    if (this.groups[this.last] !== COUPLING) this.resting[this.last] = this.nextRest[this.last] = 0;
+    const { groups, last } = this;
+    for (let back = 0; back <= this.shared; back++) {
+      const place = (last - back + groups.length) % groups.length;
+      if (groups[place] !== COUPLING) this.resting[place] = this.nextRest[place] = 0;
+    }
   }
 
   passTo(group: Group): void {

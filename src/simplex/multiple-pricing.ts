@@ -17,9 +17,11 @@ export interface Weighed<T> extends Entering<T> {
 /**
  * §3.7: the best few columns of a pricing are all updated, and the one that gains most enters. The others are
  * carried through each pivot, and enter in the same way for as long as one attracts, with no BTRAN or pricing.
+ *
+ * With no limit on their number it is the rule of greatest improvement, which prices afresh at every pivot.
  */
 export class MultiplePricing<T extends Numeric> implements EnteringRule<T> {
-  readonly id = 'multiple';
+  readonly id: 'multiple' | 'greatest';
   /** B_T⁻¹a_j of each candidate, by basic column. */
   private readonly kept = new Map<number, SparseVector<T>>();
   private readonly run: Run<T>;
@@ -27,6 +29,7 @@ export class MultiplePricing<T extends Numeric> implements EnteringRule<T> {
   private readonly commonRows: boolean;
 
   constructor(run: Run<T>, count: number, commonRows: boolean) {
+    this.id = count === Infinity ? 'greatest' : 'multiple';
     this.run = run;
     this.count = count;
     this.commonRows = commonRows;
@@ -46,7 +49,9 @@ export class MultiplePricing<T extends Numeric> implements EnteringRule<T> {
       kept.set(index[k], updated);
     }
     const candidates = best.map((k) => enteringOf(run, goalOf(run, purpose), index[k], value[k]));
-    return this.greatestChange(candidates, purpose);
+    const entering = this.greatestChange(candidates, purpose);
+    if (this.id === 'greatest') kept.clear();
+    return entering;
   }
 
   resume(purpose: Purpose): Entering<T> | null {

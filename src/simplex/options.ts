@@ -14,6 +14,10 @@ export const OPTIONS = {
   /** The General Strategy prices coupling columns in turn, every `every` rounds, or when no block offers. */
   coupling: { kind: 'choice', values: ['turn', 'every', 'needed'] },
   every: { kind: 'count', default: '3', max: 1000 },
+  /** How many blocks Partial Block Pricing prices together. */
+  'blocks-per-turn': { kind: 'count', default: '1', max: 1000 },
+  /** The pricing rule: the largest |d_j|, the lowest column that attracts, or the greatest improvement. */
+  entering: { kind: 'choice', values: ['largest', 'bland', 'greatest'] },
   /** Multiple pricing: how many candidates are kept from each pricing. */
   candidates: { kind: 'count', default: '1', max: 20 },
   'ratio-rule': { kind: 'choice', values: ['three-rules', 'markowitz'] },

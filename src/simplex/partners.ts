@@ -1,6 +1,7 @@
 /**
  * Choosing the entry on which a key changes. Exact arithmetic takes the lowest column or row with a nonzero.
  * Floating point takes the largest entry, and none at all if that would leave the block's basis nearly singular.
+ * The student may name another partner for an exchange.
  */
 import type { Vector } from '../algebra/arithmetic.ts';
 import type { Numeric } from '../algebra/numeric.ts';
@@ -20,11 +21,17 @@ function isStrong<T extends Numeric>(run: Run<T>, column: SparseVector<T>, size:
 export function partnerOf<T extends Numeric>(run: Run<T>, row: number, v: Vector<T>): number {
   const { arithmetic, basis, form } = run;
   const { workingColumns } = basis;
+  const wanted = run.roles.length > 0 && basis.workingIndex[row] === NONE ? run.wanted('partner') : null;
   let best = NONE;
   let largest = 0;
   for (let s = 0; s < workingColumns.length; s++) {
     if (form.columnBlock[workingColumns[s]] !== form.rowBlock[row] || arithmetic.isZero(v[s])) continue;
     const size = arithmetic.exact ? 0 : Math.abs(arithmetic.toNumber(v[s]));
+    if (
+      wanted?.includes(workingColumns[s]) &&
+      (arithmetic.exact || isStrong(run, run.factors.transformed.column(s), size))
+    )
+      return s;
     if (best === NONE || size > largest || (size === largest && workingColumns[s] < workingColumns[best])) {
       best = s;
       largest = size;

@@ -8,6 +8,7 @@ import { costAlong, pickObjective, type Entering } from './pricing.ts';
 import type { Run, Steps } from './run.ts';
 import { ftranColumn } from './solves.ts';
 import type { Purpose } from './stages.ts';
+import { grantLeaving } from './tie-choice.ts';
 import { pivot, primalStep } from './update.ts';
 
 /**
@@ -49,7 +50,7 @@ export class PrimalLoop<T extends Numeric> {
     this.loop = loop;
     this.commonRows = loop.commonRows ?? true;
     this.pricer = new Pricer(run, loop);
-    const count = Number(run.settings.candidates);
+    const count = run.settings.entering === 'greatest' ? Infinity : Number(run.settings.candidates);
     this.multiple = count > 1 ? new MultiplePricing(run, count, this.commonRows) : undefined;
   }
 
@@ -140,6 +141,7 @@ export class PrimalLoop<T extends Numeric> {
       const { column, direction } = entering;
       ftranColumn(run, column);
       ratioTest.test(column, direction, ftran.updated, this.commonRows);
+      if (run.roles.length > 0) grantLeaving(run, direction, this.commonRows);
       const trusted = arithmetic.exact || this.isTrusted(entering, purpose, choosy);
       run.meter.charge(FTRAN);
       if (!trusted) {

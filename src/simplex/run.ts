@@ -49,6 +49,16 @@ export interface Shifts<T> {
   rhs: Vector<T> | null;
 }
 
+/** A choice within a pivot: which of the tied variables leaves, or which column a key is exchanged for. */
+export type Role = 'leaving' | 'partner';
+
+export interface ColumnChoice {
+  readonly pivot: number;
+  readonly column: number;
+  /** With none, the column enters. */
+  readonly role?: Role;
+}
+
 export interface RunSetup {
   readonly settings: Settings;
   /** The basis to start from, if not the logicals. */
@@ -57,6 +67,8 @@ export interface RunSetup {
   readonly start: ReadonlyMap<number, Rational>;
   /** The student's entering columns, by pivot. */
   readonly choices: ReadonlyMap<number, number>;
+  /** The student's other choices. */
+  readonly roles?: readonly ColumnChoice[];
 }
 
 const BETWEEN_LOOPS = { phase: null, weighs: null, block: null, relaxed: false } as const;
@@ -104,12 +116,18 @@ export class Run<T extends Numeric> {
   observer: Observer<T> | null = null;
   /** Goes up whenever the factors, the values or the shifts change. */
   version = 0;
+  readonly roles: readonly ColumnChoice[];
 
-  constructor(form: StandardForm, arithmetic: Arithmetic<T>, { settings, split, start, choices }: RunSetup) {
+  constructor(
+    form: StandardForm,
+    arithmetic: Arithmetic<T>,
+    { settings, split, start, choices, roles = [] }: RunSetup,
+  ) {
     this.form = form;
     this.arithmetic = arithmetic;
     this.settings = settings;
     this.choices = choices;
+    this.roles = roles;
     this.basisGiven = split !== undefined;
     this.given = systemOf(form, arithmetic);
     const scaling = scalingOf(this.given);
@@ -142,6 +160,13 @@ export class Run<T extends Numeric> {
     this.meter.charge(INVERT);
     // Reading the starting blocks is no part of any pivot.
     this.meter.blocksRead = 0;
+  }
+
+  /** The columns that the student wants in a role, at the pivot that is under way. */
+  wanted(role: Role): number[] {
+    return this.roles
+      .filter((choice) => choice.pivot === this.pivots + 1 && choice.role === role)
+      .map(({ column }) => column);
   }
 
   /** The strategy goes on to another of its steps. */

@@ -8,7 +8,16 @@ import type { Strategy } from './strategy.ts';
 export const cca: Strategy<'cca'> = {
   id: 'cca',
   needs: ['no-coupling-columns'],
-  options: ['block-goal', 'turns', 'candidates', 'objective-weight', 'crash', 'estimate'],
+  options: [
+    'block-goal',
+    'turns',
+    'blocks-per-turn',
+    'entering',
+    'candidates',
+    'objective-weight',
+    'crash',
+    'estimate',
+  ],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: each block alone.

@@ -29,7 +29,7 @@ function swapIn<T extends Numeric>(run: Run<T>, columns: readonly number[]): voi
 export const gass: Strategy<'gass'> = {
   id: 'gass',
   needs: ['no-common-rows'],
-  options: ['y0', 'phase-1', 'ratio-rule', 'crash'],
+  options: ['y0', 'entering', 'phase-1', 'ratio-rule', 'crash'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     const { arithmetic, basis, form, groups, point } = run;

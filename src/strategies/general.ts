@@ -85,6 +85,8 @@ export const general: Strategy<'general'> = {
     'every',
     'block-goal',
     'turns',
+    'blocks-per-turn',
+    'entering',
     'candidates',
     'objective-weight',
     'crash',

@@ -86,7 +86,7 @@ function* chooseKey<T extends Numeric>(run: Run<T>, block: number): Steps<boolea
 export const gub: Strategy<'gub'> = {
   id: 'gub',
   needs: ['no-coupling-columns', 'one-row-a-block'],
-  options: ['candidates'],
+  options: ['blocks-per-turn', 'entering', 'candidates'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: each set's key is the column that makes it feasible with the best objective, found with no pricing.

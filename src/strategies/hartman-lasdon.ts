@@ -46,7 +46,7 @@ function* primalPivots<T extends Numeric>(run: Run<T>): Steps {
 export const hartmanLasdon: Strategy<'hartman-lasdon'> = {
   id: 'hartman-lasdon',
   needs: [],
-  options: ['phase-1-y', 'candidates', 'crash'],
+  options: ['phase-1-y', 'entering', 'candidates', 'crash'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     const pivots = primalPivots(run);

@@ -8,7 +8,7 @@ import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { conclude } from '../simplex/proof/conclude.ts';
 import { settingsOf, type Options } from '../simplex/options.ts';
-import { Run, type RunSetup } from '../simplex/run.ts';
+import { Run, type ColumnChoice, type RunSetup } from '../simplex/run.ts';
 import { Session } from '../simplex/session.ts';
 import { isSmall } from '../simplex/state.ts';
 import { strategyOf, type StrategyId } from './list.ts';
@@ -18,8 +18,8 @@ export interface RunConfig {
   readonly arithmetic: ArithmeticId;
   /** Those that the strategy does not take are ignored. */
   readonly options: Options;
-  /** The student's entering columns. One that does not attract at its pivot is ignored. */
-  readonly choices?: readonly { readonly pivot: number; readonly column: number }[];
+  /** The student's own. One that the pivot does not allow, such as a column that does not attract, is ignored. */
+  readonly choices?: readonly ColumnChoice[];
 }
 
 export function newRun(
@@ -32,7 +32,8 @@ export function newRun(
   return new Run(form, arithmetic, {
     ...start,
     settings: settingsOf(config.options),
-    choices: new Map(choices.map(({ pivot, column }) => [pivot, column])),
+    choices: new Map(choices.filter(({ role }) => !role).map(({ pivot, column }) => [pivot, column])),
+    roles: choices.filter(({ role }) => role),
   });
 }
 

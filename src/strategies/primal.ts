@@ -5,7 +5,7 @@ import type { Strategy } from './strategy.ts';
 export const primal: Strategy<'primal'> = {
   id: 'primal',
   needs: [],
-  options: ['candidates', 'crash'],
+  options: ['entering', 'candidates', 'crash'],
   takesChoices: true,
   steps: (run) => new PrimalLoop(run, { groups: ['all'] }).solve(),
 };

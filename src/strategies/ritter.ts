@@ -10,5 +10,5 @@ export const ritter: Strategy<'ritter'> = {
   ...rosen,
   id: 'ritter',
   needs: [],
-  options: ['form', 'y0', 'crash'],
+  options: ['form', 'entering', 'y0', 'crash'],
 };

@@ -14,7 +14,7 @@ import type { Strategy } from './strategy.ts';
 export const rosen: Strategy<'rosen'> = {
   id: 'rosen',
   needs: ['no-coupling-columns'],
-  options: ['form', 'crash'],
+  options: ['form', 'entering', 'crash'],
   takesChoices: true,
   *steps<T extends Numeric>(run: Run<T>): Steps {
     // Step 1: optimize each block.

@@ -56,7 +56,7 @@ export interface Pricing {
   /** Null where none attracts, where a later stage chooses, or where the prices serve another end. */
   readonly entering: { readonly column: number; readonly direction: Direction } | null;
   /** `survey`: every column is priced, for a dual start or for Gass's Step 3, and none enters here. */
-  readonly rule: 'largest' | 'bland' | 'student' | 'ratio' | 'multiple' | 'survey';
+  readonly rule: 'largest' | 'bland' | 'student' | 'ratio' | 'multiple' | 'greatest' | 'survey';
   /** No group has offered a candidate for a full round, which ends this loop. */
   readonly roundOver: boolean;
   /** Small problems: d_j of every nonbasic column, for the observer. */

@@ -11,8 +11,8 @@ export type Direction = 1 | -1;
 export type Side = 'lower' | 'upper';
 export const sideName = (side: number): Side => (side > 0 ? 'upper' : 'lower');
 
-/** The columns priced together: a block's number, COMMON (no block), COUPLING, or every group at once. */
-export type Group = number | 'all';
+/** The columns priced together: a block's number, COMMON (no block), COUPLING, several blocks, or every group. */
+export type Group = number | readonly number[] | 'all';
 
 /** What C stands for: the objective, the sum of infeasibilities, or a unit vector that picks a pivot row. */
 export type Purpose = 'objective' | 'infeasibility' | 'row';

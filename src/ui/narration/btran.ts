@@ -185,6 +185,7 @@ function blockPriceSentence(
   const prices = priced.length === 0 ? say`every row at 0` : say`${priceList(pi, told)}${zeros}`;
   const inverses = say`${list(blocks, block, 3)} ${plural(blocks.length, 'prices', 'price')} ${prices}`;
   const read = say`the ${plural(blocks.length, 'inverse')} of ${inverses}`;
+  if (typeof group === 'object') return say`Several blocks share this turn, so ${read}.`;
   if (group === COUPLING)
     return say`The coupling columns need the prices of each block that they touch. For those still missing, ${read}.`;
   if (purpose === 'row' && blocks.length < form.shape.blocks && !confined)

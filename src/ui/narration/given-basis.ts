@@ -40,7 +40,7 @@ function whyWorking({ working }: GivenBasis): Prose {
     const columns = working.filter((each) => each.reason === reason).map(({ column }) => column);
     return columns.length === 0 ? [] : [say`${list(columns, col, 3)} ${plural(columns.length, one, many)}`];
   });
-  return say`${clauses.flatMap((clause, i) => (i === 0 ? clause : say`; ${clause}`))}.`;
+  return say`In the Working Basis, ${clauses.flatMap((clause, i) => (i === 0 ? clause : say`; ${clause}`))}.`;
 }
 
 export function givenBasis(stage: StageOf<'basis'>, moment: Moment): Telling {

@@ -27,7 +27,7 @@ function passedWords(passed: readonly Stage[], alonePivots: number): Prose[] {
 
   const groups = together.flatMap((stage) => (stage.id === 'pricing' ? [stage.group] : []));
   const name = (group: (typeof groups)[number]) =>
-    group === 'all' || group === COMMON || group === COUPLING ? groupWords(group) : block(group);
+    typeof group !== 'number' || group === COMMON || group === COUPLING ? groupWords(group) : block(group);
   if (groups.length > 0) parts.push(say`${list(groups, name, 3)}, which offered nothing`);
   return parts;
 }

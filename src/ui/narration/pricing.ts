@@ -2,7 +2,7 @@
 import type { Numeric } from '../../algebra/numeric.ts';
 import { counted, countText, plural } from '../../formats/counts.ts';
 import { columnEntries } from '../../problem/standard-form.ts';
-import type { Context } from '../../simplex/stages.ts';
+import type { Context, Group } from '../../simplex/stages.ts';
 import type { Entries } from '../../simplex/state.ts';
 import { earlier, entry, size, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
@@ -43,6 +43,9 @@ export function unpricedWords({ form }: Moment, priced: number): Prose | undefin
     : undefined;
 }
 
+const pricedWords = (group: Group, { step }: Context): Prose =>
+  step === 'y-held' ? say`all but the coupling columns` : groupWords(group);
+
 function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: number, up: boolean): Prose {
   const { purpose, rule, attractive, group, priced, context } = stage;
   const rate = magnitude(entry(priced, column));
@@ -58,7 +61,7 @@ function enteringSentence(stage: StageOf<'pricing'>, { form }: Moment, column: n
   const rank = attractive.length === 1 ? 'the only gain' : 'the best rate';
   const ties = attractive.filter((j) => size(entry(priced, j)) === size(rate));
   const tie = ties[0] === column ? tieWords(column, ties) : [];
-  return say`${unit}. That is ${rank} among ${groupWords(group)}, so it enters.${tie}`;
+  return say`${unit}. That is ${rank} among ${pricedWords(group, context)}, so it enters.${tie}`;
 }
 
 /** What a round with no candidate proves, given which bounds count and which columns may enter. */
@@ -71,6 +74,7 @@ function conclusion({ block, step, relaxed, weighs }: Context, feasible: boolean
       : 'The block can get no nearer to feasible by itself.';
   if (step === 'general-3' || step === 'general-5')
     return feasible ? 'With y fixed, this is optimal.' : 'With y fixed, the infeasibility stays.';
+  if (step === 'y-held') return 'Without the coupling columns, the infeasibility stays.';
   if (step === 'restricted')
     return feasible ? 'The restricted problem is solved.' : 'The restricted primal is stuck.';
   if (!feasible) return 'The infeasibility can never reach 0.';
@@ -83,12 +87,12 @@ function noCandidateSentence({ group, priced, purpose, roundOver, context }: Sta
   const columns = [...priced.keys()].sort((a, b) => a - b);
   const none =
     columns.length === 0
-      ? say`Among ${groupWords(group)}, each is basic or ${context.step === 'restricted' ? 'shut out' : 'fixed'}, so none can enter`
+      ? say`Among ${pricedWords(group, context)}, each is basic or ${context.step === 'restricted' ? 'shut out' : 'fixed'}, so none can enter`
       : columns.length === 1
-        ? say`Among ${groupWords(group)} only ${col(columns[0])} could enter, and it would not ${goal}`
+        ? say`Among ${pricedWords(group, context)} only ${col(columns[0])} could enter, and it would not ${goal}`
         : columns.length === 2
-          ? say`Among ${groupWords(group)}, neither ${col(columns[0])} nor ${col(columns[1])} would ${goal}`
-          : say`Among ${groupWords(group)}, none of ${list(columns, col, 3)} would ${goal}`;
+          ? say`Among ${pricedWords(group, context)}, neither ${col(columns[0])} nor ${col(columns[1])} would ${goal}`
+          : say`Among ${pricedWords(group, context)}, none of ${list(columns, col, 3)} would ${goal}`;
   if (!roundOver) return say`${none}. The turn passes on.`;
   const round =
     group === 'all' || context.block !== null ? '' : ' That makes a full round without a candidate.';
@@ -96,17 +100,19 @@ function noCandidateSentence({ group, priced, purpose, roundOver, context }: Sta
 }
 
 function pricingSentence(stage: StageOf<'pricing'>, moment: Moment): Prose {
-  const { entering, attractive, rule, group, priced } = stage;
+  const { entering, attractive, rule, group, priced, context } = stage;
   if (entering) return enteringSentence(stage, moment, entering.column, entering.direction > 0);
   const found = say`${list(attractive, col)} ${plural(attractive.length, 'attracts', 'attract')}`;
   if (rule === 'survey')
     return say`Every nonbasic column is priced, ${countText(priced.size)} in all, only to see where the basis stands.
       ${attractive.length === 0 ? 'None of them attracts.' : say`${found}, but nothing enters yet.`}`;
   if (attractive.length === 0) return noCandidateSentence(stage);
+  if (rule === 'greatest')
+    return say`Among ${pricedWords(group, context)}, ${found}. To find the greatest improvement, each that attracts goes through FTRAN and a ratio test.`;
   return rule === 'ratio'
-    ? say`Among ${groupWords(group)}, ${list(attractive, col)} would cut the infeasibility. The ratio rules first ask what
+    ? say`Among ${pricedWords(group, context)}, ${list(attractive, col)} would cut the infeasibility. The ratio rules first ask what
         ${plural(attractive.length, 'it', 'each')} would do to ${OBJECTIVE}, which takes a second BTRAN.`
-    : say`Among ${groupWords(group)}, ${found}. Multiple pricing keeps the best few, and sends each through FTRAN before it chooses.`;
+    : say`Among ${pricedWords(group, context)}, ${found}. Multiple pricing keeps the best few, and sends each through FTRAN before it chooses.`;
 }
 
 export function pricing(stage: StageOf<'pricing'>, moment: Moment): Telling {
@@ -169,7 +175,7 @@ export function ratioPricing({ candidates, rule, entering }: StageOf<'ratio-pric
   };
 }
 
-export function multiplePricing({ candidates, entering }: StageOf<'candidates'>): Telling {
+export function multiplePricing({ candidates, entering }: StageOf<'candidates'>, moment: Moment): Telling {
   const gain = candidates.find(({ column }) => column === entering)?.gain ?? null;
   const shown = foremost(candidates, ({ column }) => Number(column === entering), MOST_LINES + 1);
   const lines = shown.map(({ column, reducedCost, length, gain }) => [
@@ -183,7 +189,10 @@ export function multiplePricing({ candidates, entering }: StageOf<'candidates'>)
   const alone = candidates.length === 1;
   const among = say`Of ${counted(candidates.length, 'updated candidate')}`;
   return {
-    title: 'Multiple pricing: the greatest change',
+    title:
+      earlier(moment, 'pricing')?.rule === 'greatest'
+        ? 'The greatest improvement'
+        : 'Multiple pricing: the greatest change',
     sentence:
       gain === null
         ? say`${q} can move without limit, so it is the one to enter.`

@@ -3,10 +3,11 @@ import { isZero, negated, numericValue } from '../../algebra/numeric.ts';
 import { plural } from '../../formats/counts.ts';
 import type { RatioCandidate } from '../../simplex/stages.ts';
 import type { StageOf } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
 import { factor, foremost, remark, table, tex, type Maths } from '../prose/maths.ts';
 import { block, col, list, say, type Prose } from '../prose/prose.ts';
 import type { Telling } from './narration.ts';
-import { rising, tieWords } from './wording.ts';
+import { rising, tieWords, wasChosen } from './wording.ts';
 
 const MOST_LINES = 4;
 
@@ -14,15 +15,10 @@ const MOST_LINES = 4;
 const recovers = ({ limit, rate }: RatioCandidate): boolean =>
   typeof limit === 'object' && numericValue(rate) > 0 === (limit.side === 'lower');
 
-function ratioSentence({
-  entering,
-  direction,
-  candidates,
-  leaving,
-  ties,
-  length,
-  context,
-}: StageOf<'ratio'>): Prose {
+function ratioSentence(
+  { entering, direction, candidates, leaving, ties, length, context }: StageOf<'ratio'>,
+  chosen: boolean,
+): Prose {
   const moves = say`As ${col(entering)} ${rising(direction)}`;
   const first = candidates.find(({ column }) => column === leaving);
   if (!first || typeof first.limit === 'string' || length === null) {
@@ -36,7 +32,11 @@ function ratioSentence({
   if (leaving === entering)
     return say`${moves}, it reaches its own bound of ${bound} after a step of ${length}, before anything else stops it:
       a bound flip.`;
-  const tie = tieWords(first.column, ties);
+  const others = ties.filter((j) => j !== leaving);
+  const tie =
+    chosen && others.length > 0
+      ? say` It ties with ${list(others, col, 3)}, and you chose it.`
+      : tieWords(first.column, ties);
   if (isZero(length))
     return say`${col(first.column)} is already at its bound of ${bound}, so ${col(entering)} cannot move at all.
       ${col(first.column)} leaves in a degenerate step, of length 0.${tie}`;
@@ -65,7 +65,7 @@ function ratioLine(
   ];
 }
 
-export function ratioTest(stage: StageOf<'ratio'>): Telling {
+export function ratioTest(stage: StageOf<'ratio'>, moment: Moment): Telling {
   const { candidates, entering, leaving } = stage;
   const relaxed = candidates.filter(({ limit }) => limit === 'relaxed').map(({ column }) => column);
   const enforced = candidates.filter(
@@ -81,7 +81,7 @@ export function ratioTest(stage: StageOf<'ratio'>): Telling {
   const lines = foremost(enforced, urgency, MOST_LINES).map((candidate) => ratioLine(candidate, stage));
   return {
     title: 'Ratio test: which variable leaves?',
-    sentence: ratioSentence(stage),
+    sentence: ratioSentence(stage, wasChosen(moment, 'leaving', leaving)),
     formula: tex`\theta = \min\, (${stage.direction > 0 ? '\\text{value} - \\text{bound}' : '\\text{bound} - \\text{value}'}) \div \bar d`,
     symbols: ['theta', 'd-bar'],
     numbers: lines.length === 0 ? [] : [table('rll', lines, enforced.length - lines.length)],

@@ -2,14 +2,15 @@
 import { isZero, numericValue } from '../../algebra/numeric.ts';
 import { counted, countText } from '../../formats/counts.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
+import { partnersIn } from '../../simplex/partners-in.ts';
 import type { Move } from '../../simplex/stages.ts';
 import { earlier, nonzeros, objectiveValue, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { movesValues } from '../moment/workings.ts';
-import { block, col, row, say, type Prose } from '../prose/prose.ts';
+import { block, col, list, row, say, type Prose } from '../prose/prose.ts';
 import { moveTelling } from './moves.ts';
 import type { Telling } from './narration.ts';
-import { OBJECTIVE, obstacleWords, squared } from './wording.ts';
+import { OBJECTIVE, obstacleWords, squared, wasChosen } from './wording.ts';
 
 type Moved = StageOf<'update' | 'rearrange'>;
 
@@ -127,11 +128,22 @@ function repeatNotes(stage: StageOf<'update'>, { pivot }: Moment): Prose[] {
   ];
 }
 
+function partnerNotes(stage: StageOf<'update' | 'rearrange'>, moment: Moment): Prose[] {
+  if (stage.move !== 'exchange' || !wasChosen(moment, 'partner', stage.displaced)) return [];
+  const partners = partnersIn(moment.form, stage);
+  return partners.length > 1
+    ? [
+        say`You chose the partner among ${list(partners, col)}. The basis is the same with any of them; the factors differ.`,
+      ]
+    : [];
+}
+
 export function update(stage: StageOf<'update'>, moment: Moment): Telling {
   const { move, updateCase } = stage;
   const name = typeof updateCase === 'number' && move !== 'shrink' ? `Update, Case ${updateCase}` : 'Update';
   const title = `${name}: ${move ? MOVE_TITLES[move] : 'a bound flip'}`;
   return moveStage(stage, moment.form, title, updateSentence(stage, moment.form), [
+    ...partnerNotes(stage, moment),
     ...repeatNotes(stage, moment),
     ...noSuccessorNotes(stage, moment),
   ]);
@@ -161,9 +173,16 @@ function rearrangeSentence(stage: StageOf<'rearrange'>): Prose {
   }
 }
 
-export function rearrange(stage: StageOf<'rearrange'>, { form, config }: Moment): Telling {
+export function rearrange(stage: StageOf<'rearrange'>, moment: Moment): Telling {
+  const { form, config } = moment;
   const departs = stage.move === 'grow' && (config.strategy === 'rosen' || stage.reason !== 'no-partner');
   const title = `Rearrange: ${stage.move ? MOVE_TITLES[stage.move] : 'the factors'}`;
   const note = say`This departs from the text, in which the Working Basis keeps its size here. It shrinks again once the bound has improved.`;
-  return moveStage(stage, form, title, rearrangeSentence(stage), departs ? [note] : []);
+  return moveStage(
+    stage,
+    form,
+    title,
+    rearrangeSentence(stage),
+    departs ? [note] : partnerNotes(stage, moment),
+  );
 }

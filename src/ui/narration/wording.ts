@@ -2,9 +2,11 @@
 import { type Numeric } from '../../algebra/numeric.ts';
 import { countText } from '../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
+import type { Role } from '../../simplex/run.ts';
 import type { Direction, Group, Obstacle, Stage, Violation } from '../../simplex/stages.ts';
 import type { Entries, State } from '../../simplex/state.ts';
 import { nonzeros, size } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
 import { foremost, tex, type Maths } from '../prose/maths.ts';
 import { block, col, list, row, say, type Atom, type Prose } from '../prose/prose.ts';
 
@@ -40,6 +42,7 @@ export const rising = (direction: Direction): string => (direction > 0 ? 'rises'
 
 export function groupWords(group: Group): Prose {
   if (group === 'all') return say`all columns`;
+  if (typeof group === 'object') return say`the columns of ${list(group, block, 3)}`;
   if (group === COMMON) return say`the columns outside the blocks`;
   return group === COUPLING ? say`the coupling columns` : say`the columns of ${block(group)}`;
 }
@@ -82,3 +85,9 @@ export const obstacleWords = (obstacle: Obstacle, entering: number): Prose =>
     'weak-partner': say`its entries there are too small for floating point to pivot on safely`,
     'weak-entering': say`the entry of ${col(entering)} in that row is lost in rounding`,
   })[obstacle];
+
+/** The run takes a student's choice wherever it can, so a column that has the role that was asked for was chosen. */
+export const wasChosen = ({ config, pivot }: Moment, role: Role, column: number | null): boolean =>
+  config.choices?.some(
+    (choice) => choice.pivot === pivot && choice.role === role && choice.column === column,
+  ) ?? false;

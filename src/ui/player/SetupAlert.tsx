@@ -32,7 +32,7 @@ function explain({ fault, opened, setup }: Props): [message: string, remedy: str
     }
     case 'unknown-column':
       return [
-        `This link brings in ${quoted(fault.choice.column)} at pivot ${fault.choice.pivot}, but the problem has no such column.`,
+        `This link ${fault.choice.role ? 'chooses' : 'brings in'} ${quoted(fault.choice.column)} at pivot ${fault.choice.pivot}, but the problem has no such column.`,
         'Run without the choices',
         { ...setup, choices: [] },
       ];

@@ -20,6 +20,7 @@ const ordinal = (k: number): string => (k < 26 ? String.fromCharCode(97 + k) : S
 
 function turnName(form: StandardForm, stage: Stage): string {
   if (!('group' in stage) || stage.group === 'all') return 'All';
+  if (typeof stage.group === 'object') return `${stage.group.length} blocks`;
   return stage.group === COMMON
     ? 'Common'
     : stage.group === COUPLING

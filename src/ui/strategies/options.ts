@@ -36,6 +36,16 @@ export const OPTION_WORDS: { readonly [Id in OptionId]: OptionWords<Settings[Id]
     help: 'Used when coupling columns are priced every few rounds.',
     values: {},
   },
+  'blocks-per-turn': {
+    label: 'Blocks priced in a turn',
+    help: 'More blocks give a better column, and each costs a block inverse.',
+    values: {},
+  },
+  entering: {
+    label: 'Pricing rule',
+    help: 'Bland’s rule never cycles, and prices every block. The greatest improvement takes an FTRAN for each candidate.',
+    values: { largest: 'Largest reduced cost', bland: 'Bland’s rule', greatest: 'Greatest improvement' },
+  },
   candidates: {
     label: 'Candidates kept',
     help: 'Above 1 is multiple pricing: each candidate is updated, and the greatest change enters.',

@@ -5,6 +5,7 @@ import type { StandardForm } from '../../problem/standard-form.ts';
 import type { EndFrame } from '../../simplex/frames.ts';
 import type { OptionId, Options } from '../../simplex/options.ts';
 import type { Ranges, RangeWorkings } from '../../simplex/ranging/range.ts';
+import type { Role } from '../../simplex/run.ts';
 import type { Datum, Stage } from '../../simplex/stages.ts';
 import type { OptionFault } from '../../simplex/start/option-fault.ts';
 import type { StrategyId } from '../../strategies/list.ts';
@@ -12,10 +13,11 @@ import type { RunConfig } from '../../strategies/solve.ts';
 import type { Need } from '../../strategies/strategy.ts';
 import type { PackedSummaries } from './packed-summaries.ts';
 
-/** The student brings in this column at this pivot. */
+/** At this pivot the student brings in this column, or with a role has it leave or be the partner of an exchange. */
 export interface Choice {
   readonly pivot: number;
   readonly column: string;
+  readonly role?: Role;
 }
 
 /** As the user gave it, unchecked. Null asks for the problem's default. */

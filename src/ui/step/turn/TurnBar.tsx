@@ -58,11 +58,12 @@ function Path({ playback: { spec, run } }: { playback: Playback }) {
       {last > 0 && form && (
         <span className="turn-tally">
           Your choices:{' '}
-          {run.config?.choices?.map(({ pivot, column }, k) => (
+          {run.config?.choices?.map(({ pivot, column, role }, k) => (
             <Fragment key={k}>
               {k > 0 && ', '}
-              <VariableName form={form} column={column} /> at pivot {pivot}
-              {ignored(pivot) && ' (it cannot enter there)'}
+              <VariableName form={form} column={column} />
+              {role && (role === 'leaving' ? ' to leave' : ' as partner')} at pivot {pivot}
+              {!role && ignored(pivot) && ' (it cannot enter there)'}
             </Fragment>
           ))}
         </span>

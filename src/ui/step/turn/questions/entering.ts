@@ -39,9 +39,9 @@ function unpriced(form: StandardForm, stage: Pricing, j: number): Prose {
       : say`belongs to ${home === COMMON ? 'no block' : block(home)}`;
   if (context.block !== null && home !== context.block)
     return say`${col(j)} ${belongs}, and ${block(context.block)} is being solved alone.`;
-  if (group === 'all' || group === home)
+  if (group === 'all' || [group].flat().includes(home))
     return say`${col(j)} is held where it is in this step, so it is not priced.`;
-  const turn = say`it ${belongs}, and it is the turn of ${group > COMMON ? block(group) : groupWords(group)}.`;
+  const turn = say`it ${belongs}, and it is the turn of ${typeof group === 'number' && group > COMMON ? block(group) : groupWords(group)}.`;
   return choices?.includes(j)
     ? say`${col(j)} does attract, with reduced cost ${entry(hiddenPriced, j)}, but ${turn}`
     : say`${col(j)} is not priced now: ${turn}`;
