@@ -78,7 +78,9 @@ test('Tab reaches every control of the Step view, and each stage is announced', 
     const controls = document.querySelectorAll('a, button:enabled, [role=slider], table:has([tabindex])');
     // The stage bar and each table are one stop, with arrow keys within.
     const stopOf = (control: Element) => control.closest('.stage-bar, table') ?? control;
-    const stops = new Set([...controls].filter((each) => each.checkVisibility()).map(stopOf));
+    const stops = new Set(
+      [...controls].filter((each) => each.checkVisibility({ visibilityProperty: true })).map(stopOf),
+    );
     addEventListener('focusin', ({ target }) => stops.delete(stopOf(target as Element)));
     return stops;
   });

@@ -23,7 +23,7 @@ test('stepping leaves the history alone, and Back and Forward go between runs', 
   await page.getByRole('button', { name: 'Strategy' }).click();
   await page.getByRole('button', { name: /^Rosen/ }).click();
   await expect(position(page)).toContainText('Pivot 1 of 8');
-  await page.getByRole('button', { name: 'Example', exact: true }).click();
+  await page.getByRole('button', { name: 'Example Two plants' }).click();
   await page.getByRole('button', { name: 'Shared overtime' }).click();
   await page.getByRole('button', { name: 'Go to end' }).click();
   await expect(position(page)).toContainText(/Optimal.* 55/);
@@ -84,6 +84,7 @@ test('a link whose text has no marks and an integer column says how it was read'
   const text = 'max: x + y + u + v\nst\nx + y <= 3\nu + v <= 4\nx + 2y + u + 2v <= 6\ngeneral\nx\nend';
   await open(page, `v=1&problem=${deflateSync(text).toString('base64url')}&pivot=end`);
   await expect(position(page)).toContainText(/Optimal.* 6/);
-  await expect(page.getByText('2 blocks (detected), tied by 1 common row')).toBeVisible();
   await expect(page.getByRole('note')).toContainText(/integer/i);
+  await page.keyboard.press('Home');
+  await expect(page.getByText('2 blocks (detected), tied by 1 common row')).toBeVisible();
 });

@@ -14,13 +14,26 @@ const built = (extension: string): string =>
     .join('\n');
 
 /** A browser that ignores one of these shows the same content, a little less neatly. */
-const REFINEMENTS = ['@page', 'forced-color-adjust', 'scrollbar-width', 'text-size-adjust', 'text-wrap'];
+const REFINEMENTS = [
+  '@page',
+  'contain-intrinsic-size',
+  'forced-color-adjust',
+  'scrollbar-width',
+  'text-size-adjust',
+  'text-wrap',
+];
 /** The build writes these a second time, with Safari's and Chrome's prefix. */
 const PREFIXED = ['print-color-adjust: exact', 'text-decoration: dotted'];
-/** CodeMirror and React call these only on objects that they have first found the browser to have. */
+/** CodeMirror, React and fflate call these only on objects that they have first found the browser to have. */
 const GUARDED = [
   ...['getTextFormats', 'updateCharacterBounds', 'updateSelectionBounds', 'updateText'],
-  ...['timeRemaining', 'cancelIdleCallback', 'startViewTransition', 'skipTransition'],
+  ...[
+    'timeRemaining',
+    'cancelIdleCallback',
+    'startViewTransition',
+    'skipTransition',
+    'Error.captureStackTrace',
+  ],
 ];
 
 const unexcused = (features: string[]): string[] =>
@@ -87,7 +100,7 @@ test('every letter on screen is set in a face that the app ships, with figures o
   async function borrowedFaces(): Promise<string[]> {
     await page.evaluate(() => document.fonts.ready);
     const { root } = await devtools.send('DOM.getDocument');
-    const selector = '#root :not(.katex-mathml, .katex-mathml *)';
+    const selector = '#root :not(.visually-hidden, .katex-mathml, .katex-mathml *)';
     await page.evaluate((selector) => {
       for (const element of document.querySelectorAll(selector))
         if (element.childElementCount === 0 && /[^\s\u200b]/.test(element.textContent))

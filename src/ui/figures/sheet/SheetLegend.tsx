@@ -33,8 +33,7 @@ export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: 
     const among = found.get(mark);
     if (!among) return [];
     const names = mark === 'read' || mark === 'written' ? [...among].filter(Boolean).join(', ') : '';
-    used +=
-      SAMPLE + LEAST_TYPE * textWidth(words) + 0.875 * textWidth(names.replace(/[$_^{}]|\p{M}/gu, ''));
+    used += SAMPLE + LEAST_TYPE * textWidth(words) + 0.875 * textWidth(names.replace(/[$_^{}]|\p{M}/gu, ''));
     return used > room ? [] : { mark, words, term, names };
   });
   return (
