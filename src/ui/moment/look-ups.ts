@@ -103,3 +103,7 @@ export function homeOf(form: StandardForm, state: State, column: number): Home {
   const pseudobasic = row !== null && state.workingRows.includes(row);
   return { row, working, pseudobasic, basic: working || (row !== null && !pseudobasic) };
 }
+
+/** The basic variable that stands in a row's place: its key, or for the k-th row of W the k-th working column. */
+export const basicAt = ({ keys, workingRows, workingColumns }: State, r: number): number =>
+  workingColumns[workingRows.indexOf(r)] ?? keys[r];

@@ -20,7 +20,7 @@ interface Props {
   readonly lead?: ReactNode;
 }
 
-/** The band tells this many lines of the work, and More tells all. */
+/** A low band tells this many lines of the work, and More tells all. */
 const WORK_LINES = 2;
 
 /** The ranks say what gives way first: the symbols' legend, further work, further notes, and then the numbers. */
@@ -46,7 +46,7 @@ function Words({
         </p>
       ))}
       {work.slice(0, whole ? undefined : WORK_LINES).map((line, i) => (
-        <p key={i} className="stage-work" data-rank={i === 0 ? 20 : 30}>
+        <p key={i} className="stage-work" data-rank={i === 0 ? 20 : 30 + i}>
           <ProseView prose={line} form={form} />
         </p>
       ))}
@@ -75,7 +75,7 @@ function Sums({ moment: { form, stage }, narration: { formula, symbols, numbers 
         </div>
       )}
       {symbols.length > 0 && (
-        <div className="stage-symbols" data-rank={40}>
+        <div className="stage-symbols" data-rank={50}>
           <SymbolLegend symbols={symbols} />
         </div>
       )}
@@ -86,17 +86,19 @@ function Sums({ moment: { form, stage }, narration: { formula, symbols, numbers 
 interface PanelProps extends Props {
   /** Whether the words and the numbers stand side by side. */
   readonly wide: boolean;
+  /** Whether there is room to try every line of the work. */
+  readonly tall: boolean;
   /** Stops the announcements, which would pile up during play. */
   readonly quiet: boolean;
 }
 
 /** The stage in words and numbers. What has no room in its box is under More. */
-export function StagePanel({ wide, quiet, ...props }: PanelProps) {
+export function StagePanel({ wide, tall, quiet, ...props }: PanelProps) {
   const { moment, narration } = props;
   const { title, skipped, sentence, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
   const panel = useRef<HTMLElement>(null);
-  const content = useMemo(() => [narration, notation, wide], [narration, notation, wide]);
+  const content = useMemo(() => [narration, notation, wide, tall], [narration, notation, wide, tall]);
   const folded = useFoldAway(panel, content);
   const [open, setOpen] = useState(false);
 
@@ -111,13 +113,13 @@ export function StagePanel({ wide, quiet, ...props }: PanelProps) {
             <button
               className="stage-more screen-only"
               aria-haspopup="dialog"
-              style={{ visibility: folded || work.length > WORK_LINES ? undefined : 'hidden' }}
+              style={{ visibility: folded || (!tall && work.length > WORK_LINES) ? undefined : 'hidden' }}
               onClick={() => setOpen(true)}
             >
               More
             </button>
           </div>
-          <Words {...props} />
+          <Words {...props} whole={tall} />
           {!wide && <Sums {...props} />}
         </div>
         {wide && (

@@ -21,6 +21,9 @@ interface Props {
   readonly lead?: ReactNode;
 }
 
+/** In rem. */
+const TALL_BAND = 18;
+
 function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Moment; box: Box }) {
   const { form, pivot, index } = moment;
   const arrangement = useMemo(
@@ -49,6 +52,7 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
               narration={narration}
               lead={pivot === 1 && index === 0 && lead}
               wide={wideStage}
+              tall={box.height - sheetHeight > TALL_BAND}
               quiet={playing}
             />
           )}

@@ -86,9 +86,11 @@ export function arrangementOf(
     1.08,
     Math.min(GROWTH, (beside ? width - GAP - picturesWidth : width) / wanted.width + 0.1),
   );
+  // Where the width folds some blocks anyway, the band makes better use of their height.
+  const inSight = wanted.core + (wanted.height - wanted.core) * Math.min(1, width / wanted.width) ** 2;
   const sheetHeight = Math.max(
-    Math.min(wanted.height * (stage ? growth : 1.6), bands[0]),
-    wanted.height <= bands[1] ? wanted.height : Math.min(wanted.core, bands[1]),
+    Math.min(stage ? inSight * growth : wanted.height * 1.6, bands[0]),
+    wanted.height <= bands[1] && wanted.width <= width ? wanted.height : Math.min(wanted.core, bands[1]),
     wanted.core > bands[1] && wanted.tightHeight <= bands[2] ? wanted.tightHeight : 0,
     Math.min(wanted.leastCore, bands[2]),
   );

@@ -105,6 +105,7 @@ const regionName = (name: string): Cell => ({ text: [name], styles: ['region'] }
 export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
   const { moment, form, state, folding, workings } = drawn;
   const { rows, across, fixed } = folding;
+  const [keys, shares] = [across('keys'), across('matrix').length > 0];
   const read = new Set(isMove(moment.stage) ? [] : blocksInPlay(form, moment.stage));
   const lines = linesBeneath(drawn);
   const [first, second] = vectorsBeside(drawn);
@@ -113,8 +114,7 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
 
   function keyNames(r: number, _: number, segment: Segment): Cell {
     const i = form.rowBlock[r];
-    if (across.keys.length === 0 || segment !== middleOf(rows, (other) => form.rowBlock[other] === i))
-      return {};
+    if (keys.length === 0 || segment !== middleOf(rows, (other) => form.rowBlock[other] === i)) return {};
     const turned = inverted.block(i) && state.blockInverses.has(i);
     return regionName(i === COMMON ? '$A_i$' : turned ? '$B_i^{−T}$' : '$B_i$');
   }
@@ -129,15 +129,15 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
   }
 
   return [
-    rowNames(drawn, across.matrix.length > 0 ? undefined : label),
+    rowNames(drawn, shares ? undefined : label),
     {
       segments: single(fixed.gutter),
       labels: true,
       cell: keyNames,
-      beneath: across.matrix.length > 0 ? label : undefined,
+      beneath: shares ? label : undefined,
     },
     {
-      segments: across.keys,
+      segments: keys,
       title: true,
       heading: (r) => {
         const name = { ...variableName(drawn, state.keys[r]), lane: `key:${r}` };
@@ -165,7 +165,7 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
       cell: fixed.nameGutter > GAP ? workingNames : undefined,
     },
     {
-      segments: across.working,
+      segments: across('stored'),
       title: true,
       heading: (s) =>
         s < state.workingColumns.length

@@ -6,7 +6,7 @@ import { coefficient, plus, sumOf, type Explanation } from '../explain/explanati
 import { storedEntry } from '../explain/factor-entries.ts';
 import { explainStored } from '../explain/forward.ts';
 import { rowNames, variableName, type Drawn } from '../sheet/cells.ts';
-import { NAME_GUTTER } from '../sheet/scale.ts';
+import { SIGN_GUTTER } from '../sheet/fold.ts';
 import { single, type Cell, type Region } from '../sheet/table.ts';
 import { squareEntry, SQUARES, variableAt, type SquareId } from './product.ts';
 
@@ -50,12 +50,12 @@ export function productRegions(drawn: Drawn): Region[] {
   const middle = folding.rows[(folding.rows.length - 1) >> 1];
   const rows = range(0, form.rowNames.length);
   const sign = (text: string): Region => ({
-    segments: single(NAME_GUTTER),
+    segments: single(SIGN_GUTTER),
     labels: true,
     cell: (_, __, segment) => (segment === middle ? { text: [text], styles: ['between'] } : {}),
   });
   const square = (id: SquareId): Region => ({
-    segments: folding.across.square,
+    segments: folding.across(id),
     title: { head: 'colgroup', text: [TITLES[id]], part: id === 'working' ? id : 0, styles: ['group'] },
     heading: (place) => {
       const j = variableAt(state, id, place);

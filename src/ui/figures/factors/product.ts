@@ -7,8 +7,7 @@ import { ONE } from '../../../algebra/rational.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
-import { entry, entryOf } from '../../moment/look-ups.ts';
-import { basicAt } from '../sheet/axes.ts';
+import { basicAt, entry, entryOf } from '../../moment/look-ups.ts';
 
 export const SQUARES = ['basis', 'blocks', 'working', 'v'] as const;
 export type SquareId = (typeof SQUARES)[number];

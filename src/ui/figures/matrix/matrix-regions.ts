@@ -110,7 +110,7 @@ export function matrixRegions(drawn: Drawn, alone: boolean, bare: boolean): Regi
   return [
     rowNames(drawn, bare ? undefined : (k) => lines[k] && lineLabel(lines[k].label)),
     {
-      segments: folding.across.matrix,
+      segments: folding.across('matrix'),
       title: true,
       heading: (k) => along(variableName(drawn, order[k]), order[k]),
       cell: (r, k) => along(entryCell(drawn, r, order[k]), order[k]),

@@ -1,9 +1,9 @@
 /** The ordinary tableau of the same basis. The method itself never forms it. */
 import { columnEntries } from '../../../problem/standard-form.ts';
-import { entry, range } from '../../moment/look-ups.ts';
+import { basicAt, entry, range } from '../../moment/look-ups.ts';
 import { col, say } from '../../prose/prose.ts';
 import { minus, plus, sumOf, type Explanation, type Quantity } from '../explain/explanation.ts';
-import { basicAt, columnOrder } from '../sheet/axes.ts';
+import { columnOrder } from '../sheet/axes.ts';
 import { valueCell, variableName, type Drawn } from '../sheet/cells.ts';
 import { GAP, VALUES } from '../sheet/fold.ts';
 import { single, styled, type Region } from '../sheet/table.ts';
@@ -54,7 +54,7 @@ export function tableauRegions(drawn: Drawn): Region[] {
       cell: (r, _, { open }) => (open ? variableName(drawn, basics[r], 'row') : {}),
     },
     {
-      segments: folding.across.tableau,
+      segments: folding.across('tableau'),
       title: true,
       heading: (k) => styled(variableName(drawn, order[k]), order[k] === entering && 'in-entering'),
       cell: (r, k) => {

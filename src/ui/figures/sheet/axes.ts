@@ -4,7 +4,8 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
 import type { Stage } from '../../../simplex/stages.ts';
 import type { State } from '../../../simplex/state.ts';
-import { columnGroups, range, rowsOf } from '../../moment/look-ups.ts';
+import { basicAt, columnGroups, range, rowsOf } from '../../moment/look-ups.ts';
+import { squareEntry, variableAt, type SquareId } from '../factors/product.ts';
 import { Axis, type LineGroup } from './axis.ts';
 import type { Focus } from './focus.ts';
 import { columnRoom, LEAST_TYPE, nameRoom, type Typography } from './measure.ts';
@@ -21,8 +22,6 @@ export interface Plan {
 /** An axis across the sheet, with the lines that a variable or a block has on it. */
 export interface Across {
   readonly axis: Axis;
-  /** How many times it is drawn. */
-  readonly times: number;
   readonly ofColumn: (j: number) => number[];
   readonly ofBlock: (block: number) => number[];
 }
@@ -142,7 +141,6 @@ export function columnAxis(plan: Plan, tableau: boolean): Across {
       (k) => variableRoom(plan, order[k], entries(order[k]), !tableau),
       columnFolds(plan),
     ),
-    times: 1,
     ofColumn: (j) => [place[j]],
     ofBlock: (i) => (i === COUPLING ? range(coupling, order.length) : range(start[i], start[i + 1])),
   };
@@ -186,7 +184,6 @@ export const keyAxis = (plan: Plan): Across => ({
     (r) => widest(plan, (state) => keyRoom(plan, state, r)),
     columnFolds(plan),
   ),
-  times: 1,
   ofColumn: (j) => keyRowsOf(plan, j),
   ofBlock: (i) => (i > COMMON ? rowsOf(plan.form, i) : []),
 });
@@ -198,37 +195,28 @@ export function workingAxis(plan: Plan): Across {
   const groups = [{ part: 'working' as const, blocks: 0, from: 0, to: order }];
   return {
     axis: new Axis(groups, (s) => widest(plan, (state) => workingRoom(plan, state, s)), columnFolds(plan)),
-    times: 1,
     ofColumn: (j) => states.map(({ workingColumns }) => workingColumns.indexOf(j)).filter((s) => s >= 0),
     ofBlock: (i) => (i === COMMON ? range(0, order) : []),
   };
 }
 
-/** The basic variable that stands in a row's place: its key, or for the k-th row of W the k-th working column. */
-export const basicAt = ({ keys, workingRows, workingColumns }: State, r: number): number =>
-  workingColumns[workingRows.indexOf(r)] ?? keys[r];
-
 export const placesOf = ({ form, focus }: Plan, j: number): number[] =>
   range(0, form.rowNames.length).filter((r) => focus.states.some((state) => basicAt(state, r) === j));
 
-/** The columns of the four square matrices of the product, which all fold alike. */
-export function squareAxis(plan: Plan): Across {
+/** A column of the identity holds only its 1. */
+const IDENTITY_COLUMN = 1.05;
+
+/** The columns of one of the product's four square matrices. */
+export function squareAxis(plan: Plan, id: SquareId): Across {
   const { form, type } = plan;
-  const room = (state: State, r: number): number => {
-    const columns = [basicAt(state, r), state.keys[r]].filter((j) => j >= 0);
-    const entries = [
-      ...columns.map((j) => columnEntries(form, j)),
-      state.stored[state.workingRows.indexOf(r)] ?? [],
-    ];
-    const numbers = entries.flatMap((column) => [...column.values()]);
-    return Math.max(
-      columnRoom(numbers, { ...type, tight: true }),
-      ...columns.map((j) => nameRoom(form.columnNames[j], type)),
-    );
+  const room = (state: State, place: number): number => {
+    const j = variableAt(state, id, place);
+    if (j === null) return IDENTITY_COLUMN;
+    const numbers = form.rowNames.map((_, r) => squareEntry(form, state, id, r, place)?.value);
+    return Math.max(columnRoom(numbers, type, 0, 1.7), nameRoom(form.columnNames[j], type));
   };
   return {
     axis: new Axis(rowGroups(plan), (r) => widest(plan, (state) => room(state, r)), columnFolds(plan)),
-    times: 4,
     ofColumn: (j) => placesOf(plan, j),
     ofBlock: (i) => (i === COUPLING ? [] : rowsOf(form, i)),
   };

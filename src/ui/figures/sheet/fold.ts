@@ -6,6 +6,7 @@ import type { Box } from '../../controls/use-box.ts';
 import { homeOf, range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import type { Atom } from '../../prose/prose.ts';
+import { SQUARES, type SquareId } from '../factors/product.ts';
 import type { Across, Plan } from './axes.ts';
 import {
   columnAxis,
@@ -33,11 +34,11 @@ export interface FoldRequest {
   readonly opened: number | null;
 }
 
-type AxisId = 'matrix' | 'tableau' | 'keys' | 'working' | 'square';
+type AxisId = 'matrix' | 'tableau' | 'keys' | 'stored' | SquareId;
 
 export interface Folding {
   readonly rows: readonly Segment[];
-  readonly across: Readonly<Record<AxisId, readonly Segment[]>>;
+  readonly across: (id: AxisId) => readonly Segment[];
   /** The columns that never fold, in em. A vector with no room is left out. */
   readonly fixed: Readonly<
     Record<
@@ -53,7 +54,9 @@ const FIRST_FEW = 12;
 const MOST_LINES = 60;
 /** In rem. A part with less room keeps one vector beside it, and on a phone the regions' names go too. */
 const CRAMPED = 28;
-const MOST_SLACK = 0.5;
+const MOST_SLACK = 0.9;
+/** For the = and the × between the product's matrices. */
+export const SIGN_GUTTER = 1.5;
 export const GAP = 0.3;
 
 function fixedColumns({ form, focus, type, apart }: Plan, { parts, box }: FoldRequest): Folding['fixed'] {
@@ -114,7 +117,7 @@ function fixedWidth(
     matrix: labels + GAP + rhs + prices,
     tableau: basics + GAP + VALUES,
     factors: (parts.includes('matrix') ? 0 : labels) + gutter + nameGutter + GAP + firstVector + vector,
-    product: labels + 3 * NAME_GUTTER,
+    product: labels + 3 * SIGN_GUTTER,
   };
   return parts.reduce((sum, part) => sum + widths[part], 0);
 }
@@ -135,15 +138,20 @@ function* wishes(
   const { form, focus } = plan;
   const { order } = columnOrder(form);
   const present = (...ids: AxisId[]) => ids.flatMap((id) => axes[id] ?? []);
-  const [factors, columns] = [present('keys', 'working', 'square'), present('matrix', 'tableau')];
+  const [factors, columns] = [present('keys', 'stored', ...SQUARES), present('matrix', 'tableau')];
   const linesOf = (across: Across, block: number): number[] => {
     const lines = across.ofBlock(block).slice(0, MOST_LINES);
     return columns.includes(across) ? lines.filter((k) => !isInert(form, focus, order[k])) : lines;
   };
   const each = (axis: Axis, lines: readonly number[]): Wish[] =>
     lines.slice(0, MOST_LINES).map((line) => [[axis, [line]]]);
-  const eachOf = (among: readonly Across[], block: number, most?: number): Wish[] =>
-    among.flatMap((across) => each(across.axis, linesOf(across, block).slice(0, most)));
+  const eachOf = (among: readonly Across[], block: number, most?: number): Wish[] => {
+    const lines = (across: Across) => linesOf(across, block).slice(0, most);
+    // The product's four matrices fold alike, or they could not be multiplied.
+    return axes.basis && among === factors
+      ? lines(axes.basis).map((line) => among.map(({ axis }) => [axis, [line]]))
+      : among.flatMap((across) => each(across.axis, lines(across)));
+  };
   const variable = (j: number, among: readonly Across[]): Wish =>
     among.map(({ axis, ofColumn }) => [axis, ofColumn(j)]);
   const rowOf = (j: number): Wish => [[rows, axes.tableau ? placesOf(plan, j) : keyRowsOf(plan, j)]];
@@ -175,7 +183,7 @@ function* wishes(
   for (const i of [...inPlay, COUPLING, COMMON]) yield* eachOf(columns, i);
   const others = [...focus.blocks, ...plan.apart].filter((i) => plan.apart.includes(i));
   for (const i of others) yield block(i, all);
-  for (const i of others) yield block(i, factors);
+  for (const among of [factors, []]) for (const i of others) yield block(i, among);
   if (order.length <= MOST_LINES && rows.open.size === form.rowNames.length)
     yield columns.map(({ axis }) => [axis, range(0, order.length)]);
 }
@@ -198,13 +206,12 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
   const axes: Partial<Record<AxisId, Across>> = {
     ...(parts.includes('matrix') && { matrix: columnAxis(plan, false) }),
     ...(parts.includes('tableau') && { tableau: columnAxis(plan, true) }),
-    ...(parts.includes('factors') && { keys: keyAxis(plan), working: workingAxis(plan) }),
-    ...(parts.includes('product') && { square: squareAxis(plan) }),
+    ...(parts.includes('factors') && { keys: keyAxis(plan), stored: workingAxis(plan) }),
+    ...(parts.includes('product') && Object.fromEntries(SQUARES.map((id) => [id, squareAxis(plan, id)]))),
   };
   const fixed = fixedColumns(plan, request);
   const width = box.width / type.font - fixedWidth(fixed, parts);
-  const used = (): number =>
-    Object.values(axes).reduce((sum, { axis, times }) => sum + times * axis.length(), 0);
+  const used = (): number => Object.values(axes).reduce((sum, { axis }) => sum + axis.length(), 0);
   for (const wish of wishes(plan, rows, axes, request)) {
     const touched = wish.filter(([, lines]) => lines.length > 0).map(([axis]) => axis);
     const fitsDown = () => !touched.includes(rows) || rows.length() <= height + PIXEL / type.font;
@@ -212,16 +219,9 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
     grant(wish, () => fitsDown() && fitsAcross());
   }
   // The room that is left over loosens the open columns.
-  const lines = Object.values(axes).reduce((sum, { axis, times }) => sum + times * axis.open.size, 0);
+  const lines = Object.values(axes).reduce((sum, { axis }) => sum + axis.open.size, 0);
   const slack = Math.max(0, Math.min(MOST_SLACK, (width - used()) / lines));
   const of = (id: AxisId) =>
     axes[id]?.axis.segments().map((each) => (each.open ? { ...each, size: each.size + slack } : each)) ?? [];
-  const across = {
-    matrix: of('matrix'),
-    tableau: of('tableau'),
-    keys: of('keys'),
-    working: of('working'),
-    square: of('square'),
-  };
-  return { rows: rows.segments(), across, fixed };
+  return { rows: rows.segments(), across: of, fixed };
 }

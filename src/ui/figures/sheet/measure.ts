@@ -121,9 +121,10 @@ export function columnRoom(
   numbers: Iterable<Numeric | null | undefined>,
   type: Typography,
   extra = 0,
+  least = type.tight ? 1.8 : LEAST_COLUMN,
 ): number {
   const widest = type.tight ? 2.85 : 3.6;
-  let room = type.tight ? 1.8 : LEAST_COLUMN;
+  let room = least;
   for (const value of numbers)
     if (value !== null && value !== undefined)
       room = Math.max(room, writingOf(value, type, widest).room + extra);

@@ -69,7 +69,7 @@ function wholeWidth(form: StandardForm, parts: readonly SheetPart[], type: Typog
     matrix: all + vectors,
     tableau: all + vectors,
     factors: basic + vectors + NAME_GUTTER + GUTTER / type.font,
-    product: 4 * basic + 3 * NAME_GUTTER,
+    product: 2.9 * basic + 2 * NAME_GUTTER,
   };
   return (
     type.font * parts.reduce((sum, part) => sum + widths[part], labelRoom(rowNames, type, 'reduced cost'))
