@@ -140,7 +140,10 @@ export function readCsv(text: string): Reading {
     ) {
       const found = cells[layout.sign] ? `, not ${quote(cells[layout.sign])}` : '';
       if (count > 1)
-        throw source.error(sheet.cellAt(at, layout.sign), `This row needs a sign: <=, >= or =${found}.`);
+        throw source.error(
+          sheet.cellAt(at, layout.sign),
+          `This row needs a sign in a cell of its own: <=, >= or =${found}.`,
+        );
     }
     if (sense && !priced && at > layout.headerAt && (QUANTITY.test(label) || /^m..(?:imum)?$/i.test(label))) {
       if (
@@ -159,6 +162,8 @@ export function readCsv(text: string): Reading {
       );
       return bounds(cells, sense === 'min', at);
     }
+    if (layout.sign < 0 && at > layout.headerAt && count > 1 && !CHANGING.test(label))
+      throw source.error(at, 'This row needs a sign: add a column of <=, >= or = before the right sides.');
     const objectiveRow = quote(labelOf(layout.objective));
     const part =
       count === 1 && variables.length > 1 && (priced || sense || /total|objective/i.test(label))

@@ -67,6 +67,7 @@ test.each([
 ])('doubts a column of %j', (text, doubt) => expect(noticesOf(text)).toEqual([expect.stringMatching(doubt)]));
 
 test.each([
+  [',x,y,\nmax,5,4,\na,2,1,14', /^Line 3.*needs a sign/],
   [',x,y,,\nCoefficients,5,4,,\na,1,1,<=,3', /^Line 2.*“Coefficients” is to be maximized or minimized/],
   [',x,y,,\nmax,5,4,,\n,y,x,,\na,1,2,<=,3', /^Line 3.*“y” is in another column/],
   [',A,B,,\nmin,5,4,,\nplant,1,2,<=,3\n,>=,>=,,\nneed,1,1,,', /^Line 4.*several signs/],

@@ -181,7 +181,7 @@ describe('refuses, with the place and the cause', () => {
     ['x <= y <= 2', /number at each end/],
     ['3 <= 4', /no variable/],
     ['x \\le \\sqrt{4}', /^Line 3, column 7.*LaTeX command “.sqrt”/],
-    ['x <= 4(2)', /^Line 3, column 7/],
+    ['x <= 4(250)', /^Line 3, column 7/],
     ['x >= inf', /Nothing can be at least/],
     ['x, ..., y <= 4', /Write these out/],
     ['min x', /only one objective/],

@@ -81,7 +81,7 @@ function isDecoration(text: string, at: number, known: Known, objective: boolean
   const group = /^\(([^()]*)/.exec(rest)?.[1];
   if (group !== undefined) {
     const isSum = /[-+*/]/.test(group) && !namesIn(group).some((name) => isWord(name, known));
-    const isFactor = text[at - 1] !== ' ' && (variables(group) > 0 || !/\p{L}/u.test(group));
+    const isFactor = text[at - 1] !== ' ' && (variables(group) > 0 || !/\p{L}|^\d\d?$/u.test(group));
     const goesOn = /^\([^()]*\) *[-+*/]/.test(rest) && !/[<>=]/.test(group);
     return !(
       isFactor ||
@@ -109,7 +109,8 @@ export function algebraAt(text: string, start: number, known: Known, objective =
     const wrapped = text.slice(end, at).includes('\n');
     if (last !== 'operator' && depth === 0) {
       const joins = last === 'number' ? /[-+<>=\p{L}]/u : /[-+<>=]/;
-      if (wrapped && (relations > 0 || !joins.test(next))) break;
+      const isHeading = names.length === 1 && !computes && !objective && isWord(names[0], known);
+      if (wrapped && (relations > 0 || isHeading || !joins.test(next))) break;
       if ((relations > 0 || objective) && isDecoration(text, at, known, objective)) break;
     }
     const relation = matchAt(RELATION, text, at);

@@ -128,7 +128,7 @@ export function doubtModel(
       uses === 1 &&
       own.length === 1 &&
       !upper &&
-      !(own[0].lower && own[0].upper && /^\p{L}_?\d*$/u.test(name))
+      !(own[0].lower && own[0].upper && own[0].columns.length > 1 && /^\p{L}_?\d*$/u.test(name))
     ) {
       // The exception is a slack, which by its nature is in one equation.
       warn(

@@ -1,7 +1,7 @@
 /** The ways in which people write a number, a subscript or a sign, turned into those of the grammar. */
 import { quote } from '../input-error.ts';
 import { NAME } from '../lp/words.ts';
-import type { Undressing } from './undressing.ts';
+import { matchAt, type Undressing } from './undressing.ts';
 
 const NAMES = new RegExp(NAME.source, 'gu');
 const MONEY = String.raw`[$€£¥₹₩₦₱]`;
@@ -32,6 +32,11 @@ function restoreSymbols(page: Undressing): void {
   page.replace(/[≤≦⩽]=?|< =|=</g, '<=');
   page.replace(/[≥≧⩾]=?|> =|=>(?! *m(?:ax|in))/g, '>=');
   page.replace(/÷/g, '/');
+  page.replace(/[①-⑳]/g, ([circled]) => ` (${circled.normalize('NFKC')}) `);
+  page.replace(
+    /(?<![\p{L}\d_])\(((?:[\p{L}\d_.…]{1,20}, ?){1,50}[\p{L}\d_]{1,20})\)(?= *(?:>=|∈))/gu,
+    ([, list]) => list,
+  );
 }
 
 function plainNumbers(page: Undressing): void {
@@ -81,8 +86,21 @@ function plainSubscripts(page: Undressing): void {
   });
 }
 
+/** A name may end in a dot, but one that does so only at the ends of lines ends a sentence. */
+function dropFullStops(page: Undressing): void {
+  const midLine = new Set(
+    page
+      .find(NAMES)
+      .flatMap(({ 0: name, index }) => (matchAt(/ *$/my, page.text, index + name.length) ? [] : name)),
+  );
+  page.replace(NAMES, ([name]) =>
+    /^[^.]+\.$/.test(name) && !midLine.has(name) && midLine.has(name.slice(0, -1)) ? name.slice(0, -1) : null,
+  );
+}
+
 export function plainNotation(page: Undressing): void {
   restoreSymbols(page);
   plainNumbers(page);
   plainSubscripts(page);
+  dropFullStops(page);
 }

@@ -12,6 +12,9 @@ const CHANGES_SIGN = anyOf(`${free}|${nonpositive}|${integer}|${binary}|(?<!non?
 const CHANGES_ROW = anyOf(
   String.raw`or|if|unless|either|times|plus|minus|thousands?|millions?|billions?|hundreds?|dozens?|lakhs?|crores?|mil|mn|bn|mio|percent|squared|'?000s?`,
 );
+const STATES_CONDITION = anyOf(
+  'any|must|cannot|twice|half|double|least|most|more|less|fewer|exceeds?|equals?|only|zero|one|two|three|four|five|ten',
+);
 const QUANTIFIER = new RegExp(
   String.raw`^\(? *(?:∀|${FOR_ALL} +[a-z]${WORD_END}(?! \p{L}{3})|[i-nt] *(?:∈|= *\d+ *[,.…]))`,
   'iu',
@@ -90,7 +93,8 @@ export class Remarks {
     const isHeading = /:\s*$/.test(text) && this.variablesIn(text).length === 0;
     const states = defines
       ? this.variablesIn(text).length > 1
-      : !isHeading && (this.variablesIn(text).length > 0 || /\d/.test(unnumbered));
+      : !isHeading &&
+        (this.variablesIn(text).length > 0 || /\d/.test(unnumbered) || STATES_CONDITION.test(text));
     // These may be the end of the row above, and a row with a misspelled name.
     const isFragment = /^- *\p{L}+ *$/u.test(text) || (defines && afterRows && /= *\p{L}+ *$/u.test(text));
     this.leaveOut(from, text, states || isFragment || CHANGES_SIGN.test(text));

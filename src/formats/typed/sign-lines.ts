@@ -25,7 +25,7 @@ const word = (pattern: string): RegExp => token(`(?:${pattern})${WORD_END}`);
 
 const VALUE = String.raw`[-+]? ?(?:\d+(?:\.\d+)?(?:/\d+)?|∞|inf(?:inity)?)`;
 /** Nothing follows that would make the number a part of something longer. */
-const ALONE = String.raw`(?![\p{L}\d_(]|[.,]\d| *(?:[+*/<>=^]|-(?!-| *\()))`;
+const ALONE = String.raw`(?![\p{L}\d_]|[.,]\d| *(?:[+*/<>=^]|-(?!-| *\()))`;
 const INDEX = String.raw`(?:\d+|[a-z](?![\p{L}\d])(?! *[=∈<>]))`;
 const RANGE = String.raw`([a-z]) *(?:=|∈|in ) *[{[(]? *(${INDEX}(?:(?: *(?:,|\.{2,}|[…⋯:-]|to|and) *){1,3}${INDEX}){0,50}) *[}\])]?`;
 
@@ -44,6 +44,7 @@ const T = {
     String.raw`[,;]? *\(? *${FOR_ALL}(?![\p{L}]{2})(?: *[a-z]${WORD_END}(?! *[=∈])(?: *(?:,|and) *[a-z]${WORD_END}(?! *[=∈<>]))*)? *\)?`,
   ),
   range: token(String.raw`(?:[,;]|and)? *\(? *${RANGE}`),
+  between: token(String.raw`[,;]? *\(? *(\d+) *<= *([i-nt]) *<= *(\d+|[a-z])${WORD_END}`),
   joint: token(`(?:[,;(]|${AND} |but |with |where |while ){1,3}`),
   alone: new RegExp(ALONE, 'uy'),
   close: token(String.raw`\)`),
@@ -199,7 +200,8 @@ export class SignLines {
     for (;;) {
       const start = this.at;
       const all = this.take(T.forAll);
-      const range = this.take(T.range);
+      const between = this.take(T.between);
+      const range = between ? ['', between[2], `${between[1]}..${between[3]}`] : this.take(T.range);
       // After "x >= 0," the row "y = 3" is no range.
       if (range && !this.known.has(range[1])) ranges.set(range[1].toLowerCase(), range[2]);
       else if (!all || range) return void (this.at = start);

@@ -9,7 +9,7 @@ export const SENSE = String.raw`(m[aá]x|m[ií]n|massim)(?:(?:im)?i[sz]z?(?:e[rz
 export const SUBJECT_TO = oneOf(String.raw`
   sub(?:ject(?:ed)?|j\.?|\.) to(?: the)?(?: following)?(?: (?:constraints?|conditions|restrictions))?
   such that|so that|(?:under|with) the (?:constraints|conditions)|constraints
-  s\.\x20?[taqc]\.?(?:\x20?[cr]\.)?|s/[tca]|st\.?|sa(?=:|\x20*$)|sc(?=:|\x20*$)
+  s\.\x20?[taqc]\.?(?:\x20?[cr]\.)?|[stw]\.(?:\p{L}\.){1,2}|s/[tca]|st\.?|sa(?=:|\x20*$)|sc(?=:|\x20*$)
   sujei?t[oa]s? [aà](?: las restricciones| restrições)?|restricciones|restrições|tal que
   sous (?:les )?contraintes?|contraintes|tel que
   u\.\x20?d\.\x20?n\.?(?:b\.?)?|unter(?: den)?(?: nebenbedingungen)?|nebenbedingungen|nb(?=:|\.)\.?|so\x20?dass
