@@ -1,4 +1,4 @@
-import { memo, useMemo, type CSSProperties, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { useRemBox, type Box } from '../controls/use-box.ts';
 import { Sheet } from '../figures/Sheet.tsx';
@@ -33,6 +33,8 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
   const { parts, stage, pictures, shape, sheetHeight, picturesWidth, allPictures, wideStage } = arrangement;
   const narration = useNarration(stage ? moment : null);
   const named = useMemo(() => atomsOf(narration?.sentence ?? []), [narration]);
+  // The sheet and the sentence answer a key at once, and the pictures follow in the next frame.
+  const pictured = useDeferredValue(moment);
   const playing = usePlay((play) => play.playing);
   const sizes = { '--sheet': `${sheetHeight}rem`, '--pictures': `${picturesWidth}rem` };
   return (
@@ -58,7 +60,9 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
           )}
         </div>
       )}
-      {pictures.length > 0 && <Pictures moment={moment} among={pictures} all={allPictures} />}
+      {pictures.length > 0 && (
+        <Pictures moment={pictured.form === form ? pictured : moment} among={pictures} all={allPictures} />
+      )}
     </div>
   );
 }

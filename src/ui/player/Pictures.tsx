@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { PolygonsFigure } from '../figures/PolygonsFigure.tsx';
 import { StrategySheet } from '../flow-sheets/StrategySheet.tsx';
@@ -28,7 +28,7 @@ interface Props {
   readonly all: boolean;
 }
 
-export function Pictures({ moment, among, all }: Props) {
+export const Pictures = memo(function Pictures({ moment, among, all }: Props) {
   const [pinned, setPinned] = useState<PictureId | null>(null);
   const one = [pinned, pictureFor(moment)].find((id) => id && among.includes(id)) ?? among[among.length - 1];
   return (
@@ -59,4 +59,4 @@ export function Pictures({ moment, among, all }: Props) {
       )}
     </div>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { isSkipped } from '../moment/skipped.ts';
 import { counted } from '../../formats/counts.ts';
 import { useRemBox } from '../controls/use-box.ts';
 import type { Moment } from '../moment/moment.ts';
@@ -21,7 +22,7 @@ interface StopProps extends Props {
 function StopButton({ moment, index, text, name, goTo }: StopProps) {
   const stage = moment.stages[index];
   const position = positionOf(moment, index);
-  const skipped = !name && 'skipped' in stage && stage.skipped;
+  const skipped = !name && isSkipped(moment.form, stage);
   const own = `${STAGE_LABELS[stage.id]}${position.part > 1 ? `, part ${position.part}` : ''}${skipped ? ', skipped' : ''}`;
   return (
     <button

@@ -72,7 +72,17 @@ export const CellView = memo(function CellView({ form, cell, type, width, tabInd
   const Tag = head ? 'th' : 'td';
   const room = width + 0.001 - (styles.includes('attractive') || styles.includes('violated') ? SIGN : 0);
   const said = styles.includes('folded') ? [] : styles.filter(isMark).map((mark) => `, ${MARK_WORDS[mark]}`);
-  const classes = [classesOf(cell), part !== undefined && 'tinted', source && 'source', lit && 'lit'];
+  const shape =
+    value !== undefined &&
+    (numericSign(value) === 0 ? 'zero' : writingOf(value, type, room).text === null && 'stacked');
+  const classes = [
+    shape,
+    was !== undefined && 'changed',
+    classesOf(cell),
+    part !== undefined && 'tinted',
+    source && 'source',
+    lit && 'lit',
+  ];
   return (
     <Tag
       role={head ? ROLES[head] : 'cell'}
