@@ -125,3 +125,13 @@ test('every place has an address that leads back to it', () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test('a chosen leaving variable and partner are part of the link', () => {
+  const link = 'example=two-plants&choose=1:x2&leave=3:s_a1&partner=7:s_a2';
+  expect(parseAddress(link).setup.choices).toEqual([
+    { pivot: 1, column: 'x2' },
+    { pivot: 3, column: 's_a1', role: 'leaving' },
+    { pivot: 7, column: 's_a2', role: 'partner' },
+  ]);
+  expect(formatAddress(parseAddress(link))).toBe(link);
+});

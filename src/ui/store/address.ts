@@ -148,18 +148,26 @@ function parsePosition(query: URLSearchParams, prefix = ''): Position {
   };
 }
 
+const CHOICE_PARAMETERS = [
+  ['choose', undefined],
+  ['leave', 'leaving'],
+  ['partner', 'partner'],
+] as const;
+
 function parseSetup(query: URLSearchParams, strategyName: string, prefix = ''): Setup {
   const options: Partial<Record<OptionId, string>> = {};
   for (const id of OPTION_IDS) {
     const text = query.get(prefix + optionParameter(id));
     if (text !== null) options[id] = text;
   }
-  const choices = query.getAll(`${prefix}choose`).map((text) => {
-    const [, pivot, column] =
-      /^([1-9]\d{0,14}):(.+)$/.exec(text) ??
-      refuse(`${prefix}choose`, text, 'a pivot and a column, as in 5:x1');
-    return { pivot: Number(pivot), column };
-  });
+  const choices = CHOICE_PARAMETERS.flatMap(([name, role]) =>
+    query.getAll(prefix + name).map((text): Choice => {
+      const [, pivot, column] =
+        /^([1-9]\d{0,14}):(.+)$/.exec(text) ??
+        refuse(prefix + name, text, 'a pivot and a column, as in 5:x1');
+      return { pivot: Number(pivot), column, ...(role && { role }) };
+    }),
+  );
   return { strategy: query.get(strategyName), options, choices };
 }
 
@@ -233,7 +241,11 @@ const setupParameters = (
 ): Parameter[] => [
   [strategyName, strategy],
   ...OPTION_IDS.map((id): Parameter => [prefix + optionParameter(id), options[id] ?? null]),
-  ...choices.map(({ pivot, column }): Parameter => [`${prefix}choose`, `${pivot}:${column}`]),
+  ...CHOICE_PARAMETERS.flatMap(([name, role]) =>
+    choices
+      .filter((choice) => choice.role === role)
+      .map(({ pivot, column }): Parameter => [prefix + name, `${pivot}:${column}`]),
+  ),
 ];
 
 /** A fragment may hold colons and commas as they are, and reads better so. A payload is long, and needs nothing. */

@@ -175,10 +175,11 @@ function* wishes(
   yield* eachOf(factors, COMMON, FIRST_FEW);
   for (const i of inPlay) yield* eachOf(factors, i);
   for (const j of focus.involved) yield [...variable(j, factors), ...(factors.length > 0 ? rowOf(j) : [])];
+  // Without its row, a key still has its value, its entry of d̄ and its ratio beneath it.
+  for (const j of focus.involved) yield variable(j, factors);
   yield* each(rows, rowsOf(form, COMMON));
   yield* eachOf(factors, COMMON);
 
-  for (const j of named('column')) yield variable(j, columns);
   for (const j of focus.involved) if (form.columnBlock[j] === first) yield variable(j, columns);
   for (const i of [...inPlay, COUPLING, COMMON]) yield* eachOf(columns, i);
   const others = [...focus.blocks, ...plan.apart].filter((i) => plan.apart.includes(i));
