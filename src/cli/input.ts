@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { counted } from '../formats/counts.ts';
 import { decodeFile } from '../formats/decode.ts';
-import { InputError, type Place } from '../formats/input-error.ts';
+import { InputError, type InputPlace } from '../formats/input-error.ts';
 import { MAX_FILE_BYTES } from '../formats/limits.ts';
 import type { Loaded } from '../formats/load-lp.ts';
 import { loadProblem } from '../formats/load.ts';
@@ -28,7 +28,7 @@ export interface Input {
 }
 
 /** FILE:LINE:COLUMN, which editors and terminals can follow. */
-const placeOf = (usual: string, { file = usual, line, column }: Place): string =>
+const placeOf = (usual: string, { file = usual, line, column }: InputPlace): string =>
   [file, line, column].filter((part) => part !== undefined).join(':');
 
 /** A reader's error as a refusal that names its place. Any other error stays as it is. */

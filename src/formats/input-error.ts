@@ -1,30 +1,30 @@
 /** Lines and columns count from 1. */
-export interface Place {
+export interface InputPlace {
   readonly line?: number;
   readonly column?: number;
   readonly file?: string;
 }
 
 /** In the text as the user has it, counted from 1, in UTF-16 units as an editor counts them. */
-export interface Position {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
 }
 
-export interface Edit<At = Position> {
+export interface Edit<At = TextPosition> {
   readonly from: At;
   readonly to: At;
   readonly insert: string;
 }
 
 /** A change to the text that settles a doubt or an error. Its edits are in order, and do not overlap. */
-export interface Mend<At = Position> {
+export interface Mend<At = TextPosition> {
   readonly label: string;
   readonly edits: readonly Edit<At>[];
 }
 
 /** Something that was read or written, but perhaps not as its author meant. */
-export interface Notice extends Place {
+export interface Notice extends InputPlace {
   readonly message: string;
   readonly mends?: readonly Mend[];
 }

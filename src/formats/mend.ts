@@ -1,9 +1,9 @@
-import type { Mend, Position } from './input-error.ts';
+import type { Mend, TextPosition } from './input-error.ts';
 
 /** The text with a mend made. It must be the text whose reading offered the mend. */
 export function mended(text: string, { edits }: Mend): string {
   const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  const offset = ({ line, column }: Position): number => starts[line - 1] + column - 1;
+  const offset = ({ line, column }: TextPosition): number => starts[line - 1] + column - 1;
   return edits.reduceRight(
     (done, { from, to, insert }) => done.slice(0, offset(from)) + insert + done.slice(offset(to)),
     text,

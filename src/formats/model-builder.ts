@@ -1,6 +1,6 @@
 import { add, compare, neg, rational, ZERO, type Rational } from '../algebra/rational.ts';
 import type { Bound, Model, Row, Sense, Structure } from '../problem/problem.ts';
-import { quote, type Notice, type Position } from './input-error.ts';
+import { quote, type Notice, type TextPosition } from './input-error.ts';
 import { MAX_NONZEROS, tooMany } from './limits.ts';
 import { NumberReader } from './numbers.ts';
 import type { Source } from './source.ts';
@@ -15,7 +15,7 @@ export interface Reading {
   readonly structure: Structure | null;
   readonly notices: Notice[];
   /** In LP text only: where each row's first token stands. */
-  readonly rowStarts?: readonly Position[];
+  readonly rowStarts?: readonly TextPosition[];
   readonly setAside?: SetAside;
 }
 

@@ -1,4 +1,4 @@
-import { InputError, type Mend, type Notice, type Position } from './input-error.ts';
+import { InputError, type Mend, type Notice, type TextPosition } from './input-error.ts';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.ts';
 
 const NOTICES_OF_A_KIND = 3;
@@ -51,20 +51,20 @@ export class Source {
   }
 
   /** Where these offsets are in the user's text. Unless the text was undressed, they must not decrease. */
-  positions(offsets: readonly number[]): Position[] {
+  positions(offsets: readonly number[]): TextPosition[] {
     const { origin } = this;
     if (!origin) return this.walk(offsets);
     const cleaned = offsets.map((at) => origin[at]);
     return cleaned.map(this.locator(cleaned));
   }
 
-  private locator(offsets: readonly number[]): (at: number) => Position {
+  private locator(offsets: readonly number[]): (at: number) => TextPosition {
     const sorted = offsets.toSorted((a, b) => a - b);
     const places = new Map(this.walk(sorted).map((position, i) => [sorted[i], position]));
     return (at) => places.get(at) ?? { line: 1, column: 1 };
   }
 
-  private walk(offsets: readonly number[]): Position[] {
+  private walk(offsets: readonly number[]): TextPosition[] {
     const { original } = this;
     const widths = new Map<number, number>();
     let [i, cleaned, line, start] = [0, 0, 1, 0];

@@ -35,7 +35,7 @@ export interface Line {
   readonly at: number;
 }
 
-export class Sheet {
+export class Spreadsheet {
   readonly source: Source;
   readonly delimiter: string;
 

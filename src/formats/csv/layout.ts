@@ -1,10 +1,10 @@
 /** Works out, from the top of a sheet, what each column holds. */
 import type { Sense } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
-import { isNumeric, relationOf, signIn, type Line, type Sheet } from './cells.ts';
+import { isNumeric, relationOf, signIn, type Line, type Spreadsheet } from './cells.ts';
 import * as words from './headings.ts';
-import { headerOf, labelOf, numbersIn, objectiveOf, sampleOf } from './sheet-rows.ts';
 import { roughly } from './sheet-numbers.ts';
+import { headerOf, labelOf, numbersIn, objectiveOf, sampleOf } from './sheet-rows.ts';
 
 /** Columns are given by index; −1 where there is none. */
 export interface Layout {
@@ -21,7 +21,7 @@ export interface Layout {
   readonly ignored: ReadonlySet<number>;
 }
 
-export function layoutOf(sheet: Sheet): Layout {
+export function layoutOf(sheet: Spreadsheet): Layout {
   const { source } = sheet;
   const sample = sampleOf(sheet);
   const { constraints, others } = sample;

@@ -4,11 +4,11 @@ import { quote, visible } from '../input-error.ts';
 import { warnOfLookalikes } from '../lookalikes.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { Source } from '../source.ts';
-import { isNumeric, refuseTooManyCells, relationOf, Sheet, signIn } from './cells.ts';
+import { isNumeric, refuseTooManyCells, relationOf, signIn, Spreadsheet } from './cells.ts';
 import { BOUNDS, CHANGING, COST, OBJECTIVE, PROFIT, QUANTITY, senseIn } from './headings.ts';
 import { layoutOf } from './layout.ts';
-import { labelOf } from './sheet-rows.ts';
 import { SheetNumbers } from './sheet-numbers.ts';
+import { labelOf } from './sheet-rows.ts';
 
 const INFINITE = /^[+\-−]?(?:inf|infinity|∞)$/i;
 const NO_BOUND = /^(?:[-–—]?|free|urs|unrestricted|none|no limit|unlimited|n\/a)$/i;
@@ -17,7 +17,7 @@ const NO_BOUND = /^(?:[-–—]?|free|urs|unrestricted|none|no limit|unlimited|n
 export function readCsv(text: string): Reading {
   refuseTooManyCells(text);
   const source = new Source(text);
-  const sheet = new Sheet(source);
+  const sheet = new Spreadsheet(source);
   const layout = layoutOf(sheet);
   const { header, variables } = layout;
   const builder = new ModelBuilder(source);

@@ -3,7 +3,7 @@ import { quote } from '../input-error.ts';
 import { plainText } from '../lp/words.ts';
 import type { NumberReader } from '../numbers.ts';
 import { mend } from '../source.ts';
-import type { Sheet } from './cells.ts';
+import type { Spreadsheet } from './cells.ts';
 
 const WITH_POINT =
   /^(?:\d+(?:\.\d*)?|\.\d+|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:[ '’]\d{3})+)(?:\.\d*)?)(?:e[+-]?\d+)?$/i;
@@ -26,11 +26,11 @@ export const roughly = (cell = ''): number =>
 
 /** Numbers as a spreadsheet shows them, in any locale. */
 export class SheetNumbers {
-  private readonly sheet: Sheet;
+  private readonly sheet: Spreadsheet;
   private readonly numbers: NumberReader;
   private mark: '.' | ',' | null | undefined;
 
-  constructor(sheet: Sheet, numbers: NumberReader) {
+  constructor(sheet: Spreadsheet, numbers: NumberReader) {
     this.sheet = sheet;
     this.numbers = numbers;
   }

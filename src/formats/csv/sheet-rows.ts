@@ -1,7 +1,7 @@
 /** Finds a sheet's header and its objective among the rows at its top. */
 import type { Sense } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
-import { isNumeric, relationOf, signIn, type Line, type Sheet } from './cells.ts';
+import { isNumeric, relationOf, signIn, type Line, type Spreadsheet } from './cells.ts';
 import * as words from './headings.ts';
 
 /** As many rows of each kind as are needed to tell the layout. */
@@ -27,7 +27,7 @@ export function labelOf({ cells }: Line): string {
 const hasHeading = (cells: readonly string[]): boolean =>
   cells.some((cell) => words.SIGN.test(cell) || words.RHS.test(cell));
 
-export function sampleOf(sheet: Sheet): Sample {
+export function sampleOf(sheet: Spreadsheet): Sample {
   const { constraints, others }: Sample = { constraints: [], others: [] };
   let hasObjective = false;
   sheet.eachRow((cells, at) => {
@@ -94,7 +94,7 @@ function rank(line: Line, width: number): number {
 }
 
 export function objectiveOf(
-  sheet: Sheet,
+  sheet: Spreadsheet,
   { others }: Sample,
   header: Line,
   width: number,

@@ -3,7 +3,7 @@ import type { Source } from '../source.ts';
 import { HEADING, isUnit, LABEL, NAME, QUOTED } from './words.ts';
 
 /** The block that a mark opens; null for the common rows. */
-export interface Mark {
+export interface BlockMark {
   readonly block: string | null;
   readonly at: number;
 }
@@ -14,7 +14,7 @@ const LATEX = /\\(?:[lg]eq?|cdot|times|frac)(?![a-z])/y;
 /** A position in LP text that always rests on a token: blanks and comments are passed, and marks noted. */
 export class Scanner {
   readonly source: Source;
-  readonly marks: Mark[] = [];
+  readonly marks: BlockMark[] = [];
   /** Names with a slash and no quotes, which might be quotients. */
   readonly slashed = new Map<string, number>();
   at = 0;

@@ -9,7 +9,7 @@ import type { Entries, State } from '../state.ts';
 import { currentValues } from '../values.ts';
 import { ChoiceStages } from './choices.ts';
 import { MoveStages } from './moves.ts';
-import { blocksInPlay, describeBlocks, snapshot } from './snapshot.ts';
+import { blocksToRecord, describeBlocks, snapshot } from './snapshot.ts';
 import { SolveStages } from './solves.ts';
 import { Yardstick } from './yardstick.ts';
 
@@ -42,7 +42,7 @@ export class Observer<T extends Numeric> {
 
   state(): State {
     const { version, meter } = this.run;
-    const blocks = blocksInPlay(this);
+    const blocks = blocksToRecord(this);
     const known = this.last?.version === version ? this.last.state : null;
     const described = known?.blockRepresentations;
     if (known && described?.size === blocks.length && blocks.every((i) => described.has(i))) return known;

@@ -35,7 +35,7 @@ function blockInverse<T extends Numeric>(observer: Observer<T>, block: number): 
 const MOST_READ = 3;
 
 /** Every block of a small problem. Otherwise the block being solved, those just read, and those of the pivot. */
-export function blocksInPlay<T extends Numeric>({ run, inspects, inverts, moves }: Observer<T>): number[] {
+export function blocksToRecord<T extends Numeric>({ run, inspects, inverts, moves }: Observer<T>): number[] {
   const { form, ftran, context, meter, log } = run;
   if (inspects) return form.blockNames.map((_, i) => i + 1);
   if (!inverts) return [];

@@ -1,6 +1,6 @@
 /** Rewrites the block marks of LP text, and leaves the rest as its author typed it. */
 
-import type { Position } from '../../formats/input-error.ts';
+import type { TextPosition } from '../../formats/input-error.ts';
 
 const MARK = /\\[\\* \t]{0,80}@[ \t]?(?:block|common)\b.*/i;
 
@@ -11,7 +11,7 @@ const nameInMark = (name: string): string =>
 /** `blocks` holds each row's block by name, or null for a common row. */
 export function withMarks(
   text: string,
-  starts: readonly Position[],
+  starts: readonly TextPosition[],
   blocks: readonly (string | null)[],
 ): string {
   const due = new Map<number, { column: number; mark: string }[]>();
