@@ -2,9 +2,11 @@ import type { Page } from '@playwright/test';
 import { numericText } from '../src/algebra/numeric.ts';
 import { shotOf } from '../src/ui/learn/lesson.ts';
 import { LESSON_IDS, LESSONS } from '../src/ui/learn/lessons/list.ts';
+import { atomsOf } from '../src/ui/prose/prose.ts';
 import { STRATEGY_WORDS } from '../src/ui/strategies/words.ts';
 import { written } from '../test/lesson-scripts.ts';
 import { expect, expectAccessible, open, position, test } from './fixtures.ts';
+import { outOfSight } from './support/lesson-sight.ts';
 
 const link = (page: Page, name: string | RegExp) => page.getByRole('link', { name, exact: true });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -20,20 +22,26 @@ async function type(page: Page, text: string): Promise<void> {
 for (const [n, id] of LESSON_IDS.entries())
   test(`lesson ${n + 1} can be walked to its end, and points at things that are there`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.setViewportSize({ width: 1366, height: 657 });
     await open(page, `view=learn&lesson=${id}`);
     for (const each of LESSONS[id].pages) {
       const { script } = written(each);
       const { question } = script;
       const expectShot = async (answered: boolean) => {
-        const { at, frames: selectors } = shotOf(script, answered);
+        const shot = shotOf(script, answered);
+        const { at, stills = [] } = shot;
         const where =
           at.stage.id === 'verdict'
             ? /Optimal/
             : at.atEnd
               ? /Pricing/
               : new RegExp(`Pivot ${at.pivot}(?!\\d)`);
-        await expect(position(page).first()).toHaveText(where);
-        await expect(frames(page)).toHaveCount(selectors.length);
+        if (stills.length === 0) await expect(position(page).first()).toHaveText(where);
+        const columns = atomsOf(shot.look).flatMap((atom) => (atom.kind === 'column' ? atom.index : []));
+        const expected = { frames: shot.frames.length, stills: stills.length, columns, answered };
+        await expect
+          .poll(() => page.evaluate(outOfSight, expected), { message: each.title, intervals: [30, 60, 120] })
+          .toEqual([]);
       };
 
       await expect(title(page)).toHaveText(each.title);
@@ -54,6 +62,39 @@ for (const [n, id] of LESSON_IDS.entries())
       following ? LESSONS[following].pages[0].title : 'One algorithm, many methods',
     );
   });
+
+test('a working column can be dragged, and a recipe built and spoiled, by hand', async ({ page }) => {
+  await open(page, 'view=learn&lesson=product&page=2');
+  await page.getByRole('slider').press('End');
+  const table = page.getByRole('table', { name: 'What gives way' });
+  await expect(table.getByRole('row', { name: /^steel/ }).getByRole('cell')).toHaveText([
+    '25',
+    '23',
+    '−2',
+    '',
+  ]);
+  await expect(page.getByRole('img', { name: /^North.*\(0, 4\), which is inside/ })).toBeVisible();
+  await expectAccessible(page);
+
+  const sum = page.getByRole('status', { name: 'The sum' });
+  await open(page, 'view=learn&lesson=exchange&page=2');
+  await expect(sum).toContainText('The sum is the column of');
+  await button(page, 'Swap the key').click();
+  await button(page, 'More of x2').click();
+  await expect(sum).toHaveText('The sum is wrong in profit and hops.');
+  await expectAccessible(page);
+  await button(page, 'Less of hops').click();
+  await button(page, 'More of profit').click({ clickCount: 3 });
+  await expect(sum).toContainText('The sum is the column of');
+
+  await open(page, 'view=learn&lesson=product&page=5');
+  await button(page, 'Show me').click();
+  const weights = page.locator('[data-square="blocks"] .weights td');
+  await expect(weights).toHaveText(['4', '−2', '−1', '1', '−1', '0', '0']);
+  await page.locator('[data-square="basis"] button').last().click();
+  await expect(weights).toHaveText(['0', '0', '0', '0', '0', '0', '1']);
+  await expectAccessible(page);
+});
 
 test('a page holds the run at its question, and explains wrong answers', async ({ page }) => {
   await open(page, 'view=learn&lesson=btran&page=4');

@@ -1,5 +1,6 @@
 /** What a lesson is made of. A page is written anew from the engine's records each time that it is opened. */
 import type { Numeric } from '../../algebra/numeric.ts';
+import type { Rational } from '../../algebra/rational.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Slip } from '../judge/judge.ts';
 import type { Moment } from '../moment/moment.ts';
@@ -9,11 +10,48 @@ import type { SymbolId } from '../prose/terms.ts';
 import type { Place } from '../store/address.ts';
 import type { Recording } from './recording.ts';
 
+/** A slider for a working column's value, with the keys giving way. */
+export interface GiveWay {
+  readonly kind: 'give-way';
+  readonly column: number;
+  /** Whether the common rows' use is listed too. */
+  readonly common: boolean;
+  /** Whether the rates are shown, and named as V and Bw. */
+  readonly told: boolean;
+}
+
+/** A weight for each column of B_N, to be set until the sum is a basic column. */
+export interface Recipe {
+  readonly kind: 'recipe';
+  readonly column: number;
+  /** The weights at first, by row. */
+  readonly weights: readonly Rational[];
+  /** With the answer: the weights that work, after any swap. */
+  readonly solution?: readonly Rational[];
+  /** A column that the reader may put in the place of a row's key. */
+  readonly swap?: { readonly row: number; readonly column: number };
+  /** Whether the weights are named as V and Bw. */
+  readonly told: boolean;
+}
+
+/** B_T and its three square factors, with a basic column followed through them. */
+export interface Product {
+  readonly kind: 'product';
+  readonly column: number;
+  /** Whether the weights of B_N's columns are shown. */
+  readonly told: boolean;
+}
+
+/** A figure of one basis. `trees` is what is kept of each inverse. */
+export type Still = GiveWay | Recipe | Product | { readonly kind: 'factors' | 'trees' };
+
 /** What the view beside the text shows. */
 export interface Shot {
   readonly at: Moment;
-  /** Of the Step view, or of Compare on a page with two strategies. The first is put at the top. */
+  /** Of the Step view, or of Compare on a page with two strategies. A phone may show only the first. */
   readonly panels: readonly string[];
+  /** Shown in place of the run and its panels. */
+  readonly stills?: readonly Still[];
   /** What to look at, in words. */
   readonly look: Prose;
   /** The same as selectors (targets.ts). Whatever one of them matches gets one frame. */

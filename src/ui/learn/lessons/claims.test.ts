@@ -3,11 +3,16 @@ import { expect, test } from 'vitest';
 import { inverseOf, times } from '../../../../test/exact-matrix.ts';
 import { written } from '../../../../test/lesson-scripts.ts';
 import { numericText, numericValue } from '../../../algebra/numeric.ts';
-import { toText } from '../../../algebra/rational.ts';
+import { neg, rational, toText } from '../../../algebra/rational.ts';
+import type { Update } from '../../../simplex/stages.ts';
 import { keyRowOf, keyRows, vRow } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { shotOf } from '../lesson.ts';
+import { givenWay, storedColumn, weighted } from '../bench/trials.ts';
+import { shotOf, type Recipe } from '../lesson.ts';
+import { exact, type Recording } from '../recording.ts';
 import { LESSONS, type LessonId } from './list.ts';
+
+const dense = (run: Recording, j: number) => run.form.rowNames.map((_, r) => run.coefficient(r, j));
 
 function open(id: LessonId, number: number) {
   const { form, runs, script } = written(LESSONS[id].pages[number - 1]);
@@ -23,6 +28,7 @@ function open(id: LessonId, number: number) {
     form,
     run,
     runs,
+    script,
     before: script.before.at,
     after: shotOf(script, true).at,
     value,
@@ -71,6 +77,52 @@ test('factors: the Working Basis keeps its size, and V is zero outside the block
   expect(['x1', 'x2', 'x3', 'x4'].map((key) => partners(before, key))).toEqual([['s_a2'], ['s_a2'], [], []]);
 });
 
+test('product: a dragged point keeps every row, and each stored column is a recipe', () => {
+  for (const number of [1, 2]) {
+    const { form, run, before } = open('product', number);
+    const guest = before.stage.state.workingColumns.find((j) => form.columnBlock[j] > 0)!;
+    const values = Array.from(givenWay(before, guest, rational(3, 4)).stage.state.values, exact);
+    const columns = form.columnNames.map((_, j) => dense(run, j));
+    expect(times(columns, values)).toEqual([...form.rhs]);
+
+    const { state } = before.stage;
+    for (const j of state.workingColumns)
+      expect(weighted(form, Array.from(state.keys), storedColumn(state, j))).toEqual(dense(run, j));
+  }
+});
+
+test('exchange: a swapped key spoils just the recipe that uses it, and the row eta gives the new inverse', () => {
+  for (const [number, survives] of [
+    [1, true],
+    [2, false],
+  ] as const) {
+    const { form, run, before, script } = open('exchange', number);
+    const { column, weights, solution, swap } = script.after.stills![0] as Recipe;
+    const keys = Array.from(before.stage.state.keys).with(swap!.row, swap!.column);
+    const makes = (each: typeof weights) => weighted(form, keys, each).map(toText).join();
+    const wanted = dense(run, column).map(toText).join();
+    expect([makes(weights) === wanted, makes(solution!)]).toEqual([survives, wanted]);
+    expect(form.columnBlock[swap!.column]).toBe(form.rowBlock[swap!.row]);
+    expect(run.summaries[before.pivot - 1].updateCase).toBe(survives ? 2 : 3);
+  }
+
+  const { before, after } = open('exchange', 4);
+  const [old, fresh] = [before, after].map(({ stage }) =>
+    stage.state.workingInverse!.map((line) => line.map(exact)),
+  );
+  const { row, position } = after.stage as Update;
+  const minusV = vRow(before.stage.state, row!).map((x) => neg(exact(x)));
+  expect(fresh).toEqual(old.with(position!, times(old, minusV)));
+});
+
+test('phase 1: the pivot removes what its reduced cost promises, and is the last of its phase', () => {
+  const { run, before, value } = open('phase-1', 5);
+  const { pivot } = before;
+  const rate = numericValue(run.stop(pivot, 'pricing').stage.priced.get(run.column('s_a1'))!);
+  expect(rate * value(run.stop(pivot, 'update'), 's_a1')).toBe(value(before, 's_steel'));
+  expect(run.summaries.slice(pivot - 1).map(({ context }) => context.phase)).toEqual([1, 2]);
+});
+
 test('btran: the first stage is skipped while the keys are within bounds, and North is never read', () => {
   const { run, before, after } = open('btran', 1);
   expect(run.summaries[before.pivot - 1].feasible).toBe(true);
@@ -83,12 +135,12 @@ test('btran: the first stage is skipped while the keys are within bounds, and No
 });
 
 test('ftran: the column is the one that inverting the whole basis gives', () => {
-  const { form, run, before } = open('ftran', 4);
+  const { run, before } = open('ftran', 4);
   const { state, entering, updated } = run.stop(before.pivot, 'ftran-3').stage;
-  const dense = (j: number) => form.rowNames.map((_, r) => run.coefficient(r, j));
+
   const basic = [...state.workingColumns, ...keyRows(state).map((r) => state.keys[r])];
   expect(basic.map((j) => numericText(updated.get(j) ?? 0))).toEqual(
-    times(inverseOf(basic.map(dense))!, dense(entering)).map(toText),
+    times(inverseOf(basic.map((j) => dense(run, j)))!, dense(run, entering)).map(toText),
   );
 });
 

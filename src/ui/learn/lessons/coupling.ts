@@ -6,9 +6,8 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { figure, inFactors, inMatrix } from '../targets.ts';
-import { earnings, objectiveAt, option, valueAt } from './writing.ts';
+import { allRows, earnings, objectiveAt, option, valueAt } from './writing.ts';
 
-const allRows = ({ form }: Recording): number[] => [...form.rowNames.keys()];
 const overtime = ({ form }: Recording): number => form.columnBlock.indexOf(COUPLING);
 
 function acrossBlocks(run: Recording): Script {

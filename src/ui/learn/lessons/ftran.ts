@@ -5,12 +5,10 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix, inTableau } from '../targets.ts';
-import { candidateOf, inspected, option } from './writing.ts';
+import { allRows, candidateOf, inspected, option } from './writing.ts';
 
 /** The pivot whose BTRAN the lesson before went through. */
 const PIVOT = 9;
-
-const allRows = ({ form }: Recording): number[] => [...form.rowNames.keys()];
 
 function firstStage(run: Recording): Script {
   const first = run.stop(PIVOT, 'ftran-1');

@@ -3,8 +3,11 @@ import { BLOCKS } from './blocks.ts';
 import { BTRAN } from './btran.ts';
 import { CCA } from './cca.ts';
 import { COUPLING_COLUMNS } from './coupling.ts';
+import { EXCHANGE } from './exchange.ts';
 import { FACTORS } from './factors.ts';
 import { FTRAN } from './ftran.ts';
+import { PHASE_ONE } from './phase-one.ts';
+import { PRODUCT } from './product.ts';
 import { ROSEN } from './rosen.ts';
 import { UPDATES } from './updates.ts';
 
@@ -12,9 +15,12 @@ import { UPDATES } from './updates.ts';
 export const LESSONS = {
   blocks: BLOCKS,
   factors: FACTORS,
+  product: PRODUCT,
   btran: BTRAN,
   ftran: FTRAN,
   updates: UPDATES,
+  exchange: EXCHANGE,
+  'phase-1': PHASE_ONE,
   cca: CCA,
   rosen: ROSEN,
   coupling: COUPLING_COLUMNS,

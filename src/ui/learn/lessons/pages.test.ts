@@ -24,6 +24,17 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
     9 + 4 + 4,
   ],
   factors: [7 - 4, 'Only that of South', 1, 2 - 3, 3],
+  product: [
+    6 * b + 10,
+    -2,
+    -1,
+    'One of itself, and nothing else',
+    'Its column of B_w, with that of V beneath',
+  ],
+  // Two x2 less one x1 make a unit of a1 and none of a2, and take two hops.
+  exchange: ['It uses none of the old key.', -2, 'No', -2, 'The basis is the same, so they move as before.'],
+  // A unit of x1 takes three of steel, and displaces a unit of x2, which took two.
+  'phase-1': [-1, -1, 3 - 2, 's_a1', (b * 4) / 2],
   // x2 is basic with slack in both of North's rows, so steel is worth its profit over its two units of steel.
   btran: ['None', (c * 4) / 2, c * (8 - 3 * 2), c * (3 - 1 * 2), 2],
   // A unit of x4 takes one of steel, which half a unit of x2 gives up.

@@ -19,6 +19,8 @@ export const caseOptions = (taken: readonly UpdateCase[], whyNot: readonly [Pros
     ),
   );
 
+export const allRows = ({ form }: Recording): number[] => [...form.rowNames.keys()];
+
 export const valueAt = ({ stage }: Moment, column: number): Rational => exact(stage.state.values[column]);
 
 export const objectiveAt = (moment: Moment): Rational => valueAt(moment, moment.form.objectiveColumn);

@@ -6,6 +6,7 @@ import { HOME, type Place } from '../../store/address.ts';
 import { placeHref } from '../../store/href.ts';
 import { usePlayback, type Transport } from '../../store/playback.ts';
 import { positionOf, type StepCommand } from '../../store/position.ts';
+import { StillView } from '../bench/StillView.tsx';
 import type { Page, Shot } from '../lesson.ts';
 import { relativeTo } from '../question-stop.ts';
 import { specOf } from '../record.ts';
@@ -68,8 +69,21 @@ function placeOf({ example, strategies }: Page, { at }: Shot): Place {
     : place;
 }
 
+interface Props {
+  readonly page: Page;
+  readonly shot: Shot;
+  /** The question is still open. */
+  readonly held: boolean;
+}
+
+const Look = ({ shot }: Pick<Props, 'shot'>) => (
+  <div className="look-words" data-framed={shot.frames.length > 0 || undefined}>
+    <Paragraphs paragraphs={[shot.look]} form={shot.at.form} />
+  </div>
+);
+
 /** The real Step or Compare view, taken to a page's shot. The reader may step away from it, and come back. */
-export function Scene({ page, shot, held }: { page: Page; shot: Shot; held: boolean }) {
+function RunScene({ page, shot, held }: Props) {
   const [moved, setMoved] = useState<{ shot: Shot; place: Place } | null>(null);
   const start = useMemo(() => placeOf(page, shot), [page, shot]);
   const place = moved?.shot === shot ? moved.place : start;
@@ -98,9 +112,7 @@ export function Scene({ page, shot, held }: { page: Page; shot: Shot; held: bool
       >
         <div className="look">
           {there ? (
-            <div className="look-words" data-framed={shot.frames.length > 0 || undefined}>
-              <Paragraphs paragraphs={[shot.look]} form={shot.at.form} />
-            </div>
+            <Look shot={shot} />
           ) : (
             <button onClick={() => setMoved(null)}>Back to the lesson’s moment</button>
           )}
@@ -111,3 +123,23 @@ export function Scene({ page, shot, held }: { page: Page; shot: Shot; held: bool
     </section>
   );
 }
+
+/** One basis, to be worked on by hand.  */
+function StillScene({ page, shot }: Props) {
+  const box = useRef<HTMLElement>(null);
+  return (
+    <section ref={box} className="scene stills" aria-label="The basis">
+      <div className="look">
+        <Look shot={shot} />
+        <a href={placeHref(placeOf(page, shot))}>Open in Step</a>
+      </div>
+      {shot.stills?.map((still) => (
+        <StillView key={`${page.title} ${still.kind}`} still={still} moment={shot.at} />
+      ))}
+      <Frames within={box} selectors={shot.frames} />
+    </section>
+  );
+}
+
+export const Scene = (props: Props) =>
+  props.shot.stills?.length ? <StillScene {...props} /> : <RunScene {...props} />;
