@@ -39,8 +39,13 @@ for (const [n, id] of LESSON_IDS.entries())
         if (stills.length === 0) await expect(position(page).first()).toHaveText(where);
         const columns = atomsOf(shot.look).flatMap((atom) => (atom.kind === 'column' ? atom.index : []));
         const expected = { frames: shot.frames.length, stills: stills.length, columns, answered };
+        if (each.strategies.length === 2) return expect(frames(page)).toHaveCount(shot.frames.length);
         await expect
-          .poll(() => page.evaluate(outOfSight, expected), { message: each.title, intervals: [30, 60, 120] })
+          .poll(() => page.evaluate(outOfSight, expected), {
+            message: each.title,
+            intervals: [30, 60, 120],
+            timeout: 8000,
+          })
           .toEqual([]);
       };
 

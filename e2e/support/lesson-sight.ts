@@ -36,7 +36,9 @@ export function outOfSight({ frames, stills, columns, answered }: Expected): str
       (part) => part.getBoundingClientRect().right > boxes('.lesson-premise')[0].right + 1,
     ),
     'the question is outside':
-      !answered && innerWidth >= 1000 && boxes('.question-reply')[0].bottom > boxes('.onward')[0].top,
+      !answered &&
+      innerWidth >= 1000 &&
+      boxes('.question-reply').some(({ bottom }) => bottom > boxes('.onward')[0].top),
   };
   return Object.entries(checks).flatMap(([fault, found]) => (found ? fault : []));
 }

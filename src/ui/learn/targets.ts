@@ -13,7 +13,8 @@ function cells(within: string, name: string, first: Indices, second?: Indices): 
     .join(',');
 }
 
-export const figure = (name: string): string => `[data-figure="${name}"]`;
+const figure = (name: string): string => `[data-figure="${name}"]`;
+export const flowSheet = (name: string): string => `${figure(name)} svg`;
 export const factor = (id: FactorId): string => `[data-factor="${id}"]`;
 export const polygon = (block: number): string => `.block-view[data-block="${block}"] svg`;
 
@@ -29,6 +30,3 @@ export const inFactors = (name: string, first: Indices, second?: Indices): strin
 
 export const inTableau = (basic: Indices, column: number): string =>
   cells(figure('tableau'), 'tableau', basic, column);
-
-/** The line of the matrix that says where each basic variable lives. */
-export const HOMES = `${figure('matrix')} tr:has(> td.key)`;

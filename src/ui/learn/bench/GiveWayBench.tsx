@@ -41,7 +41,7 @@ export function GiveWayBench({
           {head}
         </th>
       ))}
-      <th scope="col">{told && words(say`a unit: ${factor}`)}</th>
+      {told ? <th scope="col">{words(say`a unit: ${factor}`)}</th> : <td />}
     </tr>
   );
   const line = (r: number, name: Prose, numbers: readonly Rational[]) => (

@@ -10,7 +10,7 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   ),
   gbbf: entry(
     'GBBF',
-    'factors',
+    'product',
     `The General Block-angular Basis Factorization: the basis B_T kept as the product of B_N, B̂w and V̂, so
     that only each block’s keys and the Working Basis are ever inverted.`,
   ),
@@ -42,8 +42,8 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   'working-column': entry(
     'Working column',
     'factors',
-    `A basic variable that lives in the Working Basis, marked WB in the matrix. Each has one column of Bw
-    and one of V.`,
+    `A basic variable that lives in the Working Basis. A heavy line under its value marks it in the matrix. Each
+    has one column of Bw and one of V.`,
   ),
   btran: entry(
     'BTRAN',
@@ -79,18 +79,18 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   ),
   'phase-1': entry(
     'Phase 1',
-    'cca',
+    'phase-1',
     `The search for a feasible point. The simplex method sets the objective aside and minimizes the
     infeasibility. No artificial variables are added: basic variables may simply lie outside their bounds.`,
   ),
   'phase-2': entry(
     'Phase 2',
-    'cca',
+    'phase-1',
     `The part of a run that starts from a feasible point, stays feasible, and improves the objective.`,
   ),
   infeasibility: entry(
     'Infeasibility',
-    'cca',
+    'phase-1',
     `The amounts by which basic variables lie outside their bounds, added up. It is 0 exactly at a feasible
     point.`,
   ),
@@ -103,8 +103,8 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   'case-2': entry(
     'Case 2',
     'updates',
-    `The update when a key leaves and its row of V is zero. The entering column becomes the key. Only that
-    block’s inverse changes.`,
+    `The update when a key leaves, its row of V is zero, and a Type A column enters. That column becomes the key,
+    and only its block’s inverse changes. A coupling column can be no key, so for one the Working Basis grows.`,
   ),
   'case-3': entry(
     'Case 3',
@@ -114,7 +114,7 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   ),
   exchange: entry(
     'Exchange',
-    'updates',
+    'exchange',
     `A key and a working column of the same block trade homes. Both stay basic and no value changes: only the
     factors do. It needs a nonzero where the key’s row of V meets that column.`,
   ),
@@ -189,7 +189,8 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     'Grow',
     'coupling',
     `A block’s row joins the Working Basis, and its key comes along as a working column. This is the way out
-    for a key that no Type A column can be exchanged with.`,
+    for a leaving key that no Type A column can take over from: only coupling columns are nonzero in its row of V,
+    or that row is zero and a coupling column enters.`,
   ),
   shrink: entry(
     'Shrink',

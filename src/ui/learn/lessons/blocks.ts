@@ -21,7 +21,7 @@ function theShape(run: Recording): Script {
       say`A firm has two plants: ${makes(north)}, and ${makes(south)}. It wants the most ${row(0)}.`,
       say`The matrix shows the problem as equations, as a first tableau would. Its first row defines the objective
         ${col(form.objectiveColumn)}. Every other row has a slack variable, here called its logical.`,
-      say`Never mind the badges and the names of the stages for now. The next lessons explain them.`,
+      say`Never mind the underlines and the names of the stages for now. The next lessons explain them.`,
     ],
     before: {
       at: run.stop(1, 'btran-1', 0),
@@ -99,7 +99,7 @@ function eachAlone(run: Recording): Script {
 }
 
 function theClash(run: Recording): Script {
-  const at = run.blocksSolved;
+  const at = run.stop(run.blocksSolved.pivot + 1, 'btran-1');
   const { form } = run;
   const steel = run.row('steel');
   const slack = valueAt(at, form.logical[steel]);
@@ -116,13 +116,13 @@ function theClash(run: Recording): Script {
     before: {
       at,
       panels: ['matrix'],
-      look: say`The upper frame has the amounts made. The lower one has the ${row(steel)} that a unit of each takes.`,
+      look: say`The upper frame has the ${row(steel)} that a unit of each product takes. The lower one has the amounts made.`,
       frames: [inMatrix('x', products), inMatrix('a', steel, products)],
     },
     question: {
       ask: say`The firm has ${stock} units of ${row(steel)}. How many would these plans use?`,
       answer: sub(stock, slack),
-      hint: say`Multiply each amount by the entry below it in the ${row(steel)} row, and add up.`,
+      hint: say`Multiply each amount by the entry above it in the ${row(steel)} row, and add up.`,
       slips: [
         { value: neg(slack), why: say`That is how many are missing. How many are used in all?` },
         {
@@ -145,6 +145,8 @@ function theClash(run: Recording): Script {
 function thePrices(run: Recording): Script {
   const { at, objective, prices } = run.optimum;
   const shared = rowsOf(run.form, COMMON).slice(1);
+  const [north] = run.blocks;
+  const product = run.column('x2');
   const scarce = shared.filter((r) => sign(exact(entry(prices, r))) > 0);
   return {
     text: [
@@ -171,9 +173,10 @@ function thePrices(run: Recording): Script {
       ),
     },
     explanation: [
-      say`A unit of ${row(scarce[0])} is worth ${entry(prices, scarce[0])}. Charge each plant that much for it, and
-        neither can do better than the plan that it has now. The few prices of the common rows, Π₀, are all that one
-        block needs to know about the others.`,
+      say`A unit of ${row(scarce[0])} is worth ${entry(prices, scarce[0])}. Charged that much for it, neither plant can do better than
+        its present plan. So the common rows’ prices, Π₀, are all that a block needs in order to test its plan.`,
+      say`But prices alone do not give the plan. At this price ${col(product)} just breaks even, and ${block(north)} would as gladly
+        make any amount from 0 to ${run.form.rhs[run.row('a1')]}. It takes the ${row(scarce[0])} row itself to say ${valueAt(at, product)}.`,
     ],
     after: { look: say`The prices of the shared resources.`, frames: [inMatrix('pi', shared)] },
   };
@@ -210,8 +213,8 @@ function theSaving(run: Recording): Script {
         adds just one more small inverse, while the full inverse widens and deepens at once. Better still, a pivot can leave most of the small ones unread.`,
     ],
     after: {
-      panels: ['factors', 'tableau'],
-      look: say`The same basis as GBBF keeps it. Only the framed matrices are inverted. They are the next lesson’s subject.`,
+      stills: [{ kind: 'factors' }],
+      look: say`The same basis as GBBF keeps it. Only the framed matrices are inverted.`,
       frames: [
         ...run.blocks.map((i) =>
           inFactors(
@@ -235,7 +238,7 @@ export const BLOCKS: Lesson = {
     { ...on, title: 'Almost separate', write: theShape },
     { ...on, title: 'Each block alone', write: eachAlone },
     { ...on, title: 'Not enough to go round', write: theClash },
-    { ...on, title: 'Prices settle it', write: thePrices },
+    { ...on, title: 'What prices can tell', write: thePrices },
     { ...on, title: 'Small inverses', write: theSaving },
   ],
   practice: { label: 'Change this problem, and watch its blocks', place: { view: 'problem' } },

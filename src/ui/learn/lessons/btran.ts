@@ -1,13 +1,13 @@
 import { neg, sub } from '../../../algebra/rational.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { entry, gather, keyRowOf, keyRows, positions, rowsOf } from '../../moment/look-ups.ts';
+import { entry, keyRowOf, keyRows, rowsOf } from '../../moment/look-ups.ts';
 import { valuesOf } from '../../narration/wording.ts';
-import { matrix, rowVector, tex } from '../../prose/maths.ts';
+import { tex } from '../../prose/maths.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix } from '../targets.ts';
-import { earnings, inspected, option } from './writing.ts';
+import { earnings, option, storedAt } from './writing.ts';
 
 /** The one pivot of Phase 2, whose prices are in money. */
 const PIVOT = 9;
@@ -54,7 +54,7 @@ function firstStage(run: Recording): Script {
     after: {
       at: first,
       panels: ['factors', 'stage'],
-      look: say`The third factor is passed over.`,
+      look: say`Nothing of V is marked as read.`,
       frames: [factor('v')],
     },
   };
@@ -63,44 +63,45 @@ function firstStage(run: Recording): Script {
 function secondStage(run: Recording): Script {
   const first = run.stop(PIVOT, 'btran-1');
   const second = run.stop(PIVOT, 'btran-2');
-  const { state, cHat } = first.stage;
-  const { workingInverse } = inspected(first);
-  const steel = run.row('steel');
-  const price = entry(second.stage.piHat, steel);
-  const shared = state.workingRows.slice(1);
+  const { workingRows } = first.stage.state;
+  const [steel, trucks] = ['steel', 'trucks'].map((name) => run.row(name));
+  const [guest, spare] = [run.column('s_a1'), run.form.logical[trucks]];
+  const [lost, freed, idle] = [0, steel, trucks].map((r) => storedAt(first, r, guest));
+  const price = exact(entry(second.stage.piHat, steel));
   return {
     text: [
-      say`The second stage multiplies by Bw⁻¹, the inverse of the Working Basis. The result has one entry for each common
-        row, in the order ${list(state.workingRows, row)}.`,
+      say`At the right prices every basic variable breaks even. The second stage sees to that for the working columns, and Bw has
+        all that it needs.`,
+      say`${col(spare)} is basic: ${row(trucks)} are left over, so their price is ${entry(second.stage.piHat, trucks)}. And a unit of ${col(guest)}, with
+        the keys giving way, loses ${lost} of ${row(0)}, but frees ${neg(freed)} of ${row(steel)} and ${neg(idle)} of ${row(trucks)}.`,
     ],
-    formula: {
-      lines: [
-        tex`\hat\Pi_W = \hat C_W\,B_w^{-1}`,
-        tex`= ${rowVector(gather(cHat, positions(state)))}${matrix(workingInverse)}`,
-      ],
-      symbols: ['pi-hat', 'working-inverse'],
-    },
+    formula: { lines: [tex`\hat\Pi_W = \hat C_W\,B_w^{-1}`], symbols: ['pi-hat', 'working-inverse'] },
     before: {
       at: first,
       panels: ['factors'],
-      look: say`The middle factor is next. Its “inverse” button shows the matrix in the formula.`,
-      frames: [factor('working')],
+      look: say`The column of ${col(guest)} in Bw.`,
+      frames: [inFactors('working', workingRows, guest)],
     },
     question: {
-      ask: say`What is the entry for ${row(steel)}?`,
+      ask: say`At what price of ${row(steel)} does ${col(guest)} break even?`,
       answer: price,
-      hint: say`A row with a single one picks out a row of the matrix. Take that row’s second entry.`,
+      hint: say`What it frees must be worth just the profit that it loses.`,
+      slips: [
+        {
+          value: lost,
+          why: say`That is what all the ${row(steel)} that it frees must be worth. And one unit?`,
+        },
+      ],
     },
     explanation: [
-      say`These are already the final prices of the common rows, Π₀:
-        ${list(shared, (r) => say`${entry(second.stage.piHat, r)} for ${row(r)}`)}. It took one small inverse to find them,
-        and no block was consulted.`,
+      say`Multiplying by Bw⁻¹ solves all such equations at once. The results are already the final prices of the common rows, Π₀.
+        It took one small inverse to find them, and no block was consulted.`,
     ],
     after: {
       at: second,
       panels: ['factors', 'stage'],
-      look: say`The prices are the first row of Bw⁻¹.`,
-      frames: [inFactors('working-inverse', run.form.objectiveColumn, state.workingRows)],
+      look: say`Bw has turned into its inverse, drawn transposed. The prices are its entries under ${col(run.form.objectiveColumn)}.`,
+      frames: [inFactors('working-inverse', run.form.objectiveColumn, workingRows)],
     },
   };
 }
@@ -150,7 +151,7 @@ function thirdStage(run: Recording): Script {
     ],
     after: {
       at: third,
-      panels: ['matrix', 'stage', 'factors'],
+      panels: ['matrix', 'stage'],
       look: say`The prices of ${block(i)} have appeared.`,
       frames: [inMatrix('pi', rows)],
     },
@@ -202,7 +203,7 @@ function enoughToPrice(run: Recording): Script {
     after: {
       at: pricing,
       panels: ['matrix', 'stage'],
-      look: say`The reduced cost. The Reveal switch shows in grey all that was never computed.`,
+      look: say`The reduced cost. Reveal, in the View menu, shows in grey all that was never computed.`,
       frames: [inMatrix('d', entering)],
     },
   };
@@ -224,7 +225,7 @@ function whenItWorks(run: Recording): Script {
     before: {
       at: run.stop(pivot - 1, 'update'),
       panels: ['matrix'],
-      look: say`Out of bounds: ${valuesOf(state, astray)}. See where they live.`,
+      look: say`Out of bounds: ${valuesOf(state, astray)}. A double line marks a key.`,
       frames: astray.map((j) => inMatrix('x', j)),
     },
     question: {

@@ -5,7 +5,7 @@ import { entry, rowsOf } from '../../moment/look-ups.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
-import { factor, figure, inMatrix, panel, polygon } from '../targets.ts';
+import { factor, flowSheet, inMatrix, panel, polygon } from '../targets.ts';
 import { caseOptions, objectiveAt, option, valueAt } from './writing.ts';
 
 const EXAMPLE = 'three-bakeries';
@@ -44,9 +44,9 @@ function blocksFirst(run: Recording): Script {
     ],
     after: {
       at: solved,
-      panels: ['flow', 'stage'],
-      look: say`The steps of CCA. The timeline at the top marks each pivot with its case.`,
-      frames: [figure('strategy-steps')],
+      panels: ['flow'],
+      look: say`The steps of CCA, of which the first is done.`,
+      frames: [flowSheet('strategy-steps')],
     },
   };
 }
@@ -90,7 +90,7 @@ function goodEnough(run: Recording): Script {
     ],
     after: {
       at: pricing,
-      look: say`The only reduced costs that were computed. The Reveal switch shows the rest in grey.`,
+      look: say`The only reduced costs that were computed. Reveal, in the View menu, shows the rest in grey.`,
       frames: [inMatrix('d', [...priced.keys()])],
     },
   };
@@ -133,7 +133,7 @@ function takingTurns(run: Recording): Script {
     after: {
       at: first,
       panels: ['factors', 'stage'],
-      look: say`One block’s inverse is lit. Step on, to watch the turn pass.`,
+      look: say`One block has turned into its inverse, and is read. Step on, to watch the turn pass.`,
       frames: [factor('blocks')],
     },
   };

@@ -1,6 +1,6 @@
 /** What the lessons say in words, without a number to show it, held against the runs. */
 import { expect, test } from 'vitest';
-import { inverseOf, times } from '../../../../test/exact-matrix.ts';
+import { dot, inverseOf, times } from '../../../../test/exact-matrix.ts';
 import { written } from '../../../../test/lesson-scripts.ts';
 import { numericText, numericValue } from '../../../algebra/numeric.ts';
 import { neg, rational, toText } from '../../../algebra/rational.ts';
@@ -69,6 +69,8 @@ test('blocks: both resources are overdrawn, and at the prices neither plant can 
     const worth = ([u, v]: number[]) => net[0] * u + net[1] * v;
     expect(worth(plan.map((name) => value(at, name)))).toBe(Math.max(...corners.map(worth)));
   }
+  // North's best plans are a whole edge, and the optimum is inside it.
+  expect([plants[0].net[1], value(at, 'x1'), value(at, 'x2')]).toEqual([0, 0, 3]);
 });
 
 test('factors: the Working Basis keeps its size, and V is zero outside the block of its column', () => {
@@ -82,8 +84,8 @@ test('product: a dragged point keeps every row, and each stored column is a reci
     const { form, run, before } = open('product', number);
     const guest = before.stage.state.workingColumns.find((j) => form.columnBlock[j] > 0)!;
     const values = Array.from(givenWay(before, guest, rational(3, 4)).stage.state.values, exact);
-    const columns = form.columnNames.map((_, j) => dense(run, j));
-    expect(times(columns, values)).toEqual([...form.rhs]);
+    const rows = form.rowNames.map((_, r) => values.map((_, j) => run.coefficient(r, j)));
+    expect(rows.map((line) => dot(line, values))).toEqual([...form.rhs]);
 
     const { state } = before.stage;
     for (const j of state.workingColumns)

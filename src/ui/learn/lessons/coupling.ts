@@ -5,7 +5,7 @@ import { squared } from '../../narration/wording.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
-import { figure, inFactors, inMatrix } from '../targets.ts';
+import { flowSheet, inFactors, inMatrix } from '../targets.ts';
 import { allRows, earnings, objectiveAt, option, valueAt } from './writing.ts';
 
 const overtime = ({ form }: Recording): number => form.columnBlock.indexOf(COUPLING);
@@ -81,7 +81,7 @@ function worthIt(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`Its column of V has nonzeros in both blocks.`,
       frames: [inFactors('v', allRows(run), y)],
     },
@@ -109,7 +109,7 @@ function growing(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The row of V for ${col(leaving)}. Its only nonzero is under ${col(y)}.`,
       frames: [inFactors('v', r, ratio.stage.state.workingColumns)],
     },
@@ -134,7 +134,7 @@ function growing(run: Recording): Script {
     ],
     after: {
       at: grow,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`Bw has one more row and one more column.`,
       frames: [inFactors('working', state.workingRows, state.workingColumns)],
     },
@@ -154,7 +154,7 @@ function shrinking(run: Recording): Script {
     ],
     before: {
       at: replace,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The pseudobasic row ${row(r)}, in Bw.`,
       frames: [inFactors('working', r, workingColumns)],
     },
@@ -178,7 +178,7 @@ function shrinking(run: Recording): Script {
     ],
     after: {
       at: shrink,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`Bw is small again.`,
       frames: [inFactors('working', after.workingRows, after.workingColumns)],
     },
@@ -226,9 +226,9 @@ function whenStuck(run: Recording): Script {
     ],
     after: {
       at: freed,
-      panels: ['flow', 'matrix'],
+      panels: ['flow'],
       look: say`The General Algorithm, with the path that this run has taken.`,
-      frames: [figure('strategy-steps')],
+      frames: [flowSheet('strategy-steps')],
     },
   };
 }

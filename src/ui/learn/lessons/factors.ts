@@ -6,20 +6,22 @@ import { linear, tex } from '../../prose/maths.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
-import { factor, HOMES, inFactors, inMatrix } from '../targets.ts';
+import { factor, inFactors, inMatrix } from '../targets.ts';
 import { option, storedAt } from './writing.ts';
+
+const FACTORS_ALONE = [{ kind: 'factors' }] as const;
 
 /** The first basis in which a block's column lives in the Working Basis, so that V is not zero. */
 function scene(run: Recording) {
-  const at = run.stop(6, 'ratio');
+  const at = run.stop(6, 'btran-1');
   const { keys, workingColumns, workingRows } = at.stage.state;
   const guest = workingColumns.find((j) => run.form.columnBlock[j] !== COMMON) ?? -1;
   const home = run.form.columnBlock[guest];
   const rows = rowsOf(run.form, home);
   const keysOf = (i: number): number[] => rowsOf(run.form, i).map((r) => keys[r]);
   return {
-    at: run.stop(6, 'btran-1'),
-    calm: at,
+    at,
+
     keys,
     workingColumns,
     workingRows,
@@ -44,8 +46,8 @@ function homes(run: Recording): Script {
     before: {
       at,
       panels: ['matrix'],
-      look: say`This line marks the basic variables by where they live.`,
-      frames: [HOMES],
+      look: say`The basic variables’ values are underlined, by where each lives.`,
+      frames: [inMatrix('x', [...run.form.columnNames.keys()])],
     },
     question: {
       ask: say`There are ${m} rows. How many basic variables are left over, once the keys are chosen?`,
@@ -63,13 +65,13 @@ function homes(run: Recording): Script {
       say`One for each common row: ${list(workingColumns, col)}. These working columns make up the Working Basis. Note
         that ${col(guest)} is among them though it belongs to ${block(home)}: that block has more basic variables than rows.`,
     ],
-    after: { look: say`The working columns are marked WB.` },
+    after: { look: say`A key has a double line, and a working column a heavy one.` },
   };
 }
 
 function firstFactor(run: Recording): Script {
-  const { calm, keysOf } = scene(run);
-  const update = run.stop(calm.pivot, 'update');
+  const { at, keysOf } = scene(run);
+  const update = run.stop(at.pivot, 'update');
   const { leaving, entering, row: changed } = update.stage;
   const [north, south] = run.blocks;
   const touched = run.form.rowBlock[changed ?? 0];
@@ -78,38 +80,41 @@ function firstFactor(run: Recording): Script {
     text: [
       say`The whole basis B_T is kept as a product of three matrices. The first, B_N, is the keys’ columns, copied from the
         problem, with an identity standing in for the common rows.`,
-      say`Below the common rows it has only a small square for each block. To solve equations with B_N, it is enough to
-        know the inverse B_i⁻¹ of each square.`,
+      say`In the blocks’ rows it has only a small square $B_i$ for each block. The keys’ entries in the common rows are called A_i.`,
     ],
-    formula: {
-      lines: [tex`B_T = B_N \cdot \hat B_w \cdot \hat V`],
-      symbols: ['basis', 'key-basis', 'working-factor', 'v-factor'],
-    },
     before: {
-      at: calm,
-      panels: ['factors'],
-      look: say`The keys of ${block(north)} and of ${block(south)}, in their own rows. Ignore the thin columns between the factors for now.`,
+      at,
+      panels: [],
+      stills: FACTORS_ALONE,
+      look: say`The keys of ${block(north)} and of ${block(south)}, in their own rows. Never mind the right half for now.`,
       frames: run.blocks.map(square),
     },
     question: {
-      ask: say`${col(entering)} is about to replace ${col(leaving)} as a key. Which block inverses must change?`,
+      ask: say`To find the keys’ values from a right-hand side, what has to be inverted?`,
       options: [
-        ...run.blocks.map((i) =>
-          option(
-            say`Only that of ${block(i)}`,
-            touched === i,
-            say`Neither variable has an entry in the rows of ${block(i)}.`,
-          ),
+        option(
+          say`All of $B_N$ at once`,
+          false,
+          say`Do the rows of ${block(north)} mention any key of ${block(south)}?`,
         ),
-        option(say`Both`, false, say`Each square holds one block’s keys only. Whose key is ${col(leaving)}?`),
+        option(say`Each square by itself`, true, say`Look at the frames.`),
+        option(
+          say`Each square, with the $A_i$ above it`,
+          false,
+          say`A block has as many rows as keys, so its own rows already settle them.`,
+        ),
       ],
     },
     explanation: [
-      say`Only the square of ${block(touched)} has changed. The other block’s inverse is not even looked at, and the same
-        would hold with a thousand other blocks.`,
+      say`A block’s rows settle its keys, and A_i then only has to be multiplied out. So the method keeps one small inverse,
+        B_i⁻¹, for each block.`,
+      say`When ${col(entering)} now replaces the key ${col(leaving)}, only the inverse of ${block(touched)} changes. The same would hold
+        with a thousand other blocks.`,
     ],
     after: {
       at: update,
+      panels: ['factors'],
+      stills: [],
       look: say`The new key’s column is the only one that was written.`,
       frames: [inFactors('a', [...run.form.rowNames.keys()], entering)],
     },
@@ -117,7 +122,7 @@ function firstFactor(run: Recording): Script {
 }
 
 function givingWay(run: Recording): Script {
-  const { at, calm, keys, guest, home, rows, keysOf, workingColumns } = scene(run);
+  const { at, keys, guest, home, rows, keysOf, workingColumns } = scene(run);
   const moving = [...keysOf(home).sort((a, b) => a - b), guest];
   const [other, asked] = rows;
   const falls = storedAt(at, asked, guest);
@@ -152,11 +157,10 @@ function givingWay(run: Recording): Script {
     explanation: [
       say`${col(keys[asked])} falls by ${falls}, and ${col(keys[other])} rises by ${neg(storedAt(at, other, guest))}. You have
         just worked out a column of V, which records how far each key falls for one unit of each working column.`,
-      say`The other block’s keys need not move, so most of V is zero. The third factor, V̂, is V set into an identity.`,
+      say`The other block’s keys need not move, so most of V is zero.`,
     ],
     after: {
-      at: calm,
-      panels: ['factors', 'matrix'],
+      stills: FACTORS_ALONE,
       look: say`This is V. Your numbers are in its column ${col(guest)}; the rise appears with a minus.`,
       frames: [inFactors('v', keyRows(at.stage.state), workingColumns)],
     },
@@ -164,7 +168,7 @@ function givingWay(run: Recording): Script {
 }
 
 function netEffect(run: Recording): Script {
-  const { at, calm, keys, guest, home, rows, keysOf, workingColumns, workingRows } = scene(run);
+  const { at, keys, guest, home, rows, keysOf, workingColumns, workingRows } = scene(run);
   const steel = run.row('steel');
   const [up, down] = rows;
   const net = storedAt(at, steel, guest);
@@ -195,12 +199,10 @@ function netEffect(run: Recording): Script {
     },
     explanation: [
       say`${gained} − ${freed} = ${net}. That is an entry of Bw. Each of its columns is a working column’s net effect on the
-        common rows, after the keys have given way. The blocks have been solved out of it, which is why it is so small.
-        The middle factor, B̂w, is Bw set into an identity.`,
+        common rows, after the keys have given way. The blocks have been solved out of it, which is why it is so small.`,
     ],
     after: {
-      at: calm,
-      panels: ['factors', 'matrix'],
+      stills: FACTORS_ALONE,
       look: say`This is Bw. Your number is in row ${row(steel)}, under ${col(guest)}.`,
       frames: [inFactors('working', workingRows, workingColumns)],
     },
@@ -208,21 +210,22 @@ function netEffect(run: Recording): Script {
 }
 
 function itStaysSmall(run: Recording): Script {
-  const { calm, workingColumns } = scene(run);
-  const { at } = run.optimum;
-  const last = at.stage.state;
+  const { at, workingColumns } = scene(run);
+  const end = run.optimum.at;
+  const last = end.stage.state;
   const order = last.workingColumns.length;
   return {
     text: [
       say`That is the whole factorization. B_N takes care of each block, Bw of the common rows, and V of how the two
-        affect each other. Multiplied out, the factors give back B_T exactly, but the method never multiplies them out.`,
-      say`The Working Basis is ${squared(workingColumns.length)} now, with ${run.summaries.length - calm.pivot + 1} pivots still
+        affect each other. Padded to full size, as B̂w and V̂, they multiply out to B_T. The next lesson shows why.`,
+      say`The Working Basis is ${squared(workingColumns.length)} now, with ${run.summaries.length - at.pivot + 1} pivots still
         to finish. More of the blocks’ variables may come to live in it.`,
     ],
     before: {
-      at: calm,
-      panels: ['factors', 'matrix'],
-      look: say`The three factors. Point at any entry to see where it comes from.`,
+      at,
+      panels: [],
+      stills: FACTORS_ALONE,
+      look: say`The keys of B_N, and Bw above V. Point at any entry to see where it comes from.`,
       frames: [factor('blocks'), factor('working'), factor('v')],
     },
     question: {
@@ -232,10 +235,10 @@ function itStaysSmall(run: Recording): Script {
     },
     explanation: [
       say`Still ${order}, now ${list(last.workingColumns, col)}. Variables come and go, but there is always one for each common
-        row, however many blocks there are. The last lesson shows a kind of problem that makes it larger.`,
+        row, however many blocks there are. Only a coupling column, which comes in a later lesson, calls for more.`,
     ],
     after: {
-      at,
+      at: end,
       look: say`Other columns, the same size.`,
       frames: [inFactors('working', last.workingRows, last.workingColumns)],
     },
@@ -252,7 +255,7 @@ export const FACTORS: Lesson = {
     { ...on, title: 'The keys’ factor', write: firstFactor },
     { ...on, title: 'How the keys give way', write: givingWay },
     { ...on, title: 'What is left for the common rows', write: netEffect },
-    { ...on, title: 'The product', write: itStaysSmall },
+    { ...on, title: 'It stays small', write: itStaysSmall },
   ],
   practice: { label: 'Watch the factors through a whole run', place: { view: 'step' } },
 };

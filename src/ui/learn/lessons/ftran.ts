@@ -15,7 +15,7 @@ function firstStage(run: Recording): Script {
   const { entering, dHat, state, work } = first.stage;
   const own = run.form.columnBlock[entering];
   const r = rowsOf(run.form, own).find((each) => dHat.has(each)) ?? -1;
-  const only = (i: number): boolean => work.blocksRead.join() === String(i);
+
   return {
     text: [
       say`${col(entering)} is to enter. For the ratio test we need its column of the tableau, and there is no tableau. FTRAN
@@ -30,19 +30,22 @@ function firstStage(run: Recording): Script {
       frames: [inMatrix('a', allRows(run), entering)],
     },
     question: {
-      ask: say`Which block inverses does this stage read?`,
+      ask: say`${col(entering)} uses ${row(run.row('steel'))}, as both plants do. Which inverses does this stage need?`,
       options: [
-        ...run.blocks.map((i) =>
-          option(
-            say`Only that of ${block(i)}`,
-            only(i),
-            say`${col(entering)} has no entry in the rows of ${block(i)}.`,
-          ),
+        option(
+          say`Those of both blocks`,
+          work.blocksRead.length === run.blocks.length,
+          say`Keys give way only to keep their own block’s rows true. The common rows are left out of balance for now.`,
         ),
         option(
-          say`Both`,
-          work.blocksRead.length === run.blocks.length,
-          say`Where the column is zero in a block’s rows, that block’s keys have nothing to give way to.`,
+          say`That of its own block, and $B_w^{−1}$`,
+          false,
+          say`The working columns stand still in this stage. Their turn is next.`,
+        ),
+        option(
+          say`Only that of its own block`,
+          work.blocksRead.join() === String(own),
+          say`See in which rows the column has entries.`,
         ),
       ],
     },
@@ -53,7 +56,7 @@ function firstStage(run: Recording): Script {
     after: {
       at: first,
       panels: ['factors', 'stage'],
-      look: say`This is d̂, on its way from the first factor to the second.`,
+      look: say`This is d̂. The block that is read has turned into its inverse, drawn transposed.`,
       frames: [inFactors('d-hat', allRows(run))],
     },
   };
@@ -236,7 +239,7 @@ function noBlock(run: Recording): Script {
     after: {
       at: first,
       panels: ['factors', 'stage'],
-      look: say`Nothing in the first factor is read.`,
+      look: say`No key is marked as read, and d̂ is a copy of the column beside it.`,
       frames: [factor('blocks')],
     },
   };

@@ -23,7 +23,7 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
     'steel',
     9 + 4 + 4,
   ],
-  factors: [7 - 4, 'Only that of South', 1, 2 - 3, 3],
+  factors: [7 - 4, 'Each square by itself', 1, 2 - 3, 3],
   product: [
     6 * b + 10,
     -2,
@@ -38,8 +38,14 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
   // x2 is basic with slack in both of North's rows, so steel is worth its profit over its two units of steel.
   btran: ['None', (c * 4) / 2, c * (8 - 3 * 2), c * (3 - 1 * 2), 2],
   // A unit of x4 takes one of steel, which half a unit of x2 gives up.
-  ftran: ['Only that of South', -1 / 2, 1 / 2, 's_b1', 0],
-  updates: ['The Working Basis and V', 'One block’s keys', 's_a2', 'Case 1', 'Case 2'],
+  ftran: ['Only that of its own block', -1 / 2, 1 / 2, 's_b1', 0],
+  updates: [
+    'The Working Basis and V',
+    'One block’s keys',
+    'A working column that is not zero there',
+    'Case 1',
+    'Case 2',
+  ],
   cca: ['Case 2', 'No: any column that helps will do.', 'Park', 3, 'The textbook rule'],
   rosen: [
     'Case 1',

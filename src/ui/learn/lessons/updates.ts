@@ -4,7 +4,7 @@ import { keyRowOf } from '../../moment/look-ups.ts';
 import { block, col, row, say, type Prose } from '../../prose/prose.ts';
 import type { Lesson, Option, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
-import { factor, figure, inFactors } from '../targets.ts';
+import { factor, flowSheet, inFactors } from '../targets.ts';
 import { caseOptions, objectiveAt, option, storedAt } from './writing.ts';
 
 /** A pivot just before its update, and the update's first move. */
@@ -35,7 +35,7 @@ function caseOne(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The column that leaves, in Bw.`,
       frames: [inFactors('working', state.workingRows, leaving)],
     },
@@ -53,7 +53,7 @@ function caseOne(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`One column is new in Bw, and one in V.`,
       frames: [
         inFactors('working', state.workingRows, entering),
@@ -74,7 +74,7 @@ function caseTwo(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The row of V for ${col(leaving)}.`,
       frames: [vRow],
     },
@@ -92,8 +92,8 @@ function caseTwo(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['factors', 'stage', 'flow'],
-      look: say`Only the first factor has changed.`,
+      panels: ['factors', 'stage'],
+      look: say`One key is new. Nothing in Bw or V is marked as written.`,
       frames: [factor('blocks')],
     },
   };
@@ -110,36 +110,37 @@ function caseThree(run: Recording): Script {
     ],
     before: {
       at: ratio,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The row of V for ${col(leaving)}.`,
       frames: [vRow],
     },
     question: {
-      ask: say`Which variable can take over as the key of ${row(r)}?`,
+      ask: say`Which basic or entering variable can take over as the key of ${row(r)}?`,
       options: [
         option(
-          say`${col(entering)}`,
+          say`The one that enters`,
           entering === partner,
           say`${col(entering)} has no entry in the rows of ${block(home)} at all.`,
         ),
-        ...state.workingColumns
-          .slice(1)
-          .map((j) =>
-            option(
-              say`${col(j)}`,
-              !isZero(storedAt(ratio, r, j)),
-              say`Its entry in that row of V is ${storedAt(ratio, r, j)}: it has no hold on ${col(leaving)}.`,
-            ),
-          ),
+        option(
+          say`A working column that is zero in this row of $V$`,
+          isZero(storedAt(ratio, r, partner)),
+          say`A zero means that it can move without ${col(leaving)} moving: it does none of that key’s job.`,
+        ),
+        option(
+          say`A working column that is not zero there`,
+          !isZero(storedAt(ratio, r, partner)),
+          say`Look again at the row of V.`,
+        ),
       ],
     },
     explanation: [
       say`The nonzero in V shows that ${col(partner)} can stand in for ${col(leaving)}. So Case 3 starts with an exchange:
-        ${col(partner)} becomes the key, and ${col(leaving)} moves into the Working Basis. All three factors are mended to match.`,
+        ${col(partner)} becomes the key, and ${col(leaving)} moves into the Working Basis. All three factors are mended to match. The next lesson shows why nothing less will do.`,
     ],
     after: {
       at: update,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`The two have traded places.`,
       frames: [
         inFactors('a', [...run.form.rowNames.keys()], partner),
@@ -160,7 +161,7 @@ function finishing(run: Recording): Script {
     ],
     before: {
       at: update,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`Where ${col(leaving)} lives now.`,
       frames: [inFactors('working', state.workingRows, leaving)],
     },
@@ -181,23 +182,24 @@ function finishing(run: Recording): Script {
     ],
     after: {
       at: second,
-      panels: ['flow', 'stage', 'factors'],
+      panels: ['flow', 'stage'],
       look: say`The flow-sheet sums up the lesson. Its questions lead to the case.`,
-      frames: [figure('update-cases')],
+      frames: [flowSheet('update-cases')],
     },
   };
 }
 
 function onYourOwn(run: Recording): Script {
-  const { ratio, update, entering, leaving, r, home, vRow } = scene(run, 9);
+  const { update, entering, leaving, r, home, vRow } = scene(run, 9);
   return {
     text: [
       say`Try the last pivot without help. Find where the leaving variable lives. If it is a key, find its row of V.`,
     ],
     before: {
-      at: ratio,
-      panels: ['factors', 'matrix'],
-      look: say`${col(entering)} enters and ${col(leaving)} leaves. Nothing is framed this time.`,
+      // The ratio test would mark the row of V that is to be found.
+      at: run.stop(update.pivot, 'ftran-3'),
+      panels: ['factors'],
+      look: say`${col(entering)} enters, and ${col(leaving)} is about to leave. Nothing is framed this time.`,
       frames: [],
     },
     question: {
@@ -218,7 +220,7 @@ function onYourOwn(run: Recording): Script {
     ],
     after: {
       at: update,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`The row of V that decided it.`,
       frames: [vRow],
     },

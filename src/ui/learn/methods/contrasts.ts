@@ -17,7 +17,7 @@ export const CONTRASTS: readonly (readonly [question: string, here: string, ther
   ],
   [
     'Where the point is',
-    'At a basic solution of the problem, moving from one to the next.',
+    'At a basic solution, moving from one to the next. Only a coupling column may be held between its bounds without being basic.',
     'At a blend of plans, which may lie deep inside a block’s region and need not be a basic solution.',
   ],
   [
