@@ -10,7 +10,6 @@ import { block, say, type Prose } from '../../prose/prose.ts';
 import type { Explanation, Spot } from '../explain/explanation.ts';
 import { lengthOf, type LineGroup, type Segment } from './axis.ts';
 import { labelWidth, type Typography } from './measure.ts';
-import { LINES_BENEATH } from './scale.ts';
 
 /** What a mark means, as a screen reader says it. Each is also a class in marks.css. */
 export const MARK_WORDS = {
@@ -204,7 +203,7 @@ export function tableOf(
 ): Table {
   const across = (cell: (region: Region, segment: Segment) => Cell | undefined): Cell[] =>
     regions.flatMap((region) => region.segments.map((segment) => cell(region, segment) ?? {}));
-  const beneath = regions.some((region) => region.beneath) ? range(0, LINES_BENEATH) : [];
+  const beneath = regions.some((region) => region.beneath) ? range(0, type.beneath) : [];
   return {
     label,
     widths: regions.flatMap(({ segments }) => segments.map(({ size }) => size)),
