@@ -12,7 +12,7 @@ import { COMMON } from '../../problem/problem.ts';
 import type { Run } from '../../simplex/run.ts';
 
 /** Small pivots in a chain multiply up. A key is refused if entries of B_i⁻¹ could then be larger than this. */
-const MOST_GROWTH = 30;
+const MOST_GROWTH = 1000;
 
 interface Offer<T> {
   readonly column: number;

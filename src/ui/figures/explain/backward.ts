@@ -34,10 +34,15 @@ const C_MEANS = {
   infeasibility: 'is ±1 for a variable outside its bounds, else 0',
   row: 'picks out the pivot row',
 };
+const WEIGHED_C_MEANS = {
+  objective: 'is ±1 for a variable outside its bounds, a weight for the objective, else 0',
+  estimates: 'picks out the objective, and holds the common rows’ estimated prices',
+};
 
-export const explainC = ({ purpose }: Backward, column: number): Explanation => ({
-  words: say`$C$ at ${col(column)}: it ${C_MEANS[purpose]}`,
-});
+export const explainC = ({ purpose, first }: Backward, column: number): Explanation => {
+  const { weighs } = first.context;
+  return { words: say`$C$ at ${col(column)}: it ${weighs ? WEIGHED_C_MEANS[weighs] : C_MEANS[purpose]}` };
+};
 
 export function explainCHat(state: State, b: Backward, column: number): Explanation {
   const own = plus(cEntry(b, column));
