@@ -34,7 +34,7 @@ export function leaving({ violations, leaving, rule, edges, state, context }: St
     const edge = edges?.get(each.column);
     return [
       edge
-        ? tex`${violationTex(each)},\quad w = ${edge.weight},\ ${remark('score')}\ ${edge.score}`
+        ? tex`${violationTex(each)},\quad w = ${edge.weight},\ ${remark('score')}\ ${numericValue(edge.score)}`
         : violationTex(each),
       each === chosen ? remark('leaves', true) : [],
     ];

@@ -1,6 +1,6 @@
 /** What a run does before its first pivot, to spare later ones. None of it is in the text. */
 import { counted, countText, plural } from '../../formats/counts.ts';
-import { OPTION_IDS, type OptionId } from '../../simplex/options.ts';
+import type { OptionId } from '../../simplex/options.ts';
 import type { StageOf } from '../moment/look-ups.ts';
 import { inline, remark, table, tex } from '../prose/maths.ts';
 import { col, list, row, say } from '../prose/prose.ts';
@@ -10,21 +10,21 @@ import { largest, violationWords } from './wording.ts';
 const MOST_LINES = 4;
 
 const SHORTCUTS: Readonly<Partial<Record<OptionId, string>>> = {
-  turns: 'rests for blocks that offer nothing',
+  estimate: 'estimates from a sample',
+  crash: 'a crash basis',
+  turns: 'rests for idle blocks',
+  'objective-weight': 'a Phase 1 that weighs the objective too',
   leaving: 'steepest edge',
   'dual-step': 'long steps that flip bounds',
   'pivot-row': 'pivot rows summed by rows',
-  'objective-weight': 'a Phase 1 that also weighs the objective',
-  crash: 'a crash basis',
-  estimate: 'estimates from a sample of the blocks',
 };
 
 export function automatic({ options }: StageOf<'automatic'>): Telling {
-  const taken = OPTION_IDS.filter((id) => id in options);
+  const taken = (Object.keys(SHORTCUTS) as OptionId[]).filter((id) => id in options);
   return {
     title: 'A large run: shortcuts beyond the text',
-    sentence: say`This problem is large and runs in floating point, so the run takes
-      ${list(taken, (id) => say`${SHORTCUTS[id] ?? id}`, taken.length)}. The path changes, and the verdict does not.`,
+    sentence: say`This large run in floating point takes
+      ${list(taken, (id) => say`${SHORTCUTS[id] ?? id}`, taken.length)}. Only the path changes.`,
     notes: [
       say`The text does without ${plural(taken.length, 'it', 'them')}. Options can switch each one off.`,
     ],
@@ -32,7 +32,7 @@ export function automatic({ options }: StageOf<'automatic'>): Telling {
 }
 
 export function estimate({ stride, blocks, pivots, solved, prices, values }: StageOf<'estimate'>): Telling {
-  const sample = say`A sample of one block in ${countText(stride)}, ${counted(blocks, 'block')} in all, stood for the whole and took
+  const sample = say`A sample of ${counted(blocks, 'block')}, one in ${countText(stride)}, stood for the whole and took
     ${counted(pivots, 'pivot')}`;
   const uses = [
     prices.size > 0 && 'each block will be solved alone at its prices of the common rows',
