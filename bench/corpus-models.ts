@@ -25,6 +25,9 @@ export interface CorpusModel extends v.InferOutput<typeof ENTRY> {
   readonly name: string;
 }
 
+/** Below this, HiGHS's fixed costs outweigh a model. */
+export const LARGE_ROWS = 500;
+
 export type StructureSource = 'dec' | 'detect' | 'none';
 
 export function readCorpus(folder: string): CorpusModel[] {

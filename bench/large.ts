@@ -1,9 +1,9 @@
-/** The models in a corpus's `large` folder, as a user would run them: with no flags, and with the blocks detected. */
+/** A corpus's larger models as a user would run them: with the default strategy, and no options. */
 import { join } from 'node:path';
 import { standardForm } from '../src/problem/standard-form.ts';
 import { defaultStrategy } from '../src/strategies/list.ts';
 import { coldGbbf, coldHighs, commandWithin } from './cold.ts';
-import { isOptimum, problemOf, readCorpus, type CorpusModel } from './corpus-models.ts';
+import { isOptimum, LARGE_ROWS, problemOf, readCorpus, type CorpusModel } from './corpus-models.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 import { geometricMean, runGbbf, runHighs, sideBySide } from './timing.ts';
 
@@ -46,7 +46,9 @@ async function benchFlows(models: readonly CorpusModel[]): Promise<boolean> {
   return [...met, target('These from a cold start, against HiGHS', cold, 'at most', 3)].every(Boolean);
 }
 
-function benchCommands(models: readonly CorpusModel[]): boolean {
+/** Each model of the corpus's `large` folder, by the built command. */
+export function benchCommands(folder: string): boolean {
+  const models = readCorpus(join(folder, 'large'));
   printHead('Model', 'No flags, s', '`--strategy dual`, s');
   const solved = models.filter((model) => {
     const runs = [[], ['--strategy', 'dual']].map((flags) => commandWithin(LIMIT_MS, model.file, ...flags));
@@ -62,8 +64,29 @@ function benchCommands(models: readonly CorpusModel[]): boolean {
   return target('Large models solved within the limit', solved.length, 'at least', models.length, '');
 }
 
+async function benchGivenBlocks(models: readonly CorpusModel[]): Promise<boolean> {
+  printHead('Model', 'Rows', 'Blocks', 'Pivots', 'Ours, ms', 'HiGHS, ms');
+  const ratios = [];
+  for (const model of models) {
+    const problem = await problemOf(model, 'dec');
+    const form = standardForm(problem);
+    const [ours, highs] = sideBySide(
+      model.name,
+      () => runGbbf(problem, defaultStrategy(form)),
+      () => runHighs(problem),
+    );
+    const counts = [form.shape.rows, form.shape.blocks, ours.pivots].map((count) =>
+      count.toLocaleString('en'),
+    );
+    printRow(model.name, ...counts, ours.ms, highs.ms);
+    ratios.push(ours.ms / highs.ms);
+  }
+  console.log();
+  return target('These against HiGHS', geometricMean(ratios), 'at most', 2);
+}
+
 export async function benchLarge(folder: string): Promise<boolean> {
-  const large = readCorpus(join(folder, 'large'));
-  const flows = await benchFlows([...readCorpus(folder), ...large].filter(({ name }) => FLOWS.test(name)));
-  return benchCommands(large) && flows;
+  const models = [...readCorpus(folder), ...readCorpus(join(folder, 'large'))];
+  const flows = await benchFlows(models.filter(({ name }) => FLOWS.test(name)));
+  return (await benchGivenBlocks(models.filter(({ dec, rows = 0 }) => dec && rows >= LARGE_ROWS))) && flows;
 }

@@ -3,15 +3,16 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrowser } from './browser.ts';
-import { benchLarge } from './large.ts';
+import { benchCommands, benchLarge } from './large.ts';
 import { benchModels } from './models.ts';
 import { benchPlants } from './plants.ts';
 import { plot } from './plot.ts';
 import { benchReading } from './reading.ts';
+import { benchSweep } from './sweep.ts';
 import { benchVerdicts } from './verdicts.ts';
 
-const PARTS = ['plants', 'large', 'models', 'verdicts', 'reading', 'browser'];
-const OF_A_CORPUS = ['large', 'models'];
+const PARTS = ['plants', 'large', 'sweep', 'commands', 'models', 'verdicts', 'reading', 'browser'];
+const OF_A_CORPUS = ['large', 'commands', 'models'];
 const USAGE = `Usage: npm run bench -- [${PARTS.join('] [')}] [--corpus DIR] [--plot FILE.svg]`;
 
 const { values, positionals } = parseArgs({
@@ -26,12 +27,14 @@ const wanted = (part: string): boolean => positionals.length === 0 || positional
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 const met: boolean[] = [];
-if (wanted('plants')) {
-  const result = benchPlants();
+if (wanted('plants')) met.push(benchPlants());
+if (wanted('large') && values.corpus) met.push(await benchLarge(values.corpus));
+if (wanted('sweep')) {
+  const result = benchSweep();
   met.push(result.met);
   if (values.plot) writeFileSync(values.plot, plot(result.series));
 }
-if (wanted('large') && values.corpus) met.push(await benchLarge(values.corpus));
+if (wanted('commands') && values.corpus) met.push(benchCommands(values.corpus));
 if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
 else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
 if (wanted('verdicts')) met.push(benchVerdicts());

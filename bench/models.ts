@@ -1,7 +1,7 @@
 /** Other people's block-angular models: each strategy against HiGHS, and against this engine with no structure. */
 import { standardForm } from '../src/problem/standard-form.ts';
 import { defaultStrategy, fittingStrategies } from '../src/strategies/list.ts';
-import { problemOf, readCorpus } from './corpus-models.ts';
+import { LARGE_ROWS, problemOf, readCorpus } from './corpus-models.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 import {
   assertAgree,
@@ -15,7 +15,6 @@ import {
 
 /** A strategy whose first run is this many times slower than the best first run is not timed again. */
 const CONTENDER = 3;
-const LARGE_ROWS = 500;
 
 export async function benchModels(folder: string): Promise<boolean> {
   const rows = [];
@@ -77,9 +76,5 @@ export async function benchModels(folder: string): Promise<boolean> {
         `no structure ${mean('gain')}× the default.`,
     );
   }
-  const usual = geometricMean(rows.filter(({ large }) => large).map((row) => row.usual));
-  return [
-    target('Best strategy against HiGHS', geometricMean(rows.map(({ best }) => best)), 'at most', 3),
-    target(`Default strategy against HiGHS, from ${LARGE_ROWS} rows`, usual, 'at most', 2),
-  ].every(Boolean);
+  return target('Best strategy against HiGHS', geometricMean(rows.map(({ best }) => best)), 'at most', 3);
 }
