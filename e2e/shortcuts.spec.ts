@@ -12,8 +12,8 @@ test('a large run opens by naming its shortcuts, and has none once they are swit
   const problem = `v=1&problem=${await packProblem(writeLp(plants(7), { exact: true }).text)}`;
   await open(page, problem);
   await expect(position(page)).toContainText('Shortcuts');
-  await expect(stage(page)).toContainText('a crash basis');
-  await open(page, `${problem}&turns=strict&objective-weight=none&crash=none`);
+  await expect(stage(page)).toContainText('rests for idle blocks');
+  await open(page, `${problem}&turns=strict&objective-weight=none`);
   await expect(position(page)).toContainText('BTRAN 1');
 });
 

@@ -92,6 +92,14 @@ describe('automatic options', () => {
     },
   );
 
+  test('take a crash basis only where a logical cannot stay', () => {
+    const problem = plants(7);
+    const last = problem.rows.at(-1);
+    const withEquation = { ...problem, rows: problem.rows.with(-1, { ...last, lower: last.upper }) };
+    const crashes = [problem, withEquation].map((each) => opening(standardForm(each), float('cca'), 'crash'));
+    expect(crashes.map((stage) => stage?.rows.length)).toEqual([undefined, 1]);
+  });
+
   test('are not taken in exact arithmetic, at classroom size, or against a choice', () => {
     const [small, large] = [3, 7].map((blocks) => standardForm(plants(blocks)));
     expect(opening(large, float('cca'), 'automatic')).toBeDefined();

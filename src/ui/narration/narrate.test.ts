@@ -130,7 +130,7 @@ describe('every stage is told in whole sentences, with TeX that parses', () => {
     );
     expect(moments.flatMap((moment) => faultsOf(moment))).toEqual([]);
     expect(proseText(narrate(moments[0]).sentence, form, 'decimals')).toMatch(
-      /large .* floating point.* a crash basis/,
+      /large .* floating point.* rests for idle blocks/,
     );
   });
 
