@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { standardForm } from '../src/problem/standard-form.ts';
 import { defaultStrategy } from '../src/strategies/list.ts';
-import { coldGbbf, coldHighs, commandWithin } from './cold.ts';
+import { firstSolve, LIMIT_SECONDS, wholeCommand } from './cold.ts';
 import { isOptimum, LARGE_ROWS, problemOf, readCorpus, type CorpusModel } from './corpus-models.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 import { geometricMean, runGbbf, runHighs, sideBySide } from './timing.ts';
@@ -10,12 +10,11 @@ import { geometricMean, runGbbf, runHighs, sideBySide } from './timing.ts';
 /** Kennington's multicommodity flows, which are what the method is for. */
 const FLOWS = /^(ken|pds)-/;
 const WARM_TARGETS: Readonly<Partial<Record<string, number>>> = { 'ken-11': 1.5, 'pds-06': 4 };
-const LIMIT_MS = 20_000;
 
 const nameOf = ({ name }: CorpusModel): string => name.replace(/\..*/, '');
 
 async function benchFlows(models: readonly CorpusModel[]): Promise<boolean> {
-  const times = ['Warm, ms', 'HiGHS warm, ms', 'Cold, ms', 'HiGHS cold, ms', 'Whole command, ms'];
+  const times = ['Warm, ms', 'HiGHS warm, ms', 'Cold, ms', 'HiGHS cold, ms'];
   printHead('Model', 'Rows', 'Blocks', 'Common rows', 'Pivots', ...times);
   const ratios = [];
   for (const model of models) {
@@ -29,12 +28,12 @@ async function benchFlows(models: readonly CorpusModel[]): Promise<boolean> {
     );
     const [cold, highs] = sideBySide(
       name,
-      () => coldGbbf(model.file),
-      () => coldHighs(model.file),
+      () => firstSolve('gbbf', model.file),
+      () => firstSolve('highs', model.file),
     );
     const { rows, blocks, commonRows } = form.shape;
     const counts = [rows, blocks, commonRows, warm.pivots].map((count) => count.toLocaleString('en'));
-    printRow(name, ...counts, warm.ms, warmHighs.ms, cold.ms, highs.ms, cold.commandMs);
+    printRow(name, ...counts, warm.ms, warmHighs.ms, cold.ms, highs.ms);
     ratios.push({ name, warm: warm.ms / warmHighs.ms, cold: cold.ms / highs.ms });
   }
   console.log();
@@ -51,13 +50,10 @@ export function benchCommands(folder: string): boolean {
   const models = readCorpus(join(folder, 'large'));
   printHead('Model', 'No flags, s', '`--strategy dual`, s');
   const solved = models.filter((model) => {
-    const runs = [[], ['--strategy', 'dual']].map((flags) => commandWithin(LIMIT_MS, model.file, ...flags));
+    const runs = [[], ['--strategy', 'dual']].map((flags) => wholeCommand(model.file, ...flags));
     if (runs.some((run) => run && !isOptimum(model, run.objective ?? NaN)))
       throw new Error(`${model.name}: the optimum is wrong.`);
-    printRow(
-      nameOf(model),
-      ...runs.map((run) => (run ? figure(run.commandMs / 1000) : `over ${LIMIT_MS / 1000}`)),
-    );
+    printRow(nameOf(model), ...runs.map((run) => (run ? figure(run.ms / 1000) : `over ${LIMIT_SECONDS}`)));
     return runs.some((run) => run !== null);
   });
   console.log();

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { writeLp } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
 import { allOperations } from '../src/worker/compare/measures.ts';
-import { coldGbbf, coldHighs } from './cold.ts';
+import { firstSolve, wholeCommand } from './cold.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 import { fastest, runGbbf, runHighs, sideBySide } from './timing.ts';
 
@@ -18,8 +18,8 @@ function againstHighs(): boolean[] {
     writeFileSync(file, writeLp(problem, { exact: true }).text);
     const cold = sideBySide(
       'Cold',
-      () => coldGbbf(file),
-      () => coldHighs(file),
+      () => firstSolve('gbbf', file),
+      () => firstSolve('highs', file),
     );
     const warm = sideBySide(
       'Warm',
@@ -38,7 +38,7 @@ function againstHighs(): boolean[] {
     ] as const;
     printHead('Problem', 'Ours, ms', 'HiGHS simplex, ms');
     for (const [name, [ours, highs]] of measures) printRow(name, ours.ms, highs.ms);
-    console.log(`\nThe whole of the cold command took ${figure(cold[0].commandMs)} ms.`);
+    console.log(`\nThe whole of gbbf solve took ${figure(wholeCommand(file)?.ms ?? Infinity)} ms.`);
     return measures.map(([name, [ours, highs], most]) => target(name, ours.ms / highs.ms, 'at most', most));
   } finally {
     rmSync(folder, { recursive: true });

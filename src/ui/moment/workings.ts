@@ -9,7 +9,7 @@ import type { Moment } from './moment.ts';
 /** One BTRAN. Its prices pile up as group after group is priced. */
 export interface Backward {
   readonly purpose: Purpose;
-  readonly first: Stages.Btran1;
+  readonly first: Stages.Stage<Stages.Btran1>;
   second: Stages.Btran2 | null;
   readonly reduced: Map<number, Numeric>;
   readonly pi: Map<number, Numeric>;
