@@ -195,8 +195,8 @@ function blockPriceSentence(
   if (group === 'all' && confined)
     return say`Π₀ is zero, so only a block with a cost on a key has prices to work out: ${read}.`;
   if (group === 'all') {
-    const why = purpose === 'row' ? 'Lemma 3 does not apply' : 'Every column is to be priced';
-    return say`${why}, so no block can be spared: ${read}.`;
+    const why = purpose === 'row' ? 'The pivot row needs every block' : 'Every column is to be priced';
+    return say`${why}, so none of the inverses is spared: ${read}.`;
   }
   const why = context.block === null ? 'has its turn' : 'is being solved alone';
   return say`Now ${block(group)} ${why}, so only its inverse is read. With the common rows’ prices charged to its keys, it prices ${prices}.`;

@@ -206,12 +206,8 @@ const CLAIMS = {
     columns === now.order &&
     rows + columns === form.rowNames.length &&
     count === [...form.rowNames.keys()].filter(now.inS).flatMap(now.vRow).filter(Boolean).length,
-  'took # operations?; .* takes #(, so here the factorization loses|.)': (
-    { stage: { comparison } },
-    own,
-    lu,
-    loses,
-  ) => own === comparison.own && lu === comparison.lu && own > lu === loses.includes('loses'),
+  'took # operations?; .* takes #(, so here GBBF loses|.)': ({ stage: { comparison } }, own, lu, loses) =>
+    own === comparison.own && lu === comparison.lu && own > lu === loses.includes('loses'),
   'come again: pivot # started from it': ({ now, all }, pivot) => {
     const { before } = all.find((each) => each.pivot === pivot && each.stage.id === 'update').stage;
     return [...before.values].every((_, j) => facts(all[0].form, before).basic(j) === now.basic(j));

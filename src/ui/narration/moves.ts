@@ -44,7 +44,7 @@ function product(name: Maths, eta: Maths, before: Square | undefined, after: Squ
   return [
     after.length <= PRODUCT_ORDER
       ? tex`${eta}${labelled(matrix(before), tex`\text{old }${name}`)} = ${labelled(matrix(after), tex`\text{new }${name}`)}`
-      : tex`${name} = ${matrix(after)}`,
+      : tex`\text{new }${name} = ${matrix(after)}`,
   ];
 }
 

@@ -52,7 +52,7 @@ const operations = (count: number): string => (count === 0 ? 'no arithmetic' : c
 function comparedLine(stage: Stage, { own, lu }: Comparison): Prose {
   const subject = stage.id === 'btran-3' ? 'These prices' : `The whole ${passOf(stage)}`;
   const other = stage.id === 'update' ? 'an eta on one sparse LU' : 'one fresh sparse LU';
-  const verdict = own > lu ? ', so here the factorization loses' : own === lu ? ' too' : '';
+  const verdict = own > lu ? ', so here GBBF loses' : own === lu ? ' too' : '';
   return say`${subject} took ${operations(own)}; ${other} of the whole basis takes ${lu === 0 ? 'none' : countText(lu)}${verdict}.`;
 }
 

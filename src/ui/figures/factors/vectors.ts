@@ -8,7 +8,7 @@ import { isMove, type Backward, type Forward, type MoveStage } from '../../momen
 import { col, row, say } from '../../prose/prose.ts';
 import * as back from '../explain/backward.ts';
 import { coefficient } from '../explain/explanation.ts';
-import { dHatEntry, explainDHat } from '../explain/forward.ts';
+import { dHatEntry, explainDHat, explainStored } from '../explain/forward.ts';
 import { dBarCell, priceCell, ratioCell, valueCell, type Drawn } from '../sheet/cells.ts';
 import type { Cell } from '../sheet/table.ts';
 
@@ -94,10 +94,27 @@ function etaBeside({ form }: Drawn, { move, row: keyRow, blockEta }: MoveStage):
   };
 }
 
+/** The column that a move puts among the working columns. An exchange before it may have changed it since FTRAN 1. */
+function storedBeside({ form }: Drawn, { move, position, state }: MoveStage): Beside | null {
+  if (move !== 'replace-working' || position === null) return null;
+  const entries = state.stored[position];
+  return {
+    name: '$d̂$',
+    entries,
+    cell: (r) => ({
+      spot: `eta:row:${r}`,
+      value: entry(entries, r),
+      of: '$d̂$',
+      styles: ['in-entering', 'read'],
+      explain: () => explainStored(form, state, r, position),
+    }),
+  };
+}
+
 export function vectorsBeside(drawn: Drawn): (Beside | null)[] {
   const { stage } = drawn.moment;
   const { forward, backward } = drawn.workings;
-  if (isMove(stage)) return [etaBeside(drawn, stage), null];
+  if (isMove(stage)) return [etaBeside(drawn, stage) ?? storedBeside(drawn, stage), null];
   return forward ? forwardBeside(drawn, forward) : backward ? backwardBeside(drawn, backward) : [null, null];
 }
 
@@ -150,7 +167,7 @@ function etaBeneath({ move, position, workingEta, vRow, before }: MoveStage): Be
   const [label, words] = workingEta
     ? ['$d̄_W$', '$d̄_W$, which makes the column eta of $B_w^{−1}$']
     : [
-        '$v_r$',
+        'old $v_r$',
         `The key’s old row of $V$, which ${move === 'grow' ? 'becomes the new row of $B_w$' : 'makes the row eta of $B_w^{−1}$'}`,
       ];
   const working = (s: number): Cell | undefined =>

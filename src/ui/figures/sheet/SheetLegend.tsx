@@ -10,6 +10,7 @@ const MARKS: readonly (readonly [CellMark, words: string, TermId?])[] = [
   ['written', 'writes'],
   ['entering', 'enters'],
   ['leaving', 'leaves'],
+  ['pivot', 'pivot'],
   ['violated', 'out of bounds'],
   ['computed', 'computed by GBBF too'],
   ['ghost', 'not computed'],
@@ -21,11 +22,15 @@ const MARKS: readonly (readonly [CellMark, words: string, TermId?])[] = [
 
 /** In rem: a mark's sample, with the gaps round it. */
 const SAMPLE = 2.3;
+/** These marks are made on a number. The others are shown empty, so that no sample is taken for data. */
+const ON_A_NUMBER: readonly CellMark[] = ['violated', 'computed', 'ghost', 'attractive'];
+const TRANSPOSED = 'the inverse, transposed';
 
 /** The marks that are on the sheet now. Those for reading and writing say what this stage reads and writes. */
 export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: number }) {
   const found = new Map<unknown, Set<string | undefined>>();
-  for (const { styles = [], of } of tables.flatMap(({ head, body }) => [...head, ...body].flat()))
+  const cells = tables.flatMap(({ head, body }) => [...head, ...body].flat());
+  for (const { styles = [], of } of cells)
     for (const style of styles) found.set(style, (found.get(style) ?? new Set<string | undefined>()).add(of));
 
   let used = 0;
@@ -36,16 +41,24 @@ export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: 
     used += SAMPLE + LEAST_TYPE * textWidth(words) + 0.875 * textWidth(names.replace(/[$_^{}]|\p{M}/gu, ''));
     return used > room ? [] : { mark, words, term, names };
   });
+  const transposed =
+    cells.some(({ of }) => of?.endsWith('^{−1}$')) &&
+    used + SAMPLE + LEAST_TYPE * textWidth(TRANSPOSED) <= room;
   return (
     <ul className="sheet-legend" aria-label="Legend">
       {items.map(({ mark, words, term, names }) => (
         <li key={mark}>
           <span className={`sample ${mark}`} aria-hidden="true">
-            <span>{mark === 'entering' || mark === 'leaving' ? '' : '1'}</span>
+            <span>{ON_A_NUMBER.includes(mark) ? '1' : ''}</span>
           </span>
           {term ? <Term id={term}>{words}</Term> : words} <Symbols>{names}</Symbols>
         </li>
       ))}
+      {transposed && (
+        <li>
+          <Symbols>{'$B^{−T}$'}</Symbols> {TRANSPOSED}
+        </li>
+      )}
     </ul>
   );
 }

@@ -73,7 +73,7 @@ function fixedColumns({ form, focus, type, apart }: Plan, { parts, box }: FoldRe
         : 'dHat' in stage
           ? [stage.dHat]
           : 'blockEta' in stage
-            ? [stage.blockEta]
+            ? [stage.blockEta ?? stage.state.stored[stage.position ?? 0]]
             : [],
   );
   const vector = columnRoom(
