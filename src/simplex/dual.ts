@@ -1,4 +1,5 @@
 import type { Numeric } from '../algebra/numeric.ts';
+import { noteBound } from './bound.ts';
 import { dualRatioTest } from './dual-ratio-test.ts';
 import { LeavingRule } from './leaving.ts';
 import type { ReducedCosts } from './reduced-costs.ts';
@@ -42,6 +43,7 @@ export function* dualPivots<T extends Numeric>(run: Run<T>, costs: ReducedCosts<
   for (let pivots = 1; ; pivots++) {
     safeguards.check();
     if (!arithmetic.exact && pivots % period === 0) costs.recompute(costs.d, arithmetic.one, arithmetic.one);
+    if (!run.context.relaxed) noteBound(run, costs);
     const leaving = rule.choose();
     if (leaving === null) return true;
     const side = point.violation(leaving, 0);

@@ -33,7 +33,7 @@ export interface PivotSummary {
   readonly feasible: boolean;
   /** BTRAN 1 had a nonzero C_S that met a nonzero of V. */
   readonly btran1AtWork: boolean;
-  /** Rosen, Ritter: a relaxed solve ended with this bound just before this pivot. */
+  /** A bound on the optimum, found just before this pivot: by a relaxed solve, or by a dual feasible solution. */
   readonly boundBefore: Numeric | null;
   /** The student chose the entering column. */
   readonly chosen: boolean;

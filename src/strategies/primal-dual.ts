@@ -1,4 +1,5 @@
 import type { Numeric } from '../algebra/numeric.ts';
+import { noteBound } from '../simplex/bound.ts';
 import { PrimalLoop } from '../simplex/primal.ts';
 import { ReducedCosts } from '../simplex/reduced-costs.ts';
 import type { Run, Steps } from '../simplex/run.ts';
@@ -28,6 +29,7 @@ export const primalDual: Strategy<'primal-dual'> = {
     for (let round = 1; ; round++) {
       run.enter('restricted', { round });
       solution.announce();
+      noteBound(run, costs, () => solution.objective);
       if (yield* new PrimalLoop(run, { groups }).findFeasible()) break;
       run.enter('dual-move');
       if (!solution.move()) return 'infeasible';

@@ -11,6 +11,8 @@ import type { Run } from '../../simplex/run.ts';
  * slackness asks each variable with D_j ≠ 0 to be at one of its bounds, and it is held there, basic or not.
  */
 export class DualSolution<T extends Numeric> {
+  /** D's own objective. It starts as z, and each move trades its length for the infeasibility that is left. */
+  objective: T;
   /** By column: the side at which it is held, or 0. */
   private readonly held: Int8Array;
   /** By column: −Π·a_j under the Phase 1 prices. */
@@ -22,6 +24,7 @@ export class DualSolution<T extends Numeric> {
     const { arithmetic, goal, safeguards } = run;
     this.run = run;
     this.d = d;
+    this.objective = run.point.values[run.form.objectiveColumn];
     this.held = new Int8Array(d.length);
     this.rates = arithmetic.vector(d.length);
     for (const j of run.groups.columns('all')) {
@@ -62,6 +65,9 @@ export class DualSolution<T extends Numeric> {
     );
     if (length !== null) {
       const step = run.goal > 0 ? arithmetic.neg(length) : length;
+      this.objective = run.meter.uncounted(() =>
+        arithmetic.add(this.objective, arithmetic.mul(step, this.infeasibility())),
+      );
       for (const j of moving) {
         if (held[j] === 0 && this.canHold(j, wanted(j))) this.hold(j, wanted(j));
         if (held[j] !== 0) d[j] = arithmetic.add(d[j], arithmetic.mul(step, rates[j]));
@@ -93,6 +99,19 @@ export class DualSolution<T extends Numeric> {
 
   releaseAll(): void {
     this.held.forEach((side, j) => side !== 0 && this.release(j));
+  }
+
+  private infeasibility(): T {
+    const { arithmetic, btran, point } = this.run;
+    let sum = arithmetic.zero;
+    for (let k = 0; k < btran.costs.size; k++) {
+      const j = btran.costs.index[k];
+      sum = arithmetic.add(
+        sum,
+        arithmetic.abs(arithmetic.sub(point.values[j], point.bound(j, point.violation(j, 0)))),
+      );
+    }
+    return sum;
   }
 
   /** Always so in exact arithmetic. Floating point may have passed over a column that still attracts. */

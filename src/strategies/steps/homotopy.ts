@@ -2,6 +2,7 @@ import { copyOf, type Vector } from '../../algebra/arithmetic.ts';
 import type { Numeric } from '../../algebra/numeric.ts';
 import { NONE } from '../../factorization/basis.ts';
 import { wayOf } from '../../factorization/system.ts';
+import { noteBound } from '../../simplex/bound.ts';
 import { dualRatioTest } from '../../simplex/dual-ratio-test.ts';
 import { pivotAgrees } from '../../simplex/dual.ts';
 import { FTRAN, PRICING, UPDATE } from '../../simplex/meter.ts';
@@ -48,6 +49,10 @@ export class Homotopy<T extends Numeric> {
     run.safeguards.check();
     if (!arithmetic.exact && run.pivots >= this.nextSolve) this.solveSlopes();
     const from = costs.shifts.t;
+    // The prices do not depend on b, so this basis's objective at t = 0 is a bound.
+    noteBound(run, costs, (z) =>
+      arithmetic.sub(z, arithmetic.mul(from, this.valueSlopes[run.form.objectiveColumn])),
+    );
     const limits = this.limits().filter(({ room }) => arithmetic.compare(room, from, 0) < 0);
     const first = limits.reduce<Limit<T> | null>(
       (best, limit) => (!best || arithmetic.compare(limit.room, best.room, 0) < 0 ? limit : best),
