@@ -86,11 +86,12 @@ test('presenter mode has large type and chosen panels, follows a clicker, and en
 test('a clicker moves both sides of Compare, and each side can be exported', async ({ page }) => {
   await open(page, 'view=compare&example=two-plants&pivot=6&presenter=1');
   await expect(position(page)).toContainText(['Pivot 6 of 8 · BTRAN 1', 'Pivot 6 of 9 · BTRAN 1']);
-  expect(await panels(page)).toEqual(['stage', 'polygons', 'chart', 'parting']);
+  expect(await panels(page)).toEqual(['parting', 'stage', 'factors', 'polygons']);
   await page.keyboard.press('PageDown');
   await expect(position(page)).toContainText(['BTRAN 2', 'BTRAN 2']);
 
   await button(page, 'Stop presenting').click();
+  await button(page, 'Chart').click();
   await button(page, 'Export').click();
   const chart = await parsed(page, await saved(row(page, 'Export The objective'), 'SVG'));
   expect(chart.words).toEqual(expect.arrayContaining(['Rosen', 'CCA', 'the paths part']));

@@ -14,16 +14,19 @@ test('opens on Rosen against CCA, and shows where and why they part', async ({ p
   await expect(position(page)).toHaveText([/Pivot 1 of 8 · BTRAN 1/, /Pivot 1 of 9 · BTRAN 1/]);
   await expect(parting(page)).toContainText(/part at pivot 6.*Rosen has relaxed the bounds of the key x4/);
   await button(page, 'Go there').click();
-  await expect(position(page)).toHaveText([/Pivot 6 /, /Pivot 6 /]);
+  await expect(position(page)).toHaveText([/Pivot 6 .*Ratio test/, /Pivot 6 .*Ratio test/]);
   await expect(score(page, 'pivots')).toHaveText(['5 of 8', '5 of 9']);
 
   await open(page, 'view=compare&example=two-plants&left=rosen&right=cca&pivot=8&stage=check');
-  await expect(page.locator('[data-panel=polygons][data-side=left]')).toContainText('outside: x1 = −8');
-  await expect(page.locator('[data-panel=polygons][data-side=right]')).not.toContainText('outside:');
-  await expect(page.locator('[data-panel=matrix] table')).toHaveCount(2);
+  const north = page.locator('.block-view[data-block="1"] > p');
+  await expect(north.locator('[data-side=left]')).toContainText('outside: x1 = −8');
+  await expect(north.locator('[data-side=right]')).not.toContainText('outside:');
   await expect(page.locator('[data-panel=factors] figure')).toHaveCount(2);
+  await button(page, 'Matrix').click();
+  await expect(page.locator('[data-panel=matrix] table')).toHaveCount(2);
+  await button(page, 'Chart').click();
   const chart = page.getByRole('figure', { name: 'The objective' });
-  await expect(chart.locator('.chart-bound')).toHaveText(['≤ 72', '≤ 64']);
+  await expect(chart.locator('.chart-bound-label')).toHaveText(['≤ 72', '≤ 64']);
   await expect(chart.locator('[data-side=left] .chart-dot[data-feasible=false]')).toHaveCount(5);
 
   await chart.locator('[data-side=right] [data-pivot="9"]').click();
@@ -111,8 +114,8 @@ test('All strategies sorts, exports, and runs a batch that can be cancelled', as
 test('compares on a large problem', async ({ page }) => {
   await open(page, 'view=compare&example=many-plants&pivot=40&stage=update');
   await expect(position(page)).toHaveText([/Pivot 40 .*Update/, /Pivot 40 .*Update/]);
-  await expect(parting(page)).toContainText('Rosen has relaxed the bounds');
-  await expect(page.locator('[data-panel=matrix] canvas')).toHaveCount(2);
+  await expect(parting(page)).toContainText(/part at pivot \d+.*Rosen [^.]*relaxed/);
+  await expect(page.locator('[data-panel=factors] table')).toHaveCount(2);
   await button(page, 'Go to end').click();
   await expect(position(page)).toHaveText([/Optimal/, /Optimal/]);
   const [left, right] = await page.locator('.position-main').allTextContents();

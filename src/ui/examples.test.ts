@@ -33,6 +33,12 @@ const falling = (values) => values.every((x, i) => i === 0 || x < values[i - 1])
 
 const CLAIMS = {
   'two-plants': ({ during }) => expect(cases(during('main'))).toEqual([1, 2, 3]),
+  'two-potteries'({ form, pivots, during, of }) {
+    const cca = momentsOf(form, { strategy: 'cca' })[0].summaries;
+    expect(pivots.findIndex(({ leaving }, k) => leaving !== cca[k].leaving)).toBe(during('blocks').length);
+    expect(of('check').map(({ bound }) => numericValue(bound))).toEqual([53, 50, 49]);
+    expect(cases(cca)).toEqual([1, 2, 3]);
+  },
   'three-bakeries'({ form, during, of }) {
     expect(distinct(during('main').map(({ entering }) => form.columnBlock[entering]))).toEqual([1, 2, 3]);
     for (const { work } of [...of('btran-3'), ...of('ftran-1')])

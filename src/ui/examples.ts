@@ -116,6 +116,14 @@ export const EXAMPLES: readonly Example[] = [
     strategy: 'rosen',
   },
   {
+    id: 'two-potteries',
+    title: 'Two potteries',
+    about: 'They make bowls and jugs, and share a clay pit and a kiln.',
+    line: 'For Compare: Rosen leaves CCA’s path at once, and needs three rounds.',
+    group: METHODS,
+    strategy: 'rosen',
+  },
+  {
     id: 'two-dairies',
     title: 'Two dairies',
     about: 'They share milk, and must fill a joint order.',

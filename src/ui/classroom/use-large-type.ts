@@ -8,7 +8,8 @@ const SHRINK = 0.97;
 const root = document.documentElement;
 const setSize = (pixels: number): void => root.style.setProperty('font-size', `${pixels.toFixed(2)}px`);
 /** The figures fold to whatever room they get, so only the room that the page insists on counts. */
-const overflows = (): boolean => document.body.offsetHeight > innerHeight + 1;
+const overflows = (): boolean =>
+  document.body.offsetHeight > innerHeight + 1 || document.body.offsetWidth > innerWidth;
 
 /**
  * Sets the page in the largest type at which it needs no scrolling, times `zoom`. While `scene` and the window

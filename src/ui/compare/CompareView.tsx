@@ -1,6 +1,5 @@
 import { CompareFrame } from '../pair/CompareFrame.tsx';
 import { usePair, type Comparison } from '../pair/pair.ts';
-import { comparePanelsAmong } from '../pair/panels.ts';
 import { adjust, usePlace, visit } from '../store/place.ts';
 import { panelsAt } from '../store/presented.ts';
 import { AllStrategies } from './all/AllStrategies.tsx';
@@ -13,11 +12,11 @@ export function CompareView() {
   const place = usePlace((current) => current);
   const pair = usePair(place, change);
   return (
-    <>
-      <CompareFrame pair={pair} panels={panelsAt(place)} />
-      {pair.opened && comparePanelsAmong(panelsAt(place)).includes('all') && (
-        <AllStrategies shape={pair.opened.form.shape} />
-      )}
-    </>
+    <CompareFrame
+      pair={pair}
+      panels={panelsAt(place)}
+      presented={place.presenter}
+      all={pair.opened && <AllStrategies shape={pair.opened.form.shape} />}
+    />
   );
 }

@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { Switch } from '../controls/Switch.tsx';
-import { EXAMPLES } from '../examples.ts';
 import { Controls } from '../player/Controls.tsx';
 import { PositionStatus } from '../player/PositionStatus.tsx';
 import { veil } from '../player/veil.ts';
@@ -17,12 +16,12 @@ interface Props {
   readonly pair: Pair;
   readonly keys: boolean;
   readonly veiled: boolean;
+  /** Null where there is none to go to. */
+  readonly onDifference: (() => void) | null;
 }
 
 /** What stays in sight: each side's strategy and position, and the controls. */
-export function CompareBar({ pair, keys, veiled }: Props) {
-  const { source } = pair.comparison;
-  const example = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id);
+export function CompareBar({ pair, keys, veiled, onDifference }: Props) {
   const locked = pair.comparison.unlocked === null;
   // Apart, the keys move the side that was used last.
   const [used, setUsed] = useState<SideId>('left');
@@ -62,7 +61,14 @@ export function CompareBar({ pair, keys, veiled }: Props) {
         ) : (
           <p>{keys && `The keys move the ${used} side.`}</p>
         )}
-        <b className="compare-problem">{example?.title ?? 'Your problem'}</b>
+        <button
+          className="next-difference"
+          title="The next stage at which the two choose differently"
+          aria-disabled={!onDifference}
+          onClick={onDifference ?? undefined}
+        >
+          Next difference
+        </button>
         <Switch
           label="Move together"
           title="Off, each side has its own controls"

@@ -4,7 +4,8 @@ import { allOperations } from '../../worker/compare/measures.ts';
 import { useFit } from '../narration/use-fit.ts';
 import { useDisplay } from '../prose/display.ts';
 import { ProseView } from '../prose/ProseView.tsx';
-import { atPivot } from '../store/position.ts';
+import type { Difference } from './differences.ts';
+import { caseReason, moveReason } from './move-words.ts';
 import type { Pair } from './pair.ts';
 import { partingReason } from './parting-words.ts';
 import type { Parting } from './parting.ts';
@@ -23,15 +24,27 @@ function samePathSentence(pair: Pair): string {
     : `${path}. The work differs: ${pair.names.left} does ${counted(left, 'operation')}, and ${pair.names.right} ${countText(right)}.`;
 }
 
-/** Where the paths part, and why. */
-export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting }) {
-  const pivot = typeof parting === 'number' ? parting : null;
-  const forks = [useFork(pair.left, pivot), useFork(pair.right, pivot)];
-  const [left, right] = forks.map((fork) => (fork === 'failed' ? null : fork));
+const REASONS = { move: moveReason, entering: partingReason, leaving: partingReason, case: caseReason };
+
+interface Props {
+  readonly pair: Pair;
+  readonly parting: Parting;
+  readonly here: Difference | null;
+  /** Goes to the stop at which the paths part. */
+  readonly onGo: (pivot: number) => void;
+}
+
+/** Why the sides differ at this stop. Anywhere else, where their paths first part, and why. */
+export function PartingNote({ pair, parting, here, onGo }: Props) {
+  const first = typeof parting === 'number' ? parting : null;
+  const forks = [useFork(pair.left, first), useFork(pair.right, first)];
+  const [left, right] = SIDES.map((side, k) =>
+    here ? pair[side].moment : forks[k] === 'failed' ? null : forks[k],
+  );
   const { left: leftName, right: rightName } = pair.names;
   const reason = useMemo(
-    () => left && right && partingReason({ left, right }, { left: leftName, right: rightName }),
-    [left, right, leftName, rightName],
+    () => left && right && REASONS[here ?? 'entering']({ left, right }, { left: leftName, right: rightName }),
+    [here, left, right, leftName, rightName],
   );
   const body = useRef<HTMLDivElement>(null);
   useFit(
@@ -39,26 +52,35 @@ export function PartingNote({ pair, parting }: { pair: Pair; parting: Parting })
     reason,
     useDisplay((display) => display.notation),
   );
+  const pivot = pair.joint?.merged.pivot ?? 0;
+  const heading =
+    here && (pivot !== first || here === 'move')
+      ? `They differ ${here === 'move' ? 'before' : 'at'} pivot ${countText(pivot)}.`
+      : first !== null
+        ? `The paths part at pivot ${countText(first)}.`
+        : parting === 'never'
+          ? 'The paths never part.'
+          : 'The paths are the same so far.';
 
   return (
-    <section className="parting" data-figure="parting" aria-label="Where the paths part">
-      <h2>
-        {pivot !== null
-          ? `The paths part at pivot ${countText(pivot)}`
-          : parting === 'never'
-            ? 'The paths never part'
-            : 'The paths are the same so far'}
-      </h2>
-      {pivot !== null && <button onClick={() => pair.goTo(atPivot(pivot))}>Go there</button>}
+    <section
+      className="parting"
+      data-figure="parting"
+      data-here={here ?? undefined}
+      aria-label="Where the paths part"
+    >
       <div ref={body} className="told" role="group" aria-label="Why" tabIndex={0}>
         <p>
-          {left && reason && <ProseView prose={reason} form={left.form} />}
-          {parting === 'never' && samePathSentence(pair)}
-          {pivot !== null && forks.includes(null) && !forks.includes('failed') && 'Working out why…'}
-          {forks.includes('failed') &&
-            'The reason could not be worked out. Go there to see each side’s choice.'}
+          <b>{heading}</b> {left && reason && <ProseView prose={reason} form={left.form} />}
+          {!here && parting === 'never' && samePathSentence(pair)}
+          {!reason &&
+            first !== null &&
+            (forks.includes('failed')
+              ? 'The reason could not be worked out. Go there to see each side’s choice.'
+              : 'Working out why…')}
         </p>
       </div>
+      {first !== null && !here && <button onClick={() => onGo(first)}>Go there</button>}
     </section>
   );
 }

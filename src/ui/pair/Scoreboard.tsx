@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { countText } from '../../formats/counts.ts';
-import type { Measure, Measures } from '../../worker/compare/measures.ts';
+import type { Measure } from '../../worker/compare/measures.ts';
 import {
   HEADINGS,
   measuresOf,
@@ -9,7 +9,9 @@ import {
   WORK_MEASURES,
 } from '../../worker/compare/measures.ts';
 import { veil } from '../player/veil.ts';
+import type { Playback } from '../store/playback.ts';
 import type { RunState } from '../store/run-client.ts';
+import { movesBefore } from './differences.ts';
 import type { Pair } from './pair.ts';
 import './scoreboard.css';
 import { SideName } from './SideName.tsx';
@@ -21,16 +23,34 @@ const NOTHING = {
   blocksRead: 0,
 };
 
+/** `exchanges` are those between pivots, as Rosen's are. Case 3 has one of its own. */
+type Score = Measure | 'exchanges';
+
+const LABELS = { ...HEADINGS, exchanges: 'Exchanges', blocksRead: 'Block inverses read' };
+
 /** Most runs have none of these, and their columns only crowd the others. */
-const RARE: readonly Measure[] = ['grow', 'flip', 'invert'];
-const MAIN: readonly Measure[] = ['pivots', 'operations', 'blocksRead'];
+const RARE: readonly Score[] = ['grow', 'flip', 'exchanges', 'invert'];
+const MAIN: readonly Score[] = ['pivots', 'operations', 'blocksRead'];
 /** With totals of more digits, a cell has no room for both numbers on one line. */
 const LONGEST_INLINE = 9999;
 
-function scoreOf({ summaries, end }: Pick<RunState, 'summaries' | 'end'>): Measures {
+function scoreOf({ summaries, end }: Pick<RunState, 'summaries' | 'end'>): Record<Score, number> {
   const cases = noCases();
-  for (const { updateCase } of summaries) cases[updateCase]++;
-  return measuresOf(end?.totals ?? summaries.at(-1)?.totals ?? NOTHING, cases);
+  let exchanges = 0;
+  for (const summary of summaries) {
+    cases[summary.updateCase]++;
+    exchanges += movesBefore(summary).exchanges;
+  }
+  return { ...measuresOf(end?.totals ?? summaries.at(-1)?.totals ?? NOTHING, cases), exchanges };
+}
+
+/** A pivot counts once its update begins, but an exchange before it as soon as it is made. */
+function scoreSoFar(playback: Playback): Record<Score, number> {
+  const { run, moment } = veil(playback);
+  const score = scoreOf(run);
+  const pending = moment && moment.pivot > run.summaries.length ? moment.stages : [];
+  const made = pending.filter((stage) => stage.id === 'rearrange' && stage.move === 'exchange').length;
+  return { ...score, exchanges: score.exchanges + made };
 }
 
 /** Each side's counts up to the stop on screen, and beside them those of its whole run. */
@@ -43,12 +63,12 @@ export function Scoreboard({ pair, veiled }: { pair: Pair; veiled: boolean }) {
       [right.summaries, right.end],
     ),
   };
-  const soFar = bothSides((side) => scoreOf(veil(pair[side]).run));
-  const measures = [...PIVOT_MEASURES, ...WORK_MEASURES].filter(
+  const soFar = bothSides((side) => scoreSoFar(pair[side]));
+  const measures = [...PIVOT_MEASURES, 'exchanges' as const, ...WORK_MEASURES].filter(
     (measure) => !RARE.includes(measure) || SIDES.some((side) => whole[side][measure] > 0),
   );
   const long = SIDES.some((side) => whole[side].operations > LONGEST_INLINE);
-  const kind = (measure: Measure) => (MAIN.includes(measure) ? 'score-main' : undefined);
+  const kind = (measure: Score) => (MAIN.includes(measure) ? 'score-main' : undefined);
 
   return (
     <figure className="scoreboard" data-figure="scoreboard" aria-label="Scoreboard" tabIndex={0}>
@@ -58,7 +78,7 @@ export function Scoreboard({ pair, veiled }: { pair: Pair; veiled: boolean }) {
             <th scope="col">So far</th>
             {measures.map((measure) => (
               <th key={measure} scope="col" className={kind(measure)} data-measure={measure}>
-                {measure === 'blocksRead' ? 'Block inverses read' : HEADINGS[measure]}
+                {LABELS[measure]}
               </th>
             ))}
           </tr>

@@ -10,28 +10,42 @@ import { usePlace } from '../store/place.ts';
 import { positionOf } from '../store/position.ts';
 import type { RunSpec } from '../store/run-client.ts';
 import { stepLabel } from '../strategies/labels.ts';
+import { CaseRow } from './CaseRow.tsx';
 
 interface Props {
   readonly moment: Moment;
   readonly spec: RunSpec;
   /** It has no stage at this stop. */
   readonly idle: boolean;
+  /** The other side, where that has just the same to say. */
+  readonly sameAs: string | null;
 }
 
 /** The step of its strategy that a side is in, and the sentence on its stage. */
-export function SideStage({ moment, spec: { source, arithmetic, setup }, idle }: Props) {
+export function SideStage({ moment, spec: { source, arithmetic, setup }, idle, sameAs }: Props) {
   const { sentence, numbers } = useMemo(() => narrate(moment), [moment]);
   const body = useRef<HTMLDivElement>(null);
   useFit(
     body,
-    sentence,
+    sameAs ?? sentence,
     useDisplay((display) => display.notation),
   );
   const presenter = usePlace((place) => place.presenter);
+  const [title, note] = [usePlace((place) => place.title), usePlace((place) => place.note)];
   // A large problem's address is long, and a run in progress draws this often.
   const inStep = useMemo(
-    () => formatAddress({ ...HOME, source, arithmetic, setup, presenter, position: positionOf(moment) }),
-    [source, arithmetic, setup, presenter, moment],
+    () =>
+      formatAddress({
+        ...HOME,
+        source,
+        arithmetic,
+        setup,
+        presenter,
+        title,
+        note,
+        position: positionOf(moment),
+      }),
+    [source, arithmetic, setup, presenter, title, note, moment],
   );
   const { id, context } = moment.stage;
   const round = context.round > 0 ? `, round ${context.round}` : '';
@@ -44,17 +58,21 @@ export function SideStage({ moment, spec: { source, arithmetic, setup }, idle }:
         {id === 'verdict' ? 'The verdict' : stepLabel(moment.config.strategy, context.step) + round}
         {idle && <span> · waits</span>}
       </p>
+      <div ref={body} className="told" role="group" aria-label="This stage" tabIndex={0}>
+        {sameAs === null ? (
+          <p>
+            <ProseView prose={sentence} form={moment.form} />
+          </p>
+        ) : (
+          <p className="side-same">The same as {sameAs}.</p>
+        )}
+        {sameAs === null &&
+          certificate.map((line, k) => <MathsView key={k} maths={line} form={moment.form} />)}
+      </div>
+      <CaseRow moment={moment} />
       <a href={`#${inStep}`} title="This moment in the Step view, with its formulas">
         Details
       </a>
-      <div ref={body} className="told" role="group" aria-label="This stage" tabIndex={0}>
-        <p>
-          <ProseView prose={sentence} form={moment.form} />
-        </p>
-        {certificate.map((line, k) => (
-          <MathsView key={k} maths={line} form={moment.form} />
-        ))}
-      </div>
     </div>
   );
 }

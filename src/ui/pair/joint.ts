@@ -43,6 +43,8 @@ export interface Joint {
   /** The stop among the merged stages, which the address, the stage bar and the controls go by. */
   readonly merged: Moment;
   readonly moments: Sides<Moment | null>;
+  /** For each merged stage, the index of each side's latest stage; −1 before its first. */
+  readonly stops: readonly Sides<number>[];
   /** The sides that have no stage at this stop, but more to do in this pivot. */
   readonly idle: readonly SideId[];
   readonly missed: 'pivot' | 'stage' | null;
@@ -79,6 +81,7 @@ export function jointAt(given: Sides<Moment | null>, position: Position, last: b
   return {
     merged: { ...lead, stages, index, stage },
     moments,
+    stops: stops.map((stop) => stop.at),
     idle: SIDES.filter((side) => !moving.includes(side) && !isOut(side)),
     missed: beyond && lead.atEnd ? 'pivot' : found < 0 ? 'stage' : null,
   };

@@ -13,7 +13,7 @@ import { bothSides, type SideId, type Sides } from './sides.ts';
 
 export type Comparison = Pick<
   Place,
-  'source' | 'arithmetic' | 'left' | 'right' | 'position' | 'unlocked' | 'axis'
+  'source' | 'arithmetic' | 'left' | 'right' | 'position' | 'unlocked' | 'axis' | 'picture'
 >;
 
 export interface Pair extends Sides<Playback> {

@@ -2,10 +2,11 @@
 import { numericValue } from '../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
 import type { StageId } from '../../simplex/stages.ts';
-import { entry, size, type StageOf } from '../moment/look-ups.ts';
+import { entry, homeOf, size, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
 import { groupWords, OBJECTIVE, violationWords } from '../narration/wording.ts';
 import { block, col, say, type Prose } from '../prose/prose.ts';
+import { CHOOSERS } from './differences.ts';
 import { bothSides, otherSide, SIDES, type SideId, type Sides } from './sides.ts';
 
 /** One side at that pivot. */
@@ -14,9 +15,7 @@ export type Fork = Pick<Moment, 'form' | 'stages'>;
 const lastOf = <Id extends StageId>({ stages }: Fork, ...ids: Id[]): StageOf<Id> | undefined =>
   stages.findLast((stage): stage is StageOf<Id> => (ids as StageId[]).includes(stage.id));
 
-/** Of the stages that can choose the entering column, the last did. */
-const chooser = (fork: Fork) =>
-  lastOf(fork, 'pricing', 'ratio-pricing', 'candidates', 'dual-ratio', 'parameter', 'fix', 'key');
+const chooser = (fork: Fork) => lastOf(fork, ...CHOOSERS);
 
 const lowering = ({ from, to }: StageOf<'parameter'>): Prose =>
   numericValue(from) === numericValue(to) ? say`can lower t no further than ${to}` : say`lowers t to ${to}`;
@@ -52,7 +51,9 @@ function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival
       ? say`while ${col(rival)}, at ${entry(priced, rival)}, does not attract`
       : rivalIsFixed
         ? say`while ${col(rival)} is held fixed`
-        : say`without pricing ${col(rival)}`;
+        : homeOf(fork.form, stage.state, rival).basic
+          ? say`with ${col(rival)} already basic`
+          : say`without pricing ${col(rival)}`;
   return say`${scope}, and takes ${col(own)} at a reduced cost of ${entry(priced, own)}, ${passedOver}`;
 }
 

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useLayoutEffect } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect } from 'react';
 import { Alert } from '../controls/Alert.tsx';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { LookUp } from '../learn/glossary/LookUp.tsx';
@@ -10,10 +10,13 @@ import { Header } from './Header.tsx';
 import './shell.css';
 import { VIEW_COMPONENTS, VIEW_NAMES } from './views.ts';
 
+const LinkWords = lazy(() => import('./LinkWords.tsx'));
+
 export function App() {
   const view = usePlace((place) => place.view);
   const presenter = usePlace((place) => place.presenter && hasPanels(place));
   const embed = usePlace((place) => place.embed);
+  const worded = usePlace(({ title, note }) => title !== null || note !== null);
   const fault = useAddressFault();
   const View = VIEW_COMPONENTS[view];
 
@@ -29,6 +32,9 @@ export function App() {
   return (
     <div className="app">
       <Header />
+      <ErrorBoundary resetKey={worded}>
+        <Suspense>{worded && <LinkWords />}</Suspense>
+      </ErrorBoundary>
       <main>
         {fault !== null ? (
           <Alert message={fault}>

@@ -30,7 +30,10 @@ export function OpeningNote({ source, opened, strategy }: Props) {
     ? [example.title, captionOf(example, strategy)]
     : source.kind === 'exercise'
       ? [`Exercise for ${source.seed}`, `Watch for ${PROMISES[source.shows]}.`]
-      : ['Your problem', structureSentence(opened)];
+      : [
+          `${opened.form.sense === 'max' ? 'Maximize' : 'Minimize'} ${opened.form.rowNames[0]}`,
+          structureSentence(opened),
+        ];
   return (
     <>
       <b>{name}.</b> {words}

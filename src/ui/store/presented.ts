@@ -3,7 +3,9 @@ import type { Place } from './address.ts';
 /** The panels that a place asks for; null for the usual ones. Large type leaves room for only a few. */
 export function panelsAt({ panels, presenter, view }: Place): readonly string[] | null {
   if (panels !== null || !presenter) return panels;
-  return view === 'compare' ? ['stage', 'polygons', 'chart', 'parting'] : ['matrix', 'stage', 'factors'];
+  return view === 'compare'
+    ? ['stage', 'factors', 'polygons', 'chart', 'growth', 'parting']
+    : ['matrix', 'stage', 'factors'];
 }
 
 /** The views that have panels, and so can be presented. */

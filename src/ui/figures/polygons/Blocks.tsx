@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import { COMMON } from '../../../problem/problem.ts';
 import { isSmall } from '../../../simplex/state.ts';
 import type { Room } from '../../controls/use-box.ts';
@@ -11,25 +12,47 @@ import { TYPE } from './labels.ts';
 import { Polygon } from './Polygon.tsx';
 import './polygons.css';
 import { brokenRows, columnsIn, hasPolygon, sceneOf, titleOf, variablesOf, type Scene } from './scene.ts';
-import { Shares } from './Shares.tsx';
 import { sideOf } from './sides.ts';
+
+const Shares = lazy(() => import('./Shares.tsx'));
 
 /** In em: the least room in which a polygon can be read, a line of text, and the gap between two polygons. */
 const [LEAST, LINE, GAP] = [12, 1.35, 0.5];
 
-function Standing({ moment, block, scene }: { moment: Moment; block: number; scene: Scene }) {
+/** The worst that can be said of a block's point: a variable out of bounds, a broken common row, or only its values. */
+function standingOf(moment: Moment, block: number, scene: Scene) {
   const { form } = moment;
   const { values, violated } = moment.stage.state;
   const outside = columnsIn(form, block).find((j) => violated.has(j));
   const broken = brokenRows(moment, scene).map((row) => form.rowNames[row]);
-  if (outside === undefined && broken.length > 0) return <em>breaks {broken.join(', ')}</em>;
-  const told = (outside === undefined ? variablesOf(form, block) : [outside]).map((j, k) => (
-    <span key={j}>
-      {k > 0 && ', '}
-      <VariableName form={form} column={j} /> = {numberText(values[j], 'brief')}
+  const fault =
+    outside !== undefined ? 'outside: ' : broken.length > 0 ? `breaks ${broken.join(', ')}` : null;
+  const columns = outside !== undefined ? [outside] : fault ? [] : variablesOf(form, block);
+  return { fault, told: columns.map((j) => ({ j, value: numberText(values[j], 'brief') })) };
+}
+
+function Standings({
+  moments,
+  block,
+  scenes,
+}: {
+  moments: readonly Moment[];
+  block: number;
+  scenes: Scene[];
+}) {
+  const all = moments.map((moment, k) => standingOf(moment, block, scenes[k]));
+  const distinct = JSON.stringify(all[0]) === JSON.stringify(all.at(-1)) ? all.slice(0, 1) : all;
+  return distinct.map(({ fault, told }, k) => (
+    <span key={k} data-side={sideOf(distinct, k)} data-broken={fault ? '' : undefined}>
+      {fault}
+      {told.map(({ j, value }, n) => (
+        <span key={j}>
+          {n > 0 && ', '}
+          <VariableName form={moments[0].form} column={j} /> = {value}
+        </span>
+      ))}
     </span>
   ));
-  return outside === undefined ? told : <em>outside: {told}</em>;
 }
 
 /** As many polygons as fit, the blocks in play first. Where those have none, the use of the rows. */
@@ -54,10 +77,10 @@ export default function Blocks({ moments, room }: { moments: readonly Moment[]; 
   const rows = Math.ceil(blocks.length / columns);
   const noted =
     moments.length === 1 && !whole && form.shape.commonRows > 0 && width > 26 && height / rows > LEAST + 4;
-  const zoom = Math.min(1.35, Math.max(1, side(columns) / 20));
+  const zoom = Math.min(1.5, Math.max(1, side(columns) / (moments.length > 1 ? 16 : 20)));
   const tall = (height - (noted ? LINE : 0)) / rows / zoom;
   const wide = Math.min((width - GAP * (columns - 1)) / columns / zoom, 1.7 * tall);
-  const lines = moments.length > 1 && wide < 30 ? (wide < 18 ? 3 : 2) : 1;
+  const lines = moments.length > 1 && wide < 30 ? (wide < 13 ? 3 : 2) : 1;
   return (
     <div
       className="block-views"
@@ -77,11 +100,7 @@ export default function Blocks({ moments, room }: { moments: readonly Moment[]; 
                 {titleOf(form, block)}
                 {scenes[0].extent !== 'bounded' && `, ${scenes[0].extent}`}
               </b>{' '}
-              {moments.map((moment, k) => (
-                <span key={k} data-side={sideOf(moments, k)}>
-                  <Standing moment={moment} block={block} scene={scenes[k]} />
-                </span>
-              ))}
+              <Standings moments={moments} block={block} scenes={scenes} />
             </p>
             <Polygon
               moments={moments}

@@ -8,7 +8,7 @@ import { SvgName } from '../../prose/SvgName.tsx';
 import '../drawing.css';
 import { boxAround, clip, contains, cornersOf, edgeIn, type Point } from './geometry.ts';
 import { beside, labeller, TYPE, widthOf, type Spot } from './labels.ts';
-import { brokenRows, same, titleOf, variablesOf, type Limit, type Scene } from './scene.ts';
+import { brokenRows, same, titleOf, variablesOf, type Limit, type Scene, type Stop } from './scene.ts';
 import { sideOf } from './sides.ts';
 
 /** More numbered stops than this would hide the path, and more common rows the polygon. */
@@ -115,6 +115,10 @@ export function Polygon({ moments, scenes, block, width, height }: Props) {
   });
   const paths = scenes.map(({ path }) => path.map((stop) => ({ ...stop, ...at(stop) })));
   const ends = paths.map((path) => path[path.length - 1]);
+  /** The stops before this one are on every path, and are drawn once. */
+  const fork = [...paths[0], null].findIndex(
+    (stop, n) => !stop || paths.some((path) => n >= path.length || !same(path[n], stop)),
+  );
 
   // The arrow is square to the objective's level lines as they are drawn, whatever the scales of the axes.
   const norm = Math.hypot(gain.x / sx, gain.y / sy);
@@ -154,12 +158,11 @@ export function Polygon({ moments, scenes, block, width, height }: Props) {
       [(w) => ({ x: width - w / 2 - 0.1, y: 8 })],
       'gain',
     );
-  const number = (k: number, stop: (typeof ends)[number]) => {
-    const onBoth = paths.every((path) =>
-      path.some((other) => other.pivot === stop.pivot && same(other, stop)),
-    );
-    if (stop.pivot > 0 && !(onBoth && k > 0))
-      label(String(stop.pivot), around(stop, 6), 'stop-number', onBoth ? undefined : sideOf(scenes, k));
+  const onBoth = (stop: Stop) =>
+    paths.every((path) => path.some((other) => other.pivot === stop.pivot && same(other, stop)));
+  const number = (k: number, stop: Stop) => {
+    if (stop.pivot > 0 && !(onBoth(stop) && k > 0))
+      label(String(stop.pivot), around(stop, 6), 'stop-number', onBoth(stop) ? undefined : sideOf(scenes, k));
   };
   ends.forEach((stop, k) => number(k, stop));
   for (const { row, a, b, kind, side, edge, part } of edges) {
@@ -167,8 +170,8 @@ export function Polygon({ moments, scenes, block, width, height }: Props) {
       kind === 'own' && part.length > 1
         ? [part.toSorted((p, q) => p.x + p.y / 7 - q.x - q.y / 7), edge]
         : [edge];
-    const spots = [1, -1].flatMap((out) =>
-      stretches.flatMap((points) =>
+    const spots = stretches.flatMap((points) =>
+      [1, -1].flatMap((out) =>
         [0.5, 0.3, 0.7, 0.15, 0.85, 0.05, 0.95].map((t) =>
           beside(mix(points[0], points[points.length - 1], t), (out * a) / sx, (-out * b) / sy, 0),
         ),
@@ -226,19 +229,23 @@ export function Polygon({ moments, scenes, block, width, height }: Props) {
         </g>
       ))}
       {norm > 0 && <path className="gain" d={arrow(mix(tip, compass, 2), tip)} />}
+      <g className="path">
+        <path className="trail" d={line(paths[0].slice(0, fork))} />
+      </g>
       {scenes.map(({ ahead, limits, path, formerLimits }, k) => (
         <g key={k} className="path" data-side={sideOf(scenes, k)}>
-          <path className="trail" d={line(paths[k])} />
+          <path className="trail" d={line(paths[k].slice(Math.max(0, fork - 1)))} />
           {ahead && <path className="ahead" d={arrow(ends[k], at(ahead))} />}
           {paths[k].map(({ x, y }, n) => {
             const last = n === path.length - 1;
             const outside = (last || !formerLimits) && !contains(limits, path[n]);
-            const square = sideOf(scenes, k) === 'left';
-            const r = (last ? 4 : 2.4) + Number(square);
+            const sided = last || n >= fork;
+            const square = sided && sideOf(scenes, k) === 'left';
+            const r = (last ? 4 : 2.4) + 1.4 * Number(square);
             return (
               <rect
                 key={n}
-                className={last ? 'stop stop-now' : 'stop'}
+                className={last ? 'stop stop-now' : sided ? 'stop' : 'stop stop-shared'}
                 data-outside={outside || undefined}
                 x={x - r}
                 y={y - r}

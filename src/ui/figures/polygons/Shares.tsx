@@ -25,13 +25,18 @@ interface Props {
 }
 
 /** Each row's use, split by block, against its limit: the common rows, then those of the block in play. */
-export function Shares({ moments, inPlay, room }: Props) {
+export default function Shares({ moments, inPlay, room }: Props) {
   const { form } = moments[0];
   const broken = (row: number, { stage }: Moment) => stage.state.violated.has(form.logical[row]);
-  const zoom = Math.min(1.35, Math.max(1, Math.min(room.width / room.em / 30, room.height / room.em / 18)));
+  const zoom = Math.min(
+    1.35,
+    Math.max(1, Math.min(room.width / room.em / (moments.length > 1 ? 19 : 30), room.height / room.em / 18)),
+  );
   const [width, height] = [room.width / room.em / zoom, room.height / room.em / zoom];
-  const fit = Math.max(1, Math.floor((height / LINE - 1) / moments.length));
   const common = range(1, form.blockStart[1]);
+  const bars = (height / LINE - 1) / moments.length;
+  const stacked = width < 2.5 * MARGINS && bars / 2 >= Math.max(3, common.length);
+  const fit = Math.max(1, Math.floor(stacked ? bars / 2 : bars));
   const own = (
     common.length > 0
       ? inPlay.slice(0, 1)
@@ -72,7 +77,11 @@ export function Shares({ moments, inPlay, room }: Props) {
   const present = [...new Set(stacks.flat(2).map(({ part }) => part))].sort((a, b) => a - b);
 
   return (
-    <div className="shares" style={{ fontSize: `${zoom}em`, lineHeight: LINE }}>
+    <div
+      className="shares"
+      data-stacked={stacked || undefined}
+      style={{ fontSize: `${zoom}em`, lineHeight: LINE }}
+    >
       {rows.flatMap((row, n) => {
         const ends = uses.flatMap((side, k) => [
           1.2 * (side[n].limit ?? 0),
@@ -108,20 +117,16 @@ export function Shares({ moments, inPlay, room }: Props) {
                     style={{ ...styleOf(part), left: share(from - low), width: share(Math.abs(size)) }}
                   >
                     {namesOf(part).find(
-                      (text) => widthOf(text) + 2 < ((width - MARGINS) * TYPE * Math.abs(size)) / span,
+                      (text) =>
+                        widthOf(text) + 2 <
+                        ((width - (stacked ? 0 : MARGINS)) * TYPE * Math.abs(size)) / span,
                     )}
                   </span>
                 ))}
                 {limit !== null && <i data-broken={bad || undefined} style={{ left: share(limit - low) }} />}
               </span>
-              <span data-side={sideOf(moments, k)}>
-                {bad ? (
-                  <em>
-                    {brief(total)} {sign} {brief(limit ?? 0)}
-                  </em>
-                ) : (
-                  `${brief(total)} ${sign} ${limit === null ? '' : brief(limit)}`
-                )}
+              <span data-side={sideOf(moments, k)} data-broken={bad || undefined}>
+                {brief(total)} {sign} {limit !== null && brief(limit)}
               </span>
             </div>
           );

@@ -50,15 +50,17 @@ export function labeller(
   const taken = [...marks];
   return (text: string, spots: readonly Spot[]): Patch | null => {
     const size = { width: widthOf(text) + 2, height: TYPE + 2 };
-    const crossings = (patch: Patch) => lines.filter((line) => crosses(patch, line)).length;
+    // The last spots are so far afield that it is better to cross a line or two.
+    const cost = (patch: Patch & { k: number }) =>
+      lines.filter((line) => crosses(patch, line)).length + patch.k / 7;
     const best = spots
-      .map((spot) => ({ ...spot(size.width, size.height), ...size }))
+      .map((spot, k) => ({ ...spot(size.width, size.height), ...size, k }))
       .filter(
         ({ x, y }) =>
           Math.abs(2 * x - width) <= width - size.width && Math.abs(2 * y - height) <= height - size.height,
       )
       .filter((patch) => !taken.some((other) => meet(patch, other)))
-      .sort((p, q) => crossings(p) - crossings(q))
+      .sort((p, q) => cost(p) - cost(q))
       .at(0);
     if (best) taken.push(best);
     return best ?? null;

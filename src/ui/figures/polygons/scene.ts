@@ -20,7 +20,7 @@ export interface Limit extends HalfPlane {
   readonly row: number | null;
 }
 
-interface Stop extends Point {
+export interface Stop extends Point {
   /** The pivot that led here; 0 for the start. */
   readonly pivot: number;
 }

@@ -8,8 +8,6 @@ import { exact, type Recording } from '../recording.ts';
 import { inFactors, panel, polygon } from '../targets.ts';
 import { candidateOf, caseOptions, objectiveAt, option, storedAt, valueAt } from './writing.ts';
 
-const onSide = (side: 'left' | 'right', i: number): string => `${panel('polygons', side)} ${polygon(i)}`;
-
 /** The end of Rosen's first relaxed problem. */
 function firstCheck(rosen: Recording) {
   const at = rosen.stop(rosen.summaries.findIndex(({ boundBefore }) => boundBefore !== null) + 1, 'check');
@@ -79,8 +77,8 @@ function theyPart(rosen: Recording, cca: Recording): Script {
     before: {
       at: bold,
       panels: ['stage', 'polygons'],
-      look: say`Watch ${block(home)} on both sides.`,
-      frames: [onSide('left', home), onSide('right', home)],
+      look: say`Watch the two arrows in ${block(home)}.`,
+      frames: [polygon(home)],
     },
     question: {
       ask: say`What is ${col(key)} after Rosen’s step?`,
@@ -118,7 +116,7 @@ function aBound(rosen: Recording): Script {
       at: rosen.stop(at.pivot - 1, 'update'),
       panels: ['polygons'],
       look: say`Rosen’s point is far outside the polygon of ${block(home)}.`,
-      frames: [onSide('left', home)],
+      frames: [polygon(home)],
     },
     question: {
       ask: say`The plan is useless. What does its profit say about the true optimum?`,

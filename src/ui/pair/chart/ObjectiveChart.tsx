@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { counted } from '../../../formats/counts.ts';
 import { isSmall } from '../../../simplex/state.ts';
+import { useBox } from '../../controls/use-box.ts';
 import { veil } from '../../player/veil.ts';
 import { numberText } from '../../prose/number-text.ts';
 import type { Playback } from '../../store/playback.ts';
@@ -13,7 +14,7 @@ import { Toggle } from '../Toggle.tsx';
 import './chart.css';
 import { Plot } from './Plot.tsx';
 import { pointAt, seriesOf, verdictPoint, type Axis, type Series } from './series.ts';
-import { useBox } from '../../controls/use-box.ts';
+import { EXCHANGE } from './Trace.tsx';
 
 const AXES = [
   ['pivot', 'By pivot'],
@@ -60,7 +61,7 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
           label="Along the chart"
           value={axis}
           choices={AXES}
-          onChange={(to) => pair.change({ axis: to })}
+          onChange={(to) => pair.change({ axis: to, picture: 'chart' })}
         />
       </figcaption>
       <div ref={ref} className="chart-box">
@@ -88,6 +89,14 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
         ))}
         <li className="chart-hollow">{!form || isSmall(form) ? 'infeasible' : 'not known feasible'}</li>
         {SIDES.some((side) => series[side].bounds.length > 0) && <li className="chart-dashed">bound</li>}
+        {SIDES.some((side) => series[side].exchanges.length > 0) && (
+          <li>
+            <svg viewBox="-6 -6 12 12" aria-hidden="true">
+              <path className="chart-exchange" d={EXCHANGE} />
+            </svg>
+            exchange
+          </li>
+        )}
         <li className="chart-unit">{axis === 'pivot' ? 'pivots' : 'operations'}</li>
       </ul>
     </figure>

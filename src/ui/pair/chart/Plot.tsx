@@ -3,6 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import type { MouseEvent } from 'react';
 import { MINUS } from '../../prose/number-text.ts';
 import { SIDES, type SideId, type Sides } from '../sides.ts';
+import { BoundLabels } from './BoundLabels.tsx';
 import { rangeOf, type Axis, type Point, type Series } from './series.ts';
 import { Trace } from './Trace.tsx';
 
@@ -33,7 +34,7 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
   const points = SIDES.flatMap((side) => series[side].line.map((point) => ({ ...point, side })));
   const { low, high, cut } = rangeOf([series.left, series.right]);
   const margin = 0.08 * (high - low || Math.abs(high) || 1);
-  const y = scaleLinear([low - margin, high + margin], [height - 1.6 * em, 0.9 * em]).clamp(true);
+  const y = scaleLinear([low - margin, high + 1.5 * margin], [height - 1.6 * em, 0.9 * em]).clamp(true);
   const yText = tickWriter(Math.max(-low, high));
   const yTicks = y.ticks(height / (2.8 * em));
   const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => yText(tick).length)));
@@ -100,15 +101,9 @@ export function Plot({ box, series, now, axis, maximizing, parting, description,
         </g>
       )}
       {SIDES.map((side) => (
-        <Trace
-          key={side}
-          side={side}
-          series={series[side]}
-          now={now[side]}
-          maximizing={maximizing}
-          scales={{ x, y, em }}
-        />
+        <Trace key={side} side={side} series={series[side]} now={now[side]} scales={{ x, y, em }} />
       ))}
+      <BoundLabels series={series} now={now} maximizing={maximizing} scales={{ x, y, em }} />
     </svg>
   );
 }

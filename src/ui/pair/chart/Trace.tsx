@@ -1,10 +1,9 @@
 import type { ScaleLinear } from 'd3-scale';
-import { useDisplay } from '../../prose/display.ts';
 import { numberText } from '../../prose/number-text.ts';
 import type { SideId } from '../sides.ts';
 import type { Point, Series } from './series.ts';
 
-interface Scales {
+export interface Scales {
   readonly x: ScaleLinear<number, number>;
   readonly y: ScaleLinear<number, number>;
   readonly em: number;
@@ -15,29 +14,25 @@ interface Props {
   readonly series: Series;
   /** The last pivot made, up to the stop on screen. */
   readonly now: Point | null;
-  readonly maximizing: boolean;
   readonly scales: Scales;
 }
 
-/** With more bounds than this, only the latest reached has its value beside it. */
-const MOST_LABELS = 2;
-/** A longer fraction would lie across the paths. */
-const LONGEST_LABEL = 7;
 const CROWDED_DOTS = 20;
 /** Through more points than this, a bold line is a blot. */
 const DENSE_LINE = 100;
 
+/** Two arrows, ⇄, which not every font has. */
+export const EXCHANGE = 'M-5-2.5H5l-3-2.5M5 2.5H-5l3 2.5';
+
 /** One side's path. The left side's marks are the larger, so that both show where the paths are one. */
-export function Trace({ side, series: { line, dots, bounds }, now, maximizing, scales }: Props) {
+export function Trace({ side, series: { line, dots, bounds, exchanges }, now, scales }: Props) {
   const { x, y, em } = scales;
-  const notation = useDisplay((display) => display.notation);
   const reached = now?.pivot ?? 0;
   const path = (points: readonly Point[]): string =>
     points
       .map((point, k) => `${k === 0 ? 'M' : 'L'}${x(point.x).toFixed(1)} ${y(point.y).toFixed(1)}`)
       .join('');
   const past = now ? [...line.filter(({ pivot }) => pivot < reached), now] : [];
-  const latestBound = bounds.findLast(({ pivot }) => pivot <= reached) ?? bounds.at(0);
 
   const dot = (point: Point) => {
     const current = point.pivot === reached;
@@ -70,26 +65,21 @@ export function Trace({ side, series: { line, dots, bounds }, now, maximizing, s
       {bounds.map((bound, k) => {
         const end = k + 1 < bounds.length ? x(bounds[k + 1].x) : x.range()[1];
         const last = k + 1 === bounds.length;
-        const whole = numberText(bound.value, notation);
-        const label = whole.length > LONGEST_LABEL ? numberText(bound.value, 'decimals') : whole;
-        const [from, room] = [x(bound.x) + 0.6 * em, x.range()[1] - x(bound.x)];
-        const fits = room > (0.5 * label.length + 2) * em;
         return (
           <g key={bound.pivot} className="chart-bound" data-later={bound.pivot > reached || undefined}>
             <path d={`M${x(bound.x)} ${y(bound.y)}H${end}${last ? '' : `V${y(bounds[k + 1].y)}`}`} />
-            {(bounds.length <= MOST_LABELS || bound === latestBound) && (
-              <text
-                x={fits ? from : x.range()[1]}
-                y={y(bound.y)}
-                dy={maximizing ? '-0.8em' : '1.45em'}
-                textAnchor={fits ? 'start' : 'end'}
-              >
-                {`${maximizing ? '≤' : '≥'} ${label}`}
-              </text>
-            )}
           </g>
         );
       })}
+      {exchanges.map((point) => (
+        <path
+          key={point.pivot}
+          className="chart-exchange"
+          data-later={point.pivot > reached || undefined}
+          d={EXCHANGE}
+          transform={`translate(${x(point.x)} ${y.range()[1] + (side === 'left' ? -0.35 : 0.55) * em}) scale(${em / 13})`}
+        />
+      ))}
       {dots.filter(({ pivot }) => pivot !== reached).map(dot)}
       {now && Number.isFinite(now.y) && dot(now)}
     </g>

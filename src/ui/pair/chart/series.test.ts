@@ -37,6 +37,7 @@ test('a long run is thinned, and keeps its ends and its peaks', () => {
   const peaks = { 31_415: 9, 27_182: -9 };
   const summaries = Array.from({ length: 100_000 }, (_, k) => ({
     objective: peaks[k + 1] ?? Math.sin(k),
+    moves: [],
     boundBefore: null,
     context: {},
   }));

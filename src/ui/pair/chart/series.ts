@@ -4,6 +4,7 @@ import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { allOperations } from '../../../worker/compare/measures.ts';
 import type { Place } from '../../store/address.ts';
 import type { RunState } from '../../store/run-client.ts';
+import { movesBefore } from '../differences.ts';
 
 type Path = Pick<RunState, 'summaries' | 'end'>;
 export type Axis = Place['axis'];
@@ -17,7 +18,7 @@ export interface Point {
   readonly relaxed: boolean;
 }
 
-/** A relaxed optimum, found after this pivot. */
+/** What the optimum cannot pass, as known after this pivot. */
 interface Bound extends Pick<Point, 'pivot' | 'x' | 'y'> {
   readonly value: Numeric;
 }
@@ -27,10 +28,13 @@ export interface Series {
   /** The points that are drawn as such. */
   readonly dots: readonly Point[];
   readonly bounds: readonly Bound[];
+  /** The points at which an exchange was made before the next pivot. */
+  readonly exchanges: readonly Point[];
 }
 
 const MOST_DOTS = 30;
 const MOST_BOUNDS = 24;
+const MOST_EXCHANGES = 8;
 const LINE_BINS = 150;
 
 export function pointAt({ summaries }: Path, pivot: number, axis: Axis): Point {
@@ -80,7 +84,7 @@ function boundsOf(path: Path, axis: Axis): Bound[] {
   const bounds: Bound[] = [];
   for (let pivot = 1; pivot <= path.summaries.length; pivot++) {
     const value = (path.summaries.at(pivot) ?? path.end)?.boundBefore ?? null;
-    if (value !== null)
+    if (value !== null && numericValue(value) !== bounds.at(-1)?.y)
       bounds.push({ pivot, x: pointAt(path, pivot, axis).x, y: numericValue(value), value });
   }
   return spread(bounds.length, MOST_BOUNDS).map((k) => bounds[k - 1]);
@@ -105,7 +109,13 @@ export function seriesOf(path: Path, axis: Axis): Series {
       .map((pivot) => pointAt(path, pivot, axis))
       .concat(verdictPoint(path, axis) ?? [])
       .filter(({ y }) => Number.isFinite(y));
+  const exchanges = path.summaries.flatMap((summary, k) =>
+    k > 0 && movesBefore(summary).exchanges > 0 ? k : [],
+  );
   return {
+    exchanges: spread(exchanges.length, MOST_EXCHANGES)
+      .map((k) => pointAt(path, exchanges[k - 1], axis))
+      .filter(({ y }) => Number.isFinite(y)),
     line: points(linePivots(path)),
     dots: points(spread(path.summaries.length, MOST_DOTS)),
     bounds: boundsOf(path, axis).filter(({ y }) => Number.isFinite(y)),
