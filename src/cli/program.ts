@@ -51,10 +51,10 @@ const onFile = (program: Command, name: string, file = '<file>'): Command =>
 const onProblem = (program: Command, name: string, file?: string): Command =>
   onFile(program, name, file)
     .addOption(
-      new Option('--arithmetic <kind>', 'by default exact up to 60 rows, else float').choices([
-        'exact',
-        'float',
-      ]),
+      new Option(
+        '--arithmetic <kind>',
+        'by default exact up to 60 rows, unless that would be slow; else float',
+      ).choices(['exact', 'float']),
     )
     .option('--option <id=value>', 'an option of the run; may be repeated', addOption)
     .addHelpText('after', OPTIONS_HELP);

@@ -78,5 +78,6 @@ export const defaultStrategy = ({ shape }: StandardForm): StrategyId =>
 export const isClassroomSize = ({ shape }: StandardForm): boolean =>
   shape.rows <= MOST_EXACT_ROWS && shape.nonzeros <= MOST_CLASSROOM_NONZEROS;
 
-export const defaultArithmetic = ({ shape }: StandardForm): ArithmeticId =>
-  shape.rows <= MOST_EXACT_ROWS ? 'exact' : 'float';
+/** Null where the size alone does not decide, and `defaultArithmetic` has to try the problem out. */
+export const arithmeticBySize = (form: StandardForm): ArithmeticId | null =>
+  isClassroomSize(form) ? 'exact' : form.shape.rows > MOST_EXACT_ROWS ? 'float' : null;

@@ -2,7 +2,8 @@ import { packProblem } from '../../formats/link.ts';
 import { loadLp } from '../../formats/load-lp.ts';
 import { writeLp } from '../../formats/write.ts';
 import { standardForm } from '../../problem/standard-form.ts';
-import { defaultArithmetic, defaultStrategy } from '../../strategies/list.ts';
+import { defaultArithmetic } from '../../strategies/default-arithmetic.ts';
+import { defaultStrategy } from '../../strategies/list.ts';
 import type { Description } from './protocol.ts';
 import { fits } from './request.ts';
 

@@ -3,7 +3,7 @@ import type { Loaded } from '../../formats/load-lp.ts';
 import { readSolverText } from '../../formats/lp/solver-text.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
 import {
-  defaultArithmetic,
+  arithmeticBySize,
   defaultStrategy,
   isStrategyId,
   STRATEGIES,
@@ -57,7 +57,9 @@ export async function openText(text: string): Promise<Opened> {
     structureFrom,
     strategies: fits(form),
     defaultStrategy: defaultStrategy(form),
-    defaultArithmetic: defaultArithmetic(form),
+    defaultArithmetic:
+      arithmeticBySize(form) ??
+      (await import('../../strategies/default-arithmetic.ts')).defaultArithmetic(form),
   };
 }
 
