@@ -77,7 +77,7 @@ it('at every stage, each sum comes to the recorded number, and its sources are o
   });
   expect(faults.slice(0, 9)).toEqual([]);
   expect([...summed].sort().join(' ')).toBe(
-    'basis c-hat d d-bar d-hat pi pi-hat rate ratio reduced tableau v working x',
+    'basis c-hat d d-bar d-hat eta pi pi-hat rate ratio reduced tableau v working x',
   );
   expect(new Set(moments.map(({ config }) => config.strategy)).size).toBe(STRATEGIES.length);
 });
@@ -257,7 +257,12 @@ describe('folding', () => {
     const config = { strategy: 'cca', arithmetic: 'float', options: {} };
     const session = startRun(form, config).withInverses();
     for (let pivot = 1; pivot < 9000; pivot++) session.next(false);
-    const { stages } = session.next(true);
+    // A key that leaves from a second block takes the room of two rows, which this window does not have.
+    const inOneBlock = ({ summary: { entering, leaving } }) =>
+      form.columnBlock[entering] > 0 && form.columnBlock[leaving] === form.columnBlock[entering];
+    let frame = session.next(true);
+    while (!inOneBlock(frame)) frame = session.next(true);
+    const { stages } = frame;
     expect(isSmall(form)).toBe(false);
     for (const id of ['ftran-1', 'ftran-2']) {
       const index = stages.findIndex((stage) => stage.id === id);
