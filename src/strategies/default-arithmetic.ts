@@ -1,6 +1,6 @@
 /**
  * Exact arithmetic is the default wherever it is quick. With few rows and very many columns that depends on the
- * numbers, so a run in floating point is tried first: it counts the operations, and its last basis shows how long
+ * numbers, so a run in floating point is tried first: it counts the operations, and some of its bases show how long
  * the fractions get.
  */
 import type { ArithmeticId } from '../algebra/arithmetic.ts';
@@ -20,6 +20,9 @@ const FEWEST_DIGITS = 4;
 /** In the units of RationedArithmetic. If one basis takes this second or so, a run through many is out of reach. */
 const MOST_EFFORT = 1e7;
 
+/** The pivot at which the fractions are first measured. */
+const FIRST_MEASURE = 32;
+
 const textbook = { settings: settingsOf({}), start: new Map(), choices: new Map() };
 
 const operationsOf = ({ meter }: Run<number>): number =>
@@ -37,8 +40,16 @@ function isQuickInFractions(form: StandardForm): boolean {
   const run = new Run(form, new FloatArithmetic(), textbook);
   try {
     const steps = strategyOf(defaultStrategy(form)).steps(run);
-    while (!steps.next().done) if (operationsOf(run) * FEWEST_DIGITS > MOST_WORK) return false;
-    return operationsOf(run) * digitsAt(run) <= MOST_WORK;
+    let [work, counted] = [0, 0];
+    // Fractions are often longer on the way than at the end, so they are measured as the pivots grow by a half.
+    for (let due = FIRST_MEASURE; work <= MOST_WORK; due *= 1.5) {
+      let done = false;
+      while (!done && run.pivots < due) done = steps.next().done ?? false;
+      work += (operationsOf(run) - counted) * Math.max(FEWEST_DIGITS, digitsAt(run));
+      counted = operationsOf(run);
+      if (done) break;
+    }
+    return work <= MOST_WORK;
   } catch (error) {
     if (error instanceof OutOfEffort) return false;
     // Where floating point breaks down, fractions are needed most.
