@@ -12,7 +12,6 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [64, 540, 20, 370];
 /** A colour and a pattern of dashes for each series in turn. */
 const STROKES = [
   ['#0b5cad', '0'],
-  ['#0b5cad', '6 4'],
   ['#b4530a', '0'],
   ['#b4530a', '6 4'],
   ['#555555', '0'],

@@ -1,4 +1,4 @@
-/** The plants family: how the time of `cca` grows with the number of blocks, beside other solvers'. */
+/** The plants family: how the time of the text's own `cca` grows with the number of blocks, beside other solvers'. */
 import { solve as yalps } from 'yalps';
 import { toNumber } from '../src/algebra/rational.ts';
 import { plants } from '../src/problem/plants.ts';
@@ -27,7 +27,6 @@ const SIZES = [10, 30, 100, 300, 1000, 3000, 10_000];
 
 /** Each with the most blocks that it solves within about a minute. */
 const SOLVERS = [
-  { name: 'CCA', most: 10_000, run: (problem: Problem) => runGbbf(problem, 'cca') },
   { name: 'CCA, no shortcuts', most: 10_000, run: (problem: Problem) => runGbbf(problem, 'cca', TEXTBOOK) },
   { name: 'Full pricing', most: 300, run: (problem: Problem) => runGbbf(problem, 'primal') },
   {
@@ -70,7 +69,7 @@ export function benchSweep(): { met: boolean; series: Series[] } {
   console.log();
   const targets = [
     target('FTRAN and update for each pivot, from 100 to 1,000 blocks', many / few, 'at most', 1.3),
-    target('100 blocks, faster than YALPS', ms('YALPS', 100) / ms('CCA', 100), 'at least', 20),
+    target('100 blocks, faster than YALPS', ms('YALPS', 100) / ms('CCA, no shortcuts', 100), 'at least', 20),
   ];
   return { met: targets.every(Boolean), series };
 }
