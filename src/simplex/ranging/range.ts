@@ -1,6 +1,13 @@
 /** The range of a cost or a right side: the interval in which the final basis stays optimal, all else being fixed. */
 import type { Numeric } from '../../algebra/numeric.ts';
+import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Datum, Direction, Stage } from '../stages.ts';
+
+/** Every number that has a range: the right sides, and then the costs. */
+export const dataOf = (form: StandardForm): Datum[] => [
+  ...Array.from({ length: form.shape.rows }, (_, r): Datum => ({ kind: 'rhs', index: r + 1 })),
+  ...Array.from({ length: form.objectiveColumn }, (_, j): Datum => ({ kind: 'cost', index: j })),
+];
 
 /** A variable that would object to the change at some point. */
 export interface Objection {
@@ -31,7 +38,7 @@ export interface Range extends Datum {
 }
 
 export interface Ranges {
-  /** By column of the file. */
+  /** By column of the file, unless only some were asked for. */
   readonly costs: readonly Range[];
   /** For the rows from 1 on. */
   readonly rhs: readonly Range[];

@@ -10,7 +10,14 @@ import { PIVOT_TOLERANCE } from '../safeguards.ts';
 import type { Session } from '../session.ts';
 import { finishBtran, ftranColumn, startBtran } from '../solves.ts';
 import type { Datum, Direction } from '../stages.ts';
-import type { Objection, Range, RangeEnd, Ranges, RangeWorkings } from './range.ts';
+import {
+  dataOf,
+  type Objection,
+  type Range,
+  type RangeEnd,
+  type Ranges,
+  type RangeWorkings,
+} from './range.ts';
 
 const ENDS: readonly Direction[] = [-1, 1];
 
@@ -47,13 +54,13 @@ class Ranger<T extends Numeric> {
     });
   }
 
-  all(): Ranges {
-    const { arithmetic, form, basis, point, safeguards, groups } = this.run;
-    const ranged = (kind: Datum['kind'], index: number): Range =>
-      this.range({ kind, index }, this.limits({ kind, index }));
+  ranges(among: readonly Datum[] = dataOf(this.run.form)): Ranges {
+    const { arithmetic, basis, point, safeguards, groups } = this.run;
+    const ranged = (wanted: Datum['kind']): Range[] =>
+      among.filter(({ kind }) => kind === wanted).map((datum) => this.range(datum, this.limits(datum)));
     return {
-      costs: Array.from({ length: form.objectiveColumn }, (_, j) => ranged('cost', j)),
-      rhs: Array.from({ length: form.shape.rows }, (_, r) => ranged('rhs', r + 1)),
+      costs: ranged('cost'),
+      rhs: ranged('rhs'),
       degenerate: basis
         .basicColumns()
         .filter((j) => point.location(j, safeguards.primalTolerance) !== 0)
@@ -197,9 +204,9 @@ class Ranger<T extends Numeric> {
   }
 }
 
-/** Every range. The session runs to its end first, and the result is null unless that is an optimum. */
-export const rangesOf = (session: Session): Ranges | null =>
-  session.atOptimum((run) => new Ranger(run).all(), false)?.result ?? null;
+/** Every range, or those of some data. The session runs to its end first, and the result is null unless that is an optimum. */
+export const rangesOf = (session: Session, among?: readonly Datum[]): Ranges | null =>
+  session.atOptimum((run) => new Ranger(run).ranges(among), false)?.result ?? null;
 
 export function explainRange(session: Session, datum: Datum): RangeWorkings | null {
   const found = session.atOptimum((run) => new Ranger(run).workings(datum), true);

@@ -90,10 +90,12 @@ interface PanelProps extends Props {
   readonly tall: boolean;
   /** Stops the announcements, which would pile up during play. */
   readonly quiet: boolean;
+  /** A button of the view's, beside the title. */
+  readonly action?: ReactNode;
 }
 
 /** The stage in words and numbers. What has no room in its box is under More. */
-export function StagePanel({ wide, tall, quiet, ...props }: PanelProps) {
+export function StagePanel({ wide, tall, quiet, action, ...props }: PanelProps) {
   const { moment, narration } = props;
   const { title, skipped, sentence, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
@@ -110,6 +112,7 @@ export function StagePanel({ wide, tall, quiet, ...props }: PanelProps) {
             <h2>
               <TermText text={title} plain /> {skipped && <span className="stage-skipped">skipped</span>}
             </h2>
+            {action}
             <button
               className="stage-more screen-only"
               aria-haspopup="dialog"

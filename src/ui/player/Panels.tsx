@@ -5,26 +5,43 @@ import { Sheet } from '../figures/Sheet.tsx';
 import type { Moment } from '../moment/moment.ts';
 import { StagePanel } from '../narration/StagePanel.tsx';
 import { useNarration } from '../narration/use-narration.ts';
-import { atomsOf } from '../prose/prose.ts';
+import { atomsOf, type Atom } from '../prose/prose.ts';
 import { arrangementOf, panelsAmong } from './arrangement.ts';
 import './panels.css';
 import { Pictures } from './Pictures.tsx';
 import { usePlay } from './play.ts';
 
-interface Props {
+/** What the figures show in place of the run's own moment, and the names that they must not fold. */
+export interface StandIn {
+  readonly moment: Moment;
+  readonly named: readonly Atom[];
+}
+
+/** What a view adds to the stop on screen. */
+export interface Extras {
+  /** A note for the run's first stop. */
+  readonly lead?: ReactNode;
+  /** A button beside the stage's title. */
+  readonly action?: ReactNode;
+  /** Takes the place of the stage's words. */
+  readonly band?: ReactNode;
+  readonly standIn?: StandIn | null;
+}
+
+interface Props extends Extras {
   /** Null keeps the panels' place while a run starts. */
   readonly moment: Moment | null;
   /** The panels to show, with commas between. */
   readonly panels: string;
   readonly veiled: boolean;
-  /** A note for the run's first stop. */
-  readonly lead?: ReactNode;
 }
 
 /** In rem. */
 const TALL_BAND = 18;
 
-function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Moment; box: Box }) {
+function Arranged(props: Props & { moment: Moment; box: Box }) {
+  const { moment, panels, veiled, lead, action, band, standIn, box } = props;
+  const drawn = standIn?.moment ?? moment;
   const { form, pivot, index } = moment;
   const arrangement = useMemo(
     () => arrangementOf(form, panelsAmong(panels.split(',')), box),
@@ -34,7 +51,7 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
   const narration = useNarration(stage ? moment : null);
   const named = useMemo(() => atomsOf(narration?.sentence ?? []), [narration]);
   // The sheet and the sentence answer a key at once, and the pictures follow in the next frame.
-  const pictured = useDeferredValue(moment);
+  const pictured = useDeferredValue(drawn);
   const playing = usePlay((play) => play.playing);
   const sizes = { '--sheet': `${sheetHeight}rem`, '--pictures': `${picturesWidth}rem` };
   return (
@@ -42,17 +59,19 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
       {parts.length > 0 && (
         <div className="sheet-place">
           <ErrorBoundary resetKey={moment}>
-            <Sheet moment={moment} parts={parts} named={named} veiled={veiled} />
+            <Sheet moment={drawn} parts={parts} named={standIn?.named ?? named} veiled={veiled} />
           </ErrorBoundary>
         </div>
       )}
       {stage && (
         <div data-panel="stage">
-          {narration && (
+          {band}
+          {narration && !band && (
             <StagePanel
               moment={moment}
               narration={narration}
               lead={pivot === 1 && index === 0 && lead}
+              action={action}
               wide={wideStage}
               tall={box.height - sheetHeight > TALL_BAND}
               quiet={playing}
@@ -61,7 +80,11 @@ function Arranged({ moment, panels, veiled, lead, box }: Props & { moment: Momen
         </div>
       )}
       {pictures.length > 0 && (
-        <Pictures moment={pictured.form === form ? pictured : moment} among={pictures} all={allPictures} />
+        <Pictures
+          moment={pictured.form === drawn.form ? pictured : drawn}
+          among={pictures}
+          all={allPictures}
+        />
       )}
     </div>
   );

@@ -3,7 +3,7 @@ import { HeaderSlot } from '../controls/HeaderSlot.tsx';
 import { Controls } from './Controls.tsx';
 import type { NoticeProps } from './FailureAlert.tsx';
 import { JumpTo } from './JumpTo.tsx';
-import { Panels } from './Panels.tsx';
+import { Panels, type Extras } from './Panels.tsx';
 import { PositionStatus } from './PositionStatus.tsx';
 import { RunNotices } from './RunNotices.tsx';
 import { StageBar } from './StageBar.tsx';
@@ -12,21 +12,27 @@ import { DisplaySwitches } from './Switches.tsx';
 import { Timeline } from './timeline/Timeline.tsx';
 import { veil, veilMoment } from './veil.ts';
 
-interface Props extends NoticeProps {
+interface Props extends NoticeProps, Extras {
   /** The panels to show; null for the usual ones. */
   readonly panels?: readonly string[] | null;
   /** Whether the page's keys drive the controls. */
   readonly keys?: boolean;
   /** Keeps from the controls whatever lies beyond the stop on screen, since a student is to predict it. */
   readonly veiled?: boolean;
-  /** A note for the run's first stop. */
-  readonly lead?: ReactNode;
   /** Shown between the controls and the panels. */
   readonly children?: ReactNode;
 }
 
 /** One run on screen: its controls, its notices and its panels. */
-export function StepFrame({ playback, onSetup, panels = null, keys, veiled = false, lead, children }: Props) {
+export function StepFrame({
+  playback,
+  onSetup,
+  panels = null,
+  keys,
+  veiled = false,
+  children,
+  ...extras
+}: Props) {
   const { moment, run } = playback;
   const told = veiled ? veil(playback) : playback;
   const shown = useMemo(() => (veiled && moment ? veilMoment(moment) : moment), [veiled, moment]);
@@ -47,7 +53,7 @@ export function StepFrame({ playback, onSetup, panels = null, keys, veiled = fal
       </div>
       <RunNotices playback={playback} onSetup={onSetup} />
       {children}
-      {!run.failure && <Panels moment={shown} panels={panels?.join() ?? ''} veiled={veiled} lead={lead} />}
+      {!run.failure && <Panels moment={shown} panels={panels?.join() ?? ''} veiled={veiled} {...extras} />}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { lazy } from 'react';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
 import { Popover } from '../controls/Popover.tsx';
+import type { Moment } from '../moment/moment.ts';
 import type { Setup } from '../store/address.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 
@@ -14,6 +15,8 @@ export interface SetupMenuProps {
   readonly setup: Setup;
   /** The strategy that runs where `setup` names none. */
   readonly fallback?: StrategyId;
+  /** The stop on screen, where a new run may start from it. */
+  readonly here?: Moment | null;
   readonly onChange: (setup: Setup) => void;
 }
 

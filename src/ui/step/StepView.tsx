@@ -1,7 +1,8 @@
-import { lazy, Suspense, useMemo } from 'react';
+import { lazy, Suspense, useMemo, useState } from 'react';
 import { OPTION_IDS, REPRESENTATION_OPTIONS } from '../../simplex/options.ts';
 import { HeaderSlot } from '../controls/HeaderSlot.tsx';
 import { Switch } from '../controls/Switch.tsx';
+import type { StandIn } from '../player/Panels.tsx';
 import { ReadingNotices } from '../player/ReadingNotices.tsx';
 import { StepFrame } from '../player/StepFrame.tsx';
 import { OptionsMenu } from '../setup/OptionsMenu.tsx';
@@ -14,6 +15,7 @@ import { panelsAt } from '../store/presented.ts';
 import { FirstVisit } from './FirstVisit.tsx';
 import { OpeningNote } from './OpeningNote.tsx';
 
+const WhatIf = lazy(() => import('./what-if/WhatIf.tsx'));
 const YourTurn = lazy(async () => ({ default: (await import('./turn/YourTurn.tsx')).YourTurn }));
 const ExercisesPage = lazy(async () => ({
   default: (await import('./turn/exercises/ExercisesPage.tsx')).ExercisesPage,
@@ -33,22 +35,39 @@ export function StepView() {
 function RunView() {
   const place = usePlace((current) => current);
   const firstVisit = useFirstVisit();
-  const { source, arithmetic, setup, position, turn } = place;
-  const playback = usePlayback({ source, arithmetic, setup }, position, (to) => adjust({ position: to }));
-  const { opened, config } = playback.run;
+  const { source, arithmetic, setup, position, turn, whatIf } = place;
+  const playback = usePlayback({ source, arithmetic, setup }, position, (to) =>
+    adjust({ position: to, whatIf: null }),
+  );
+  const { opened, config, moment } = playback.run;
   const lead = useMemo(
     () => opened && config && <OpeningNote source={source} opened={opened} strategy={config.strategy} />,
     [source, opened, config],
   );
+  const [standIn, setStandIn] = useState<StandIn | null>(null);
+  const optimum = moment?.stage.id === 'verdict' && moment.stage.outcome.status === 'optimal' && moment;
+  const extras = optimum && {
+    action: (
+      <button className="stage-action screen-only" onClick={() => adjust({ whatIf: '' })}>
+        Ranges and what if
+      </button>
+    ),
+    band: whatIf !== null && (
+      <Suspense>
+        <WhatIf optimum={optimum} query={whatIf} ask={playback.ask} onStandIn={setStandIn} />
+      </Suspense>
+    ),
+    standIn,
+  };
 
   const onSetup = (next: Setup): void =>
-    visit({ setup: next, position: samePath(setup, next) ? position : START });
+    visit(samePath(setup, next) ? { setup: next } : { setup: next, position: START, whatIf: null });
   const menu = { opened, setup, fallback: opened?.defaultStrategy, onChange: onSetup };
 
   return (
     <>
       <HeaderSlot>
-        <StrategyMenu {...menu} />
+        <StrategyMenu {...menu} here={moment} />
         <OptionsMenu {...menu} />
       </HeaderSlot>
       <HeaderSlot name="tools">
@@ -63,7 +82,7 @@ function RunView() {
       {firstVisit ? (
         <FirstVisit playback={playback} onSetup={onSetup} />
       ) : turn === null ? (
-        <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} lead={lead} />
+        <StepFrame playback={playback} onSetup={onSetup} panels={panelsAt(place)} lead={lead} {...extras} />
       ) : (
         <Suspense fallback={<p className="loading">Loading…</p>}>
           <YourTurn playback={playback} onSetup={onSetup} lead={lead} />

@@ -44,6 +44,8 @@ export interface Place {
   readonly setup: Setup;
   readonly position: Position;
   readonly pace: Pace;
+  /** At an optimum: the number whose range is shown, and any value tried for it, as step/what-if/query.ts writes them. */
+  readonly whatIf: string | null;
   readonly left: Setup;
   readonly right: Setup;
   /** Where the sides of Compare stand while they move apart; null while both follow `position`. */
@@ -80,6 +82,7 @@ export const HOME: Place = {
   setup: DEFAULT_SETUP,
   position: START,
   pace: 'full',
+  whatIf: null,
   left: DEFAULT_SETUP,
   right: DEFAULT_SETUP,
   unlocked: null,
@@ -191,6 +194,7 @@ export function parseAddress(hash: string): Place {
     setup: parseSetup(query, 'strategy'),
     position: parsePosition(query),
     pace: oneOf(query, 'pace', PACES) ?? 'full',
+    whatIf: query.get('what-if'),
     left: parseSetup(query, 'left', 'left.'),
     right: parseSetup(query, 'right', 'right.'),
     unlocked: apart ? { left: parsePosition(query, 'left.'), right: parsePosition(query, 'right.') } : null,
@@ -278,6 +282,7 @@ export function formatAddress(place: Place): string {
     ...(unlocked ? positionParameters(unlocked.left, 'left.') : []),
     ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
     ['pace', place.pace === 'full' ? null : place.pace],
+    ['what-if', place.whatIf],
     ['turn', place.turn],
     ['ask', place.ask?.join(',') ?? null],
     ['axis', place.axis === 'pivot' ? null : place.axis],

@@ -24,6 +24,7 @@ export interface Playback extends Transport {
   readonly goTo: (position: Position) => void;
   /** Goes to the first stage of a pivot that passes the test. */
   readonly seek: (pivot: Position['pivot'], test: (stage: Stage) => boolean) => void;
+  readonly ask: RunClient['ask'];
   readonly cancel: () => void;
   readonly resume: () => void;
   readonly restart: () => void;
@@ -112,6 +113,7 @@ export function usePlayback(spec: RunSpec, position: Position, goTo: (position: 
     position,
     goTo,
     restart,
+    ask: run.ask,
     can: (move) => canMove(state, move),
     move: (move) => {
       run.move(move, goTo);

@@ -6,7 +6,15 @@ import type { Stage } from '../../simplex/stages.ts';
 import type { RunConfig } from '../../strategies/solve.ts';
 import { connect } from '../../worker/run/connect.ts';
 import { unpackSummaries } from '../../worker/run/packed-summaries.ts';
-import type { Command, Ending, Failure, Opened, RunMessage } from '../../worker/run/protocol.ts';
+import type {
+  Answers,
+  Command,
+  Ending,
+  Failure,
+  Opened,
+  Question,
+  RunMessage,
+} from '../../worker/run/protocol.ts';
 import type { Connection } from '../../worker/start.ts';
 import type { Moment } from '../moment/moment.ts';
 import type { Pace } from '../moment/pace.ts';
@@ -99,6 +107,7 @@ export class RunClient {
   private pace: Pace = 'full';
   private focus = 0;
   private pending: PendingMove[] = [];
+  private readonly asked: ((answer: never) => void)[] = [];
 
   constructor(spec: RunSpec) {
     this.spec = spec;
@@ -191,6 +200,13 @@ export class RunClient {
     return this.connection !== null;
   }
 
+  /** A run that has been stopped never answers. */
+  readonly ask = <Q extends Question>(question: Q): Promise<Answers[Q['type']] | null> =>
+    new Promise((resolve) => {
+      this.asked.push(resolve);
+      this.connection?.send(question);
+    });
+
   private hear(report: RunMessage): void {
     const { summaries, fractionDigits, cancelled } = this.store.getState();
     switch (report.type) {
@@ -221,6 +237,9 @@ export class RunClient {
         break;
       case 'replayed':
         this.update({ replayed: report.pivot });
+        break;
+      case 'answer':
+        this.asked.shift()?.(report.answer as never);
         break;
       case 'described':
     }

@@ -4,6 +4,7 @@ import type { Notice } from '../../formats/input-error.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { EndFrame } from '../../simplex/frames.ts';
 import type { OptionId, Options } from '../../simplex/options.ts';
+import type { Outcome } from '../../simplex/outcome.ts';
 import type { Ranges, RangeWorkings } from '../../simplex/ranging/range.ts';
 import type { Role } from '../../simplex/run.ts';
 import type { Datum, Stage } from '../../simplex/stages.ts';
@@ -29,14 +30,35 @@ export interface RunRequest {
   readonly choices: readonly Choice[];
 }
 
+/** What can be asked of a run that has ended at an optimum. Each gets one answer, in the order of asking. */
+export type Question =
+  | { readonly type: 'ranges'; readonly among: readonly Datum[] }
+  | { readonly type: 'explain-range'; readonly datum: Datum }
+  /** `config` changes a number, and starts from the optimum's basis. */
+  | { readonly type: 'try'; readonly config: RunConfig };
+
+/** The old basis with a changed number. */
+export interface Trial {
+  /** The split and what follows it, up to the first pivot or the verdict. */
+  readonly stages: readonly Stage[];
+  /** The basis is still optimal, and the last stage says so. */
+  readonly holds: boolean;
+  /** Where the run from this basis ends. Null if that is too far to look ahead. */
+  readonly end: { readonly outcome: Outcome; readonly pivots: number } | null;
+}
+
+export interface Answers {
+  readonly ranges: Ranges;
+  readonly 'explain-range': RangeWorkings;
+  readonly try: Trial;
+}
+
 export type Command =
   | { readonly type: 'run'; readonly request: RunRequest }
   /** The pivot on screen. What follows the last pivot has the number after it, and so has any later one. */
   | { readonly type: 'focus'; readonly pivot: number }
   | { readonly type: 'pause'; readonly paused: boolean }
-  /** Once the run has ended: every range at its optimum, or how one of them is worked out. */
-  | { readonly type: 'ranges' }
-  | { readonly type: 'explain-range'; readonly datum: Datum }
+  | Question
   | { readonly type: 'describe'; readonly text: string };
 
 /**
@@ -108,7 +130,6 @@ export type RunMessage =
   | { readonly type: 'drop'; readonly pivots: readonly number[] }
   /** Running again towards the pivot in focus has come this far. */
   | { readonly type: 'replayed'; readonly pivot: number }
-  /** Null unless the run has ended at an optimum. */
-  | { readonly type: 'ranges'; readonly ranges: Ranges | null }
-  | { readonly type: 'range-workings'; readonly datum: Datum; readonly workings: RangeWorkings | null }
+  /** Null unless the run has ended at an optimum, and for a change that cannot be tried. */
+  | { readonly type: 'answer'; readonly answer: Answers[Question['type']] | null }
   | { readonly type: 'described'; readonly description: Description };

@@ -1,6 +1,5 @@
 /** The worker's entry: it reads one problem and streams one run, in slices between which it hears the page. */
 import { InputError, located } from '../../formats/input-error.ts';
-import type { Datum } from '../../simplex/stages.ts';
 import type { Baton, Command, RunMessage } from './protocol.ts';
 import { openRun } from './request.ts';
 import type { Streamer } from './streamer.ts';
@@ -35,23 +34,15 @@ function fail(error: unknown): void {
   });
 }
 
-/** Asked before the run's end, there is no optimum to range yet. */
-async function range(datum: Datum | null): Promise<void> {
-  const { explainRange, rangesOf } = await import('../../simplex/ranging/ranger.ts');
-  const session = streamer?.ended ? streamer.session : null;
-  if (datum) post({ type: 'range-workings', datum, workings: session && explainRange(session, datum) });
-  else post({ type: 'ranges', ranges: session && rangesOf(session) });
-}
-
 async function obey(command: Command | Baton): Promise<void> {
   if (command.type === 'describe') {
     const { describe } = await import('./describe.ts');
     post({ type: 'described', description: await describe(command.text) });
   } else if (command.type === 'run') streamer = await openRun(command.request, post);
-  else if (command.type === 'ranges') await range(null);
-  else if (command.type === 'explain-range') await range(command.datum);
   else if (command.type === 'focus') streamer?.focusOn(command.pivot);
   else if (command.type === 'baton') holdsBaton = true;
+  else if (command.type !== 'pause')
+    post({ type: 'answer', answer: (await import('./answer.ts')).answer(streamer, command) });
   else if (streamer) streamer.paused = command.paused;
   schedule();
 }

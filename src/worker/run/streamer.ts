@@ -32,6 +32,7 @@ export class Streamer {
   paused = false;
   /** The survey's own session, which stays at the end once it is there. */
   readonly session: Session;
+  readonly form: StandardForm;
 
   private readonly start: () => Cursor;
   private readonly post: (report: RunMessage) => void;
@@ -52,6 +53,7 @@ export class Streamer {
     startRun: (form: StandardForm, config: RunConfig) => Session,
   ) {
     this.start = () => ({ session: startRun(form, config).withInverses(), at: 0 });
+    this.form = form;
     this.post = post;
     this.radius = windowRadius(form, config);
     this.survey = this.start();

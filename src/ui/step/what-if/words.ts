@@ -1,0 +1,137 @@
+/** A range, and a value tried in it, in words. */
+import { isZero, numericSign, numericValue, type Numeric } from '../../../algebra/numeric.ts';
+import { counted, countText } from '../../../formats/counts.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
+import type { Range, RangeEnd, Ranges, RangeWorkings } from '../../../simplex/ranging/range.ts';
+import type { Change } from '../../../simplex/stages.ts';
+import type { Trial } from '../../../worker/run/protocol.ts';
+import { entry, type StageOf } from '../../moment/look-ups.ts';
+import { OBJECTIVE, violationWords } from '../../narration/wording.ts';
+import { magnitude } from '../../prose/maths.ts';
+import { block, col, list, row, say, type Prose } from '../../prose/prose.ts';
+
+/** What the range promises. */
+export function promise({ kind, index, slope }: Range): Prose {
+  const each = say`each unit more ${numericSign(slope) > 0 ? 'adds' : 'takes'} ${magnitude(slope)}
+    ${numericSign(slope) > 0 ? 'to' : 'off'} ${OBJECTIVE}`;
+  if (kind === 'rhs')
+    return isZero(slope)
+      ? say`Within the range the prices hold, and ${row(index)} has none, so ${OBJECTIVE} stays as it is.`
+      : say`Within the range the prices hold, and ${each}.`;
+  return isZero(slope)
+    ? say`Within the range the plan holds, and with ${col(index)} = 0 so does ${OBJECTIVE}.`
+    : say`Within the range the plan holds, and ${each}.`;
+}
+
+/** The solve that gives the rates, and the inverses that it reads. */
+export function solveWords({ range: { kind, index }, stages }: RangeWorkings, form: StandardForm): Prose {
+  if (stages.length === 0)
+    return say`No BTRAN is needed: ${col(index)} is not basic, so its cost moves only its own reduced cost.`;
+  const read = [...new Set(stages.flatMap(({ work }) => work.blocksRead))].sort((a, b) => a - b);
+  const working = stages.some(
+    ({ id, ...stage }) => id === 'ftran-2' || (id === 'btran-2' && 'skipped' in stage && !stage.skipped),
+  );
+  const blocks = form.blockNames.length;
+  const ofBlocks =
+    read.length === 0
+      ? say`no block’s inverse`
+      : read.length === 1
+        ? say`the inverse of ${block(read[0])}${blocks > 1 ? ' alone' : ''}`
+        : read.length === blocks
+          ? say`every block’s inverse`
+          : read.length === 2
+            ? say`the inverses of ${list(read, block)}`
+            : say`${countText(read.length)} of the ${countText(blocks)} block inverses`;
+  const reads =
+    blocks === 0
+      ? say`$B_w^{−1}$`
+      : working
+        ? say`$B_w^{−1}$ and ${ofBlocks}`
+        : say`${ofBlocks}, and not $B_w^{−1}$`;
+  return kind === 'rhs'
+    ? say`One FTRAN, of ${col(form.logical[index])}, gives each basic value’s rate. It reads ${reads}.`
+    : say`One BTRAN, for the row of ${col(index)}, gives each reduced cost’s rate. It reads ${reads}.`;
+}
+
+const signed = (x: Numeric): Prose => say`${numericSign(x) > 0 ? '+' : ''}${x}`;
+
+/** Why the range ends where it does. */
+export function endWords(kind: Range['kind'], { column, end, from, to, rate, at }: RangeEnd): Prose {
+  const side = end < 0 ? 'Down' : 'Up';
+  return kind === 'rhs'
+    ? say`${side}: ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it meets its bound of ${to} at ${at}.`
+    : say`${side}: the reduced cost of ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it is 0 at ${at}.`;
+}
+
+/** What a range does not promise, where the optimum has more bases than one. */
+export function caveats({ kind }: Range, { degenerate, indifferent }: Ranges): Prose[] {
+  const atBound = say`The optimum is degenerate, with ${list(degenerate, col, 3)} basic at a bound. The range is this basis’s:`;
+  return [
+    degenerate.length > 0 &&
+      (kind === 'cost'
+        ? say`${atBound} the plan may stay optimal past it.`
+        : say`${atBound} it may end where it starts, and a price may hold on one side only.`),
+    kind === 'rhs' &&
+      indifferent.length > 0 &&
+      say`Other bases may be as good, since ${list(indifferent, col, 3)} could enter at no cost. The prices may hold past the range.`,
+  ].filter((note) => note !== false);
+}
+
+/** The stage of a trial that the sheet shows: the verdict, or else where a variable objects. */
+export function shownIndex({ stages, holds }: Trial, kind: Change['kind']): number {
+  if (holds) return stages.length - 1;
+  return kind === 'rhs'
+    ? 0
+    : Math.max(
+        0,
+        stages.findIndex(({ id }) => id === 'pricing'),
+      );
+}
+
+/** The variables that object to a trial, the one that ends the range first. */
+export function objectors(trial: Trial, range: Range, value: Numeric): number[] {
+  const stage = trial.stages[shownIndex(trial, range.kind)];
+  const all =
+    stage.id === 'basis'
+      ? stage.violations.map(({ column }) => column)
+      : stage.id === 'pricing'
+        ? stage.attractive
+        : [];
+  const first = (numericValue(value) < numericValue(range.value) ? range.lowest : range.highest)?.column;
+  return [...all.filter((j) => j === first), ...all.filter((j) => j !== first)];
+}
+
+function objection(trial: Trial, range: Range, value: Numeric): Prose {
+  const stage = trial.stages[shownIndex(trial, range.kind)];
+  const columns = objectors(trial, range, value);
+  if (columns.length === 0) return say`This basis is optimal no longer.`;
+  const [first, ...others] = columns;
+  const why =
+    stage.id === 'pricing'
+      ? say`its reduced cost is now ${entry(stage.priced, first)}, which attracts`
+      : say`with this basis ${violationWords((stage as StageOf<'basis'>).violations.find(({ column }) => column === first)!)}`;
+  const too = others.length > 0 ? say` So ${others.length > 1 ? 'do' : 'does'} ${list(others, col, 3)}.` : '';
+  return say`${col(first)} objects: ${why}.${too}`;
+}
+
+function aftermath({ end }: Trial, kind: Change['kind']): Prose {
+  const method = kind === 'rhs' ? 'dual' : 'primal';
+  if (!end) return say`Many ${method} pivots follow.`;
+  const { outcome, pivots } = end;
+  const after = pivots === 0 ? 'With no pivot,' : `After ${counted(pivots, `${method} pivot`)}`;
+  if (outcome.status === 'optimal') return say`${after} ${OBJECTIVE} is ${outcome.objective}.`;
+  return outcome.status === 'undecided'
+    ? say`${after} there is no verdict.`
+    : say`${after} the problem proves ${outcome.status}.`;
+}
+
+/** What becomes of the optimum at a value. `before` is the objective as the problem stands. */
+export function trialWords(trial: Trial, range: Range, value: Numeric, before: Numeric): Prose {
+  const outcome = trial.end?.outcome;
+  if (!trial.holds || outcome?.status !== 'optimal')
+    return say`${objection(trial, range, value)} ${aftermath(trial, range.kind)}`;
+  const holds = range.kind === 'rhs' ? 'the prices hold, the plan follows' : 'the plan holds';
+  return isZero(range.slope)
+    ? say`At ${value} the basis is still optimal, and ${OBJECTIVE} stays ${outcome.objective}.`
+    : say`At ${value} the basis is still optimal: ${holds}, and ${OBJECTIVE} goes from ${before} to ${outcome.objective}.`;
+}
