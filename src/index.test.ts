@@ -23,6 +23,16 @@ test('solve takes a strategy, an arithmetic, options and a structure', () => {
   expect(regenerated.operations).not.toEqual(solve(PLANTS).operations);
 });
 
+test('ranges come on request, and only from an optimum', () => {
+  expect(solve(PLANTS)).not.toHaveProperty('ranges');
+  expect(solve(PLANTS, { ranges: true }).ranges).toMatchObject({
+    rhs: { steel: ['19', '33'], trucks: ['8', null] },
+    costs: { x1: [null, '6'], x2: ['10/3', '5'] },
+  });
+  expect(solve('max x\nst\n a: x >= 1', { ranges: true }).ranges).toBeNull();
+  expect(() => solve(PLANTS, { ranges: 'no' as never })).toThrow('true or false');
+});
+
 test('pivots yields each pivot by name, and returns what solve does', () => {
   const run = pivots('max 3x + 2y\nst\n a: 2x <= 3\n b: x + y <= 4', {
     strategy: 'primal',

@@ -30,6 +30,8 @@ export interface SolveOptions {
   readonly dec?: string;
   /** Sets the model's own blocks aside, to detect them or to use none. */
   readonly structure?: 'detect' | 'none';
+  /** Also works out the range of each cost and right side, which takes a solve for each. */
+  readonly ranges?: boolean;
   /** Hears of whatever was read, but perhaps not as its author meant. */
   readonly onWarning?: (message: string) => void;
 }
@@ -65,6 +67,16 @@ export interface Solution {
   readonly blocksRead: number;
   /** From the parsed problem to the verdict. */
   readonly solveMs: number;
+  /**
+   * Only where they were asked for, and null unless optimal. By name, the lowest and the highest value at which the
+   * final basis is optimal, such as "10/3", with null for no limit.
+   */
+  readonly ranges?: Readonly<
+    Record<
+      'costs' | 'rhs',
+      Readonly<Record<string, readonly [lowest: string | null, highest: string | null]>>
+    >
+  > | null;
 }
 
 export interface Pivot {

@@ -1,22 +1,10 @@
-/** Ranges, as paragraphs of plain text and as the `ranges` field of `--json`. */
-import { numericText } from '../algebra/numeric.ts';
+/** Ranges, as paragraphs of plain text. */
 import { visible } from '../formats/input-error.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { Range, Ranges } from '../simplex/ranging/range.ts';
 import { numberText, table } from './text.ts';
 
 const MOST_NAMES = 5;
-
-export function rangesJson(form: StandardForm, { costs, rhs }: Ranges): object {
-  const byName = (ranges: readonly Range[], names: readonly string[]): object =>
-    Object.fromEntries(
-      ranges.map(({ index, lowest, highest }) => [
-        names[index],
-        [lowest, highest].map((end) => end && numericText(end.at)),
-      ]),
-    );
-  return { costs: byName(costs, form.columnNames), rhs: byName(rhs, form.rowNames) };
-}
 
 export function rangesText(form: StandardForm, { costs, rhs, degenerate, indifferent }: Ranges): string[] {
   const name = (j: number): string => visible(form.columnNames[j]);

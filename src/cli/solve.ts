@@ -1,6 +1,6 @@
 import { counted } from '../formats/counts.ts';
 import type { RunFlags } from '../library/config.ts';
-import { jsonOf } from '../library/json.ts';
+import { jsonOf, rangesJson } from '../library/json.ts';
 import { rangesOf } from '../simplex/ranging/ranger.ts';
 import { isQuadraticOn } from '../strategies/quadratic.ts';
 import { runToEnd, shortcutsOf, startRun } from '../strategies/solve.ts';
@@ -9,7 +9,7 @@ import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
 import { NO_VERDICT } from './failure.ts';
 import { configIn, readInput, type InputFlags } from './input.ts';
-import { rangesJson, rangesText } from './ranges.ts';
+import { rangesText } from './ranges.ts';
 import { print, tell, withProgress } from './terminal.ts';
 import { milliseconds } from './text.ts';
 import { writeTrace } from './trace-file.ts';

@@ -1,4 +1,6 @@
 import { numericText, numericValue, type Numeric } from '../algebra/numeric.ts';
+import type { StandardForm } from '../problem/standard-form.ts';
+import type { Range, RangeEnd, Ranges } from '../simplex/ranging/range.ts';
 import type { Report } from '../worker/report.ts';
 
 /** fromEntries defines each name, so that one such as `__proto__` is a name like any other. */
@@ -17,4 +19,17 @@ export function jsonOf<R extends Report>(report: R) {
     valuesExact: exact ? byName(values, numericText) : null,
     dualsExact: exact ? byName(duals, numericText) : null,
   };
+}
+
+/** The field `ranges`: by name, the lowest and the highest value, with null for no limit. */
+export function rangesJson(form: StandardForm, { costs, rhs }: Ranges) {
+  const endText = (end: RangeEnd | null): string | null => end && numericText(end.at);
+  const named = (ranges: readonly Range[], names: readonly string[]) =>
+    Object.fromEntries(
+      ranges.map(({ index, lowest, highest }) => [
+        names[index],
+        [endText(lowest), endText(highest)] as const,
+      ]),
+    );
+  return { costs: named(costs, form.columnNames), rhs: named(rhs, form.rowNames) };
 }

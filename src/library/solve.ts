@@ -5,14 +5,16 @@ import { loadProblem, type LoadOptions } from '../formats/load.ts';
 import { standardForm, type StandardForm } from '../problem/standard-form.ts';
 import type { PivotSummary } from '../simplex/frames.ts';
 import { OPTION_IDS } from '../simplex/options.ts';
+import { rangesOf } from '../simplex/ranging/ranger.ts';
 import { STRATEGIES } from '../strategies/list.ts';
-import { solve, startRun, type RunConfig } from '../strategies/solve.ts';
+import { startRun, type RunConfig, type Session } from '../strategies/solve.ts';
 import { reportOf } from '../worker/report.ts';
 import { configFor, type RunFlags } from './config.ts';
-import { jsonOf } from './json.ts';
+import { jsonOf, rangesJson } from './json.ts';
 
 interface Call extends Omit<RunFlags, 'option'>, Pick<LoadOptions, 'dec' | 'structure'> {
   readonly options?: Readonly<Record<string, string | number | undefined>>;
+  readonly ranges?: boolean;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -21,6 +23,7 @@ interface Prepared {
   readonly config: RunConfig;
   /** What the standard form took to make, which counts towards the time of a solve. */
   readonly formMs: number;
+  readonly ranges: boolean;
 }
 
 const SETTINGS: readonly (keyof Call)[] = [
@@ -29,6 +32,7 @@ const SETTINGS: readonly (keyof Call)[] = [
   'options',
   'dec',
   'structure',
+  'ranges',
   'onWarning',
 ];
 
@@ -52,6 +56,8 @@ function checkCall(text: string, call: Call): void {
   );
   checkOneOf('arithmetic', arithmetic, ['exact', 'float']);
   checkOneOf('structure', structure, ['detect', 'none']);
+  if (!['boolean', 'undefined'].includes(typeof call.ranges))
+    throw new InputError('Give ranges as true or false.');
   if (structure && call.dec !== undefined) throw new InputError('Give either dec or structure, not both.');
 }
 
@@ -75,13 +81,22 @@ export function prepare(text: string, call: Call): Prepared {
   const formMs = performance.now() - start;
   const given = Object.entries(call.options ?? {}).filter(([, value]) => value !== undefined);
   const option = Object.fromEntries(given.map(([id, value]) => [id, String(value)]));
-  return { form, config: configFor(form, { ...call, option }), formMs };
+  return { form, config: configFor(form, { ...call, option }), formMs, ranges: call.ranges ?? false };
 }
 
-export function solveWhole({ form, config, formMs }: Prepared) {
+/** The session has ended. Ranges take a solve each, which `solveMs` leaves out. */
+function solutionOf({ form, config, ranges: wanted }: Prepared, session: Session, solveMs: number) {
+  const json = jsonOf(reportOf(form, config, session.finish(), solveMs));
+  if (!wanted) return json;
+  const ranges = rangesOf(session);
+  return { ...json, ranges: ranges && rangesJson(form, ranges) };
+}
+
+export function solveWhole(prepared: Prepared) {
   const start = performance.now();
-  const result = solve(form, config);
-  return jsonOf(reportOf(form, config, result, formMs + performance.now() - start));
+  const session = startRun(prepared.form, prepared.config);
+  session.finish();
+  return solutionOf(prepared, session, prepared.formMs + performance.now() - start);
 }
 
 function pivotOf({ columnNames }: StandardForm, summary: PivotSummary) {
@@ -98,14 +113,15 @@ function pivotOf({ columnNames }: StandardForm, summary: PivotSummary) {
 }
 
 /** The clock stands still while the caller has a pivot. */
-export function* stepThrough({ form, config, formMs }: Prepared) {
+export function* stepThrough(prepared: Prepared) {
+  const { form, config, formMs } = prepared;
   let spentMs = formMs;
   let resumed = performance.now();
   const session = startRun(form, config, false);
   for (;;) {
     const frame = session.next(false);
     spentMs += performance.now() - resumed;
-    if (frame.kind === 'end') return jsonOf(reportOf(form, config, frame, spentMs));
+    if (frame.kind === 'end') return solutionOf(prepared, session, spentMs);
     yield pivotOf(form, frame.summary);
     resumed = performance.now();
   }

@@ -41,7 +41,6 @@ const TALL_BAND = 18;
 
 function Arranged(props: Props & { moment: Moment; box: Box }) {
   const { moment, panels, veiled, lead, action, band, standIn, box } = props;
-  const drawn = standIn?.moment ?? moment;
   const { form, pivot, index } = moment;
   const arrangement = useMemo(
     () => arrangementOf(form, panelsAmong(panels.split(',')), box),
@@ -51,7 +50,7 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
   const narration = useNarration(stage ? moment : null);
   const named = useMemo(() => atomsOf(narration?.sentence ?? []), [narration]);
   // The sheet and the sentence answer a key at once, and the pictures follow in the next frame.
-  const pictured = useDeferredValue(drawn);
+  const pictured = useDeferredValue(moment);
   const playing = usePlay((play) => play.playing);
   const sizes = { '--sheet': `${sheetHeight}rem`, '--pictures': `${picturesWidth}rem` };
   return (
@@ -59,7 +58,12 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
       {parts.length > 0 && (
         <div className="sheet-place">
           <ErrorBoundary resetKey={moment}>
-            <Sheet moment={drawn} parts={parts} named={standIn?.named ?? named} veiled={veiled} />
+            <Sheet
+              moment={standIn?.moment ?? moment}
+              parts={parts}
+              named={standIn?.named ?? named}
+              veiled={veiled}
+            />
           </ErrorBoundary>
         </div>
       )}
@@ -81,7 +85,8 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
       )}
       {pictures.length > 0 && (
         <Pictures
-          moment={pictured.form === drawn.form ? pictured : drawn}
+          moment={pictured.form === form ? pictured : moment}
+          plan={standIn?.moment}
           among={pictures}
           all={allPictures}
         />

@@ -23,14 +23,17 @@ function pictureFor({ stage, stages, index, summaries, pivot }: Moment): Picture
 
 interface Props {
   readonly moment: Moment;
+  /** What the blocks show instead, while the steps and the cases stay with the run. */
+  readonly plan?: Moment;
   readonly among: readonly PictureId[];
   /** Otherwise the stage chooses one, unless the reader has pinned another. */
   readonly all: boolean;
 }
 
-export const Pictures = memo(function Pictures({ moment, among, all }: Props) {
+export const Pictures = memo(function Pictures({ moment, plan, among, all }: Props) {
   const [pinned, setPinned] = useState<PictureId | null>(null);
-  const one = [pinned, pictureFor(moment)].find((id) => id && among.includes(id)) ?? among[among.length - 1];
+  const wanted: PictureId = plan ? 'blocks' : pictureFor(moment);
+  const one = [pinned, wanted].find((id) => id && among.includes(id)) ?? among[among.length - 1];
   return (
     <div className="pictures">
       {(all ? among : [one]).map((id) => {
@@ -38,7 +41,7 @@ export const Pictures = memo(function Pictures({ moment, among, all }: Props) {
         return (
           <div key={id} data-panel={panel} data-picture={id}>
             <ErrorBoundary resetKey={moment}>
-              <View moment={moment} />
+              <View moment={id === 'blocks' && plan ? plan : moment} />
             </ErrorBoundary>
           </div>
         );

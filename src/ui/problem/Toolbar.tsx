@@ -1,12 +1,24 @@
 import { useRef } from 'react';
 import { Popover } from '../controls/Popover.tsx';
-import { goOn, openInput, useDesk } from './desk.ts';
+import { Switch } from '../controls/Switch.tsx';
+import { formDual, goOn, openInput, useDesk } from './desk.ts';
 import { DraftsMenu } from './DraftsMenu.tsx';
 import { ExportMenu } from './ExportMenu.tsx';
-import { takeFiles } from './intake.ts';
+import { takeFiles, useIntake } from './intake.ts';
 import { RandomForm } from './RandomForm.tsx';
 
-export function Toolbar() {
+interface Props {
+  /** Whether the starting basis is shown, in place of the problem as it was read. */
+  readonly picking: boolean;
+  readonly onPicking: (picking: boolean) => void;
+}
+
+async function openDual(): Promise<void> {
+  const fault = await formDual();
+  if (fault) useIntake.setState({ refused: { name: 'the dual', fault } });
+}
+
+export function Toolbar({ picking, onPicking }: Props) {
   const chooser = useRef<HTMLInputElement>(null);
   const unread = useDesk(({ fault, pending }) => fault !== null && !pending);
   return (
@@ -29,7 +41,21 @@ export function Toolbar() {
       <Popover label="Random">{(close) => <RandomForm onDone={close} />}</Popover>
       <Popover label="Drafts">{(close) => <DraftsMenu onDone={close} />}</Popover>
       <Popover label="Export">{() => <ExportMenu />}</Popover>
+      <button
+        className="quiet"
+        disabled={unread}
+        title="Back returns to this problem"
+        onClick={() => void openDual()}
+      >
+        Form the dual
+      </button>
       <div className="actions">
+        <Switch
+          label="Starting basis"
+          title="Pick the columns that the run starts from"
+          checked={picking}
+          onChange={onPicking}
+        />
         <button disabled={unread} onClick={() => void goOn('compare')}>
           Compare strategies
         </button>

@@ -2,12 +2,15 @@
 import { create } from 'zustand';
 import type { Mend } from '../../formats/input-error.ts';
 import { mended } from '../../formats/mend.ts';
+import { hasBasis } from '../../simplex/options.ts';
 import type { Change, Fault, Input, Reading } from '../../worker/problem/protocol.ts';
 import { EXAMPLES } from '../examples.ts';
-import type { Place, ProblemSource } from '../store/address.ts';
+import { HOME, type Place, type ProblemSource } from '../store/address.ts';
 import { adjust, currentPlace, visit } from '../store/place.ts';
+import { START } from '../store/position.ts';
 import { problemText, sourceOfText } from '../store/problem-source.ts';
 import { ask } from './ask.ts';
+import { withStartOf } from './basis/picks.ts';
 import { draftFor, keyOf, placeFor } from './draft-address.ts';
 import { nameAfter } from './draft-name.ts';
 import { keepDraft, newDraftId, useDrafts, type Draft } from './drafts.ts';
@@ -181,5 +184,31 @@ export async function settledDesk(): Promise<Desk> {
 }
 
 export async function goOn(view: 'step' | 'compare'): Promise<void> {
-  if (!(await settledDesk()).fault) visit({ view });
+  if ((await settledDesk()).fault) return;
+  const { setup, left, right } = currentPlace();
+  if (view === 'step' || !hasBasis(setup.options)) return visit({ view });
+  visit({
+    view,
+    left: withStartOf(setup, left),
+    right: withStartOf(setup, right),
+    position: START,
+    unlocked: null,
+  });
+}
+
+/** Opens the dual in a new entry of the history. The primal stays behind it, and under Drafts if it is the user's. */
+export async function formDual(): Promise<Fault | null> {
+  const { draft, fault } = await settledDesk();
+  if (!draft || fault) return null;
+  const mine = revision;
+  const answer = await ask('dual', draft);
+  if ('fault' in answer) return answer.fault;
+  const text = `\\ The dual: each variable is the price of the row of its name.\n${answer.value}`;
+  const source = await sourceOfText(text);
+  const { view, presenter, embed } = currentPlace();
+  if (mine !== revision || view !== 'problem') return null;
+  if (!borrowed) keepDraft({ ...draft, edited: true });
+  visit({ ...HOME, view, presenter, embed, source });
+  openInput({ name: `${draft.name.replace(/\..*$/, '')}-dual.lp`, text });
+  return null;
 }

@@ -31,10 +31,10 @@ export function draftFor(place: Place, drafts: readonly Draft[], first: boolean)
   return first && (reloaded || askedForNothing) ? newest : undefined;
 }
 
-/** Choices and y0 name columns, which an edit may have removed. */
+/** Choices and y0 name columns, which an edit may have removed. A what-if number would hide the one that was typed. */
 const portable = ({ strategy, options }: Setup): Setup => ({
   strategy,
-  options: { ...options, y0: undefined },
+  options: { ...options, y0: undefined, cost: undefined, rhs: undefined },
   choices: [],
 });
 

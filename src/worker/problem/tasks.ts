@@ -1,4 +1,5 @@
 /** All that the Problem view does off the main thread. Bad input throws InputError. */
+import type { ArithmeticId } from '../../algebra/arithmetic.ts';
 import { readDec } from '../../formats/dec.ts';
 import { decodeFile } from '../../formats/decode.ts';
 import { InputError, type Notice } from '../../formats/input-error.ts';
@@ -7,8 +8,14 @@ import { readModel } from '../../formats/read.ts';
 import { doubtMark } from '../../formats/source.ts';
 import { writeLp, WRITERS } from '../../formats/write.ts';
 import { detectStructures } from '../../problem/detect.ts';
+import { dualOf } from '../../problem/dual.ts';
 import { COMMON, shapeOf, structureOf, type Problem, type Structure } from '../../problem/problem.ts';
 import { randomProblem, type RandomSpec } from '../../problem/random.ts';
+import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
+import type { Options } from '../../simplex/options.ts';
+import type { OptionFault } from '../../simplex/start/option-fault.ts';
+import { optionFault } from '../../simplex/start/read-start.ts';
+import { defaultArithmetic } from '../../strategies/list.ts';
 import { withMarks } from './marks.ts';
 import { patternOf, type Pattern } from './pattern.ts';
 import { LONGEST_EDITED } from './protocol.ts';
@@ -163,6 +170,13 @@ export const tasks = {
   restructure,
   write,
   random,
+  dual: (input: Input): string => writeLp(dualOf(problemOf(input)), { exact: true }).text,
+  form: (input: Input): StandardForm => standardForm(problemOf(input)),
+  /** Why a run would refuse these options, if it would. */
+  startFault(input: Input, options: Options, arithmetic: ArithmeticId | null): OptionFault | null {
+    const form = standardForm(problemOf(input));
+    return optionFault(form, options, arithmetic ?? defaultArithmetic(form));
+  },
   async decode(file: Blob): Promise<string> {
     if (file.size > MAX_FILE_BYTES) throw fileTooLarge();
     const bytes = await file.arrayBuffer().catch(() => {

@@ -13,7 +13,7 @@ import { atomOf, type Query } from './query.ts';
 import { RangeSlider } from './RangeSlider.tsx';
 import { RangeWords, type Telling } from './RangeWords.tsx';
 import { useTrial, type Tried } from './use-trial.ts';
-import { caveats, endWords, objectors, promise, solveWords, trialWords } from './words.ts';
+import { caveats, endWords, laterWords, objectors, promise, solveWords, trialWords } from './words.ts';
 
 interface Props {
   readonly optimum: Moment;
@@ -60,7 +60,10 @@ export function RangeDetail({ optimum, query, workings, ranges, ask, onValue, on
       sentence: told ?? promise(range),
       caveats: ranges ? caveats(range, ranges) : [],
       solve: solveWords(workings, form),
-      ends: [range.lowest, range.highest].flatMap((end) => (end ? [endWords(range.kind, end)] : [])),
+      ends: [
+        ...[range.lowest, range.highest].flatMap((end) => (end ? [endWords(range.kind, end)] : [])),
+        ...laterWords(workings),
+      ],
     };
   }, [form, optimum, range, ranges, workings, tried]);
 

@@ -33,7 +33,7 @@ function Lines({ form, telling: { sentence, caveats, solve, ends } }: Omit<Props
       </p>
       {line(solve, 'stage-work', 2)}
       {ends.map((end, i) => line(end, 'stage-work', 3 + i))}
-      {caveats.map((caveat, i) => line(caveat, 'stage-note', i === 0 ? 1 : 5))}
+      {caveats.map((caveat, i) => line(caveat, 'stage-note', i === 0 ? 1 : 6))}
     </>
   );
 }

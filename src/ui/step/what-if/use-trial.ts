@@ -45,7 +45,8 @@ export function useTrial(ask: Playback['ask'], optimum: Moment, { datum, value }
     const moment: Moment = {
       form: changedForm(optimum.form, config.options),
       config: { ...config, strategy: 'primal' },
-      pivot: 1,
+      // The polygons number a point by the pivot that led to it, and none has.
+      pivot: 0,
       atEnd: holds,
       stages,
       index,

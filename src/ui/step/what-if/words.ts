@@ -2,10 +2,10 @@
 import { isZero, numericSign, numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import { counted, countText } from '../../../formats/counts.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import type { Range, RangeEnd, Ranges, RangeWorkings } from '../../../simplex/ranging/range.ts';
+import type { Objection, Range, RangeEnd, Ranges, RangeWorkings } from '../../../simplex/ranging/range.ts';
 import type { Change } from '../../../simplex/stages.ts';
 import type { Trial } from '../../../worker/run/protocol.ts';
-import { entry, type StageOf } from '../../moment/look-ups.ts';
+import { entry, entryOf, type StageOf } from '../../moment/look-ups.ts';
 import { OBJECTIVE, violationWords } from '../../narration/wording.ts';
 import { magnitude } from '../../prose/maths.ts';
 import { block, col, list, row, say, type Prose } from '../../prose/prose.ts';
@@ -48,9 +48,11 @@ export function solveWords({ range: { kind, index }, stages }: RangeWorkings, fo
       : working
         ? say`$B_w^{−1}$ and ${ofBlocks}`
         : say`${ofBlocks}, and not $B_w^{−1}$`;
-  return kind === 'rhs'
-    ? say`One FTRAN, of ${col(form.logical[index])}, gives each basic value’s rate. It reads ${reads}.`
-    : say`One BTRAN, for the row of ${col(index)}, gives each reduced cost’s rate. It reads ${reads}.`;
+  if (kind === 'cost')
+    return say`One BTRAN, for the row of ${col(index)}, gives each reduced cost’s rate. It reads ${reads}.`;
+  const logical = form.logical[index];
+  const turned = numericSign(entryOf(form, index, logical)) < 0 ? ', with the sign turned' : '';
+  return say`One FTRAN, of ${col(logical)}, gives each basic value’s rate${turned}. It reads ${reads}.`;
 }
 
 const signed = (x: Numeric): Prose => say`${numericSign(x) > 0 ? '+' : ''}${x}`;
@@ -61,6 +63,17 @@ export function endWords(kind: Range['kind'], { column, end, from, to, rate, at 
   return kind === 'rhs'
     ? say`${side}: ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it meets its bound of ${to} at ${at}.`
     : say`${side}: the reduced cost of ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it is 0 at ${at}.`;
+}
+
+/** The other variables that would object, the nearest first. */
+export function laterWords({ range, objections }: RangeWorkings): Prose[] {
+  const distance = ({ at }: Objection): number => Math.abs(numericValue(at) - numericValue(range.value));
+  const later = objections
+    .filter(({ column, end }) => column !== (end < 0 ? range.lowest : range.highest)?.column)
+    .sort((a, b) => distance(a) - distance(b));
+  return later.length === 0
+    ? []
+    : [say`Others would object no sooner: ${list(later, ({ column, at }) => say`${col(column)} at ${at}`)}.`];
 }
 
 /** What a range does not promise, where the optimum has more bases than one. */
