@@ -26,7 +26,7 @@ export function misfits(): string[] {
     1.5,
     false,
   );
-  within('.stage-words > *, .stage-sums > *', '.stage-panel');
+  within('.stage-words > *, .stage-sums > *', '.stage-panel, .what-if');
   within('.stage-bar > li', '.stage-bar');
   for (const selector of [
     '.sheet-part',

@@ -20,6 +20,8 @@ export interface Moment {
   readonly summaries: readonly PivotSummary[];
   /** Small problems: the file's own columns at the start of the run. */
   readonly startPoint: readonly number[] | null;
+  /** The block in play, where the reader has chosen it and the stages have not. */
+  readonly block?: number;
   /** How the reader steps, where that is not through every stage. */
   readonly pace?: Pace;
 }

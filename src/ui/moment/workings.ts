@@ -188,6 +188,7 @@ export function focusBlocks(moment: Moment): number[] {
   const { entering, leaving } = workingsOf(moment);
   const read = stages.slice(0, index + 1).findLast(({ work }) => work.blocksRead.length > 0)?.work.blocksRead;
   const blocks = [
+    moment.block ?? null,
     isMove(stage) && stage.row !== null ? form.rowBlock[stage.row] : null,
     ...[entering, leaving].map((j) => (j === null ? null : form.columnBlock[j])),
     stage.context.block,

@@ -49,13 +49,13 @@ export function Toolbar({ picking, onPicking }: Props) {
       >
         Form the dual
       </button>
+      <Switch
+        label="Starting basis"
+        title="Pick the columns that the run starts from"
+        checked={picking}
+        onChange={onPicking}
+      />
       <div className="actions">
-        <Switch
-          label="Starting basis"
-          title="Pick the columns that the run starts from"
-          checked={picking}
-          onChange={onPicking}
-        />
         <button disabled={unread} onClick={() => void goOn('compare')}>
           Compare strategies
         </button>

@@ -106,6 +106,7 @@ test('every place has an address that leads back to it', () => {
       title: fc.option(fc.string({ unit: 'grapheme', minLength: 1 })),
       note: fc.option(fc.string({ minLength: 1 })),
       batch: fc.option(name),
+      whatIf: fc.option(name),
       lesson: fc.option(name),
       term: fc.option(name),
       page: count,

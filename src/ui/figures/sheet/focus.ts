@@ -42,7 +42,7 @@ function involvedIn(stage: Stage): readonly number[] {
 
 const known = new WeakMap<readonly Stage[], Map<number, Focus>>();
 
-export function focusOf({ form, stages: all, index }: Moment): Focus {
+export function focusOf({ form, stages: all, index, block: wanted }: Moment): Focus {
   let [from, to] = [index, index + 1];
   while (!begins(all, from)) from--;
   while (to < all.length && !begins(all, to)) to++;
@@ -59,7 +59,7 @@ export function focusOf({ form, stages: all, index }: Moment): Focus {
   ];
   const turns = stages.flatMap((stage) => ('group' in stage && stage.group !== 'all' ? stage.group : []));
   const blocks = [
-    stages[0].context.block ?? COMMON,
+    wanted ?? stages[0].context.block ?? COMMON,
     ...turns,
     ...[...chosen, ...involved].map((j) => form.columnBlock[j]),
     ...stages.flatMap(({ work }) => work.blocksRead.slice(0, 1)),

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'react';
 import type { Rational } from '../../../algebra/rational.ts';
+import { COMMON } from '../../../problem/problem.ts';
 import type { Ranges, RangeWorkings } from '../../../simplex/ranging/range.ts';
 import { objectiveValue } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
@@ -45,8 +46,16 @@ export function RangeDetail({ optimum, query, workings, ranges, ask, onValue, on
     const against = tried?.trial ? objectors(tried.trial, range, tried.change.value) : [];
     const named = [atomOf(range), ...[...against.slice(0, MOST_NAMED), ...ends].map(col)];
     const solving = looked < 0 ? optimum : { ...optimum, stages, index: looked, stage: stages[looked] };
-    return { moment: tried?.moment ?? solving, named };
-  }, [optimum, range, stages, looked, tried]);
+    const moment = tried?.moment ?? solving;
+    const own = (range.kind === 'rhs' ? form.rowBlock : form.columnBlock)[range.index];
+    const block = [
+      ...against.slice(0, 1).map((j) => form.columnBlock[j]),
+      own,
+      ...ends.map((j) => form.columnBlock[j]),
+    ].find((i) => i > COMMON);
+    // The sheet keeps one folding for each list of stages, so the run's own list must not get this one.
+    return { moment: { ...moment, stages: [...moment.stages], block }, named };
+  }, [form, optimum, range, stages, looked, tried]);
   useLayoutEffect(() => {
     onStandIn(standIn);
     return () => onStandIn(null);
@@ -61,7 +70,7 @@ export function RangeDetail({ optimum, query, workings, ranges, ask, onValue, on
       caveats: ranges ? caveats(range, ranges) : [],
       solve: solveWords(workings, form),
       ends: [
-        ...[range.lowest, range.highest].flatMap((end) => (end ? [endWords(range.kind, end)] : [])),
+        ...[range.lowest, range.highest].flatMap((end) => (end ? [endWords(range, end)] : [])),
         ...laterWords(workings),
       ],
     };

@@ -58,8 +58,8 @@ export function solveWords({ range: { kind, index }, stages }: RangeWorkings, fo
 const signed = (x: Numeric): Prose => say`${numericSign(x) > 0 ? '+' : ''}${x}`;
 
 /** Why the range ends where it does. */
-export function endWords(kind: Range['kind'], { column, end, from, to, rate, at }: RangeEnd): Prose {
-  const side = end < 0 ? 'Down' : 'Up';
+export function endWords({ kind, value }: Range, { column, end, from, to, rate, at }: RangeEnd): Prose {
+  const side = say`${end < 0 ? 'Down' : 'Up'} from ${value}`;
   return kind === 'rhs'
     ? say`${side}: ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it meets its bound of ${to} at ${at}.`
     : say`${side}: the reduced cost of ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it is 0 at ${at}.`;
