@@ -15,7 +15,7 @@ import { standardForm, type StandardForm } from '../../problem/standard-form.ts'
 import type { Options } from '../../simplex/options.ts';
 import type { OptionFault } from '../../simplex/start/option-fault.ts';
 import { optionFault } from '../../simplex/start/read-start.ts';
-import { defaultArithmetic } from '../../strategies/list.ts';
+import { defaultArithmetic } from '../../strategies/default-arithmetic.ts';
 import { withMarks } from './marks.ts';
 import { patternOf, type Pattern } from './pattern.ts';
 import { LONGEST_EDITED } from './protocol.ts';
