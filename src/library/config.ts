@@ -32,7 +32,7 @@ export function misfit(id: StrategyId, form: StandardForm): string | null {
   const { couplingColumns, commonRows } = form.shape;
   return {
     'no-coupling-columns': `needs a problem with no coupling columns, and this one has ${couplingColumns}`,
-    'no-common-rows': `needs a problem with no common rows, and this one has ${commonRows}`,
+    'no-common-rows': `needs a problem with no common rows, and this one has ${commonRows} (only a row that touches no block's column is allowed)`,
     'one-row-a-block': 'needs blocks of one row each, and this problem has a larger one',
   }[need];
 }

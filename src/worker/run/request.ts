@@ -70,9 +70,9 @@ export function configOf(opened: Opened, request: Omit<RunRequest, 'text'>): Run
   if (!isStrategyId(strategy)) return { kind: 'unknown-strategy', text: strategy };
   const need = unmetNeed(strategy, form);
   if (need) return { kind: 'misfit', strategy, need };
-  const choices = request.choices.map(({ pivot, column }) => ({
-    pivot,
-    column: form.columnNames.indexOf(column),
+  const choices = request.choices.map((choice) => ({
+    ...choice,
+    column: form.columnNames.indexOf(choice.column),
   }));
   const unknown = choices.findIndex(({ column }) => column < 0);
   if (unknown >= 0) return { kind: 'unknown-column', choice: request.choices[unknown] };
