@@ -25,7 +25,7 @@ export function outOfSight({ frames, stills, columns, answered }: Expected): str
     'a frame is missing': framed.length !== frames || framed.some(({ width }) => width === 0),
     'a frame is outside': framed.some(outside),
     'a figure is missing':
-      all('.bench, .still').length !== stills || all('.scene [data-figure], .kept').length === 0,
+      all('.bench, .still').length !== stills || all('.scene [data-figure], .still svg').length === 0,
     'a figure is outside': boxes('.bench table, .still table, .still svg').some(outside),
     'something framed is folded':
       all('.look-frame').length > 0 &&

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { learnHref, placeHref } from '../store/href.ts';
 import { Article } from './Article.tsx';
-import { LESSON_IDS, LESSONS, METHODS_TITLE, titleOf, type LessonId } from './lessons/list.ts';
+import { LESSON_IDS, LESSONS, METHODS_TITLE, PARTS, titleOf, type LessonId } from './lessons/list.ts';
 import { forgetProgress, pagesLeft, useProgress } from './progress.ts';
 
 const LEAD =
@@ -93,18 +93,22 @@ export function Home() {
         </p>
       )}
       <div className="home-columns">
-        <section>
-          <h3>Lessons</h3>
-          <ol className="contents">
-            {LESSON_IDS.map((id) => (
-              <li key={id}>
-                <a href={resume(id)}>{LESSONS[id].title}</a>
-                <span className="standing">{standing(id)}</span>
-                <p>{LESSONS[id].summary}</p>
-              </li>
-            ))}
-          </ol>
-        </section>
+        <div>
+          {PARTS.map(({ title, from, ids }) => (
+            <section key={title}>
+              <h3>{title}</h3>
+              <ol className="contents" start={from + 1} style={{ counterReset: `lesson ${from}` }}>
+                {ids.map((id) => (
+                  <li key={id}>
+                    <a href={resume(id)}>{LESSONS[id].title}</a>
+                    <span className="standing">{standing(id)}</span>
+                    <p>{LESSONS[id].summary}</p>
+                  </li>
+                ))}
+              </ol>
+            </section>
+          ))}
+        </div>
         <div>
           <Ways title="Your turn" ways={YOUR_TURN} />
           <Ways title="To finish, and to look up" ways={REFERENCE} />

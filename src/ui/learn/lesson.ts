@@ -42,8 +42,13 @@ export interface Product {
   readonly told: boolean;
 }
 
-/** A figure of one basis. `trees` is what is kept of each inverse. */
-export type Still = GiveWay | Recipe | Product | { readonly kind: 'factors' | 'trees' };
+/** A figure of one basis. A `tree` is the keys of a block that is a network. */
+export type Still =
+  | GiveWay
+  | Recipe
+  | Product
+  | { readonly kind: 'factors' }
+  | { readonly kind: 'tree'; readonly block: number };
 
 /** What the view beside the text shows. */
 export interface Shot {

@@ -21,7 +21,7 @@ export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
   primal: [
     LOGICALS,
     PRIMAL,
-    'The best reduced cost of all columns, as in a tableau. Due to Kaul, to Bennett and to Müller-Mehrbach',
+    'The best reduced cost of all columns, as in a tableau. Due to Kaul, to Bennett and to Müller-Merbach',
   ],
   'ratio-pricing': [
     SOLVED,
@@ -54,7 +54,11 @@ export const METHOD_CHOICES: Readonly<Record<StrategyId, Choices>> = {
     'The blocks stay feasible',
     'Only coupling columns and keys may enter. Between rounds, attractive columns replace pseudobasic keys',
   ],
-  general: [FIXED, PRIMAL, 'As CCA does while that helps, and by the General Strategy when it is stuck'],
+  general: [
+    FIXED,
+    'Once feasible, the blocks stay so. Solving them alone may break a common row',
+    'As CCA does while that helps, and by the General Strategy when it is stuck',
+  ],
   ritter: [
     FIXED,
     'Each round ends with a bound on the optimum',

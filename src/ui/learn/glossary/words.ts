@@ -224,38 +224,38 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
   ),
   gub: entry(
     'GUB',
-    'methods',
+    'special-blocks',
     `Generalized upper bounding: the case in which each block is a single row. A block’s matrix is then one
     number, and knowing the key is all the inverse that it needs.`,
   ),
   'ratio-sets': entry(
     'SM, SO and SP',
-    'methods',
+    'ratio-pricing',
     `Ratio pricing sorts the columns that reduce the infeasibility by what they do to the objective: those in
     SM improve it, those in SO leave it alone, and those in SP worsen it. The first set that is not empty
     supplies the entering column.`,
   ),
   'lemma-3': entry(
     'Lemma 3',
-    'methods',
+    'dual-starts',
     `If a key leaves in a dual pivot and its row of V is zero, its pivot row is zero in all other blocks. One
     block’s inverse is enough, and only that block and the coupling columns are priced.`,
   ),
   'restricted-problem': entry(
     'Restricted problem',
-    'methods',
+    'dual-starts',
     `The problem with only some columns allowed to enter. The primal-dual method admits those whose entry of D
     is 0. Gass’s method admits the coupling columns and the keys.`,
   ),
   'dual-feasible': entry(
     'Dual feasible',
-    'methods',
+    'dual-starts',
     `No reduced cost attracts, so the point would be optimal if only it were feasible. Solving each block alone
     usually gives such a start.`,
   ),
   'pivot-row': entry(
     'Pivot row',
-    'methods',
+    'dual-starts',
     `The leaving variable’s row of the tableau. A dual pivot needs it in order to choose the entering column,
     and gets it from a BTRAN of a unit vector.`,
   ),

@@ -6,7 +6,7 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { inFactors, inMatrix } from '../targets.ts';
-import { inspected, objectiveAt, option, valueAt } from './writing.ts';
+import { allRows, inspected, objectiveAt, option, valueAt } from './writing.ts';
 
 const columnsOf = ({ form }: Recording, i: number): number[] =>
   [...form.columnBlock.keys()].filter((j) => form.columnBlock[j] === i);
@@ -159,7 +159,7 @@ function thePrices(run: Recording): Script {
       at,
       panels: ['matrix'],
       look: say`The prices stand at the right edge of the matrix.`,
-      frames: [inMatrix('pi', [...run.form.rowNames.keys()])],
+      frames: [inMatrix('pi', allRows(run))],
     },
     question: {
       ask: say`Which would the firm pay to have more of?`,

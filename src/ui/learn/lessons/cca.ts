@@ -6,7 +6,7 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
 import { factor, flowSheet, inMatrix, panel, polygon } from '../targets.ts';
-import { caseOptions, objectiveAt, option, valueAt } from './writing.ts';
+import { allColumns, allRows, caseOptions, objectiveAt, option, valueAt } from './writing.ts';
 
 const EXAMPLE = 'three-bakeries';
 
@@ -24,7 +24,7 @@ function blocksFirst(run: Recording): Script {
       at: run.stop(1, 'btran-1', 0),
       panels: ['matrix'],
       look: say`The row that is ignored for now. The Working Basis holds no column of a block.`,
-      frames: [inMatrix('a', flour, [...run.form.columnNames.keys()])],
+      frames: [inMatrix('a', flour, allColumns(run))],
     },
     question: {
       ask: say`Which update case will the pivots of this first step take?`,
@@ -168,10 +168,7 @@ function theLastRound(run: Recording): Script {
     after: {
       at: run.stop('end', 'pricing'),
       look: say`At last every price is known, and no reduced cost is positive.`,
-      frames: [
-        inMatrix('pi', [...run.form.rowNames.keys()]),
-        inMatrix('d', [...run.form.columnNames.keys()]),
-      ],
+      frames: [inMatrix('pi', allRows(run)), inMatrix('d', allColumns(run))],
     },
   };
 }

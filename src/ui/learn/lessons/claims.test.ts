@@ -2,8 +2,9 @@
 import { expect, test } from 'vitest';
 import { dot, inverseOf, times } from '../../../../test/exact-matrix.ts';
 import { written } from '../../../../test/lesson-scripts.ts';
+import { exampleForm, momentsOf } from '../../../../test/moments.ts';
 import { numericText, numericValue } from '../../../algebra/numeric.ts';
-import { neg, rational, toText } from '../../../algebra/rational.ts';
+import { neg, rational, sub, toText } from '../../../algebra/rational.ts';
 import type { Update } from '../../../simplex/stages.ts';
 import { keyRowOf, keyRows, vRow } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
@@ -203,4 +204,86 @@ test('coupling: y reaches both blocks, is the only partner of the key, and is fi
   expect([value(before, 's_a1') < 0, value(after, 's_a1')]).toEqual([true, 0]);
   expect(run.summaries[after.pivot].context.step).toBe('fix-after-2');
   expect(value(run.stop(after.pivot + 1, 'update'), 'y')).toBe(value(after, 'y'));
+});
+
+test('dual starts: no column attracts, the ceiling falls, and Lemma 3 leaves out only zeros', () => {
+  const { run, after, form } = open('dual-starts', 1);
+  const costs = [...run.stop(after.pivot, 'pricing').stage.priced.values()].map(numericValue);
+  expect([costs.length, Math.max(...costs) <= 0]).toEqual([
+    form.columnNames.length - form.rowNames.length,
+    true,
+  ]);
+  const ceilings = run.summaries.slice(after.pivot - 2).map(({ objective }) => numericValue(objective));
+  expect(ceilings).toEqual(ceilings.toSorted((a, b) => b - a));
+  expect(
+    numericValue(run.stop(after.pivot + 1, 'update', 0).stage.state.values[run.column('x4')]),
+  ).toBeLessThan(0);
+  // z's entry under a row's logical is the row's price.
+  const price = run
+    .stop(after.pivot, 'update')
+    .stage.state.tableau![run.column('s_timber')].get(form.objectiveColumn);
+  expect(numericText(price!)).toBe('1/2');
+
+  const lemma = open('dual-starts', 3);
+  const { leaving, priced, state } = run.stop(lemma.after.pivot, 'pivot-row').stage;
+  const movers = form.columnNames.flatMap((_, j) =>
+    j !== leaving && numericValue(state.tableau![j].get(leaving) ?? 0) !== 0 ? j : [],
+  );
+  expect(new Set(movers)).toEqual(new Set(priced.keys()));
+  expect(run.summaries.at(-1)!.updateCase).toBe(2);
+
+  const { summaries } = open('dual-starts', 4).run;
+  expect(summaries.slice(3).map(({ feasible }) => feasible)).toEqual([false, false, false, true]);
+});
+
+test('ratio pricing: CCA takes the dearer column, the later offers tie, and neither has a Phase 2', () => {
+  const { runs, names } = open('ratio-pricing', 4);
+  expect(names(runs.map(({ summaries }) => summaries[3].entering))).toEqual(['x2', 's_a2']);
+  for (const { summaries } of runs)
+    expect(summaries.findIndex(({ feasible }) => feasible)).toBe(summaries.length - 1);
+  const { run, before } = open('ratio-pricing', 2);
+  expect(before.pivot - open('ratio-pricing', 1).before.pivot).toBe(3);
+  expect([...run.stop(before.pivot, 'pricing').stage.priced.values()].map(numericText)).toEqual(['-1', '-1']);
+});
+
+test('special blocks: a column of Bw is a difference, the cycle has all three keys, and the lines are free', () => {
+  const { run, after } = open('special-blocks', 2);
+  const [own, key] = ['x4', 'x3'].map((name) => dense(run, run.column(name)));
+  expect(storedColumn(after.stage.state, run.column('x4')).slice(0, 3)).toEqual(
+    own.map((x, r) => sub(x, key[r])).slice(0, 3),
+  );
+
+  const net = open('special-blocks', 3);
+  const { dHat, state } = net.run.stop(net.after.pivot, 'ftran-1').stage;
+  const falls = ['g12', 'g24', 'g34'].map((name) =>
+    numericValue(dHat.get(keyRowOf(state, net.run.column(name))!)!),
+  );
+  expect(falls).toEqual([1, 1, -1]);
+  const { pi } = net.run.stop(open('special-blocks', 4).after.pivot, 'btran-3').stage;
+  expect(['line12', 'line34'].map((name) => numericValue(pi.get(net.run.row(name))!))).toEqual([0, 0]);
+});
+
+test('uncertainty: y grows the Working Basis past a zero row, and Gass on the dual has Rosen’s bounds', () => {
+  const { run, before, partners } = open('uncertainty', 2);
+  expect([partners(before, 's_a1'), run.stop(before.pivot, 'update', 0).stage.obstacle]).toEqual([
+    [],
+    'coupling-enters',
+  ]);
+
+  const gass = open('uncertainty', 5).run;
+  const { run: rosen } = open('rosen', 4);
+  const bounds = rosen.moments.flatMap(({ stage }) => (stage.id === 'check' ? stage.bound! : []));
+  expect(gass.summaries.filter(({ feasible }) => feasible).map(({ objective }) => objective)).toEqual([
+    rosen.summaries[rosen.blocksSolved.pivot - 1].objective,
+    ...bounds,
+  ]);
+  expect(gass.optimum.values[gass.column('steel')]).toEqual(rosen.optimum.prices.get(rosen.row('steel')));
+});
+
+test('the map of methods: the General Algorithm may break a common row, but never a block that it has met', () => {
+  const form = exampleForm('shared-crane');
+  const broken = momentsOf(form, { strategy: 'general' }).flatMap(({ stage }) => [
+    ...stage.state.violated.keys(),
+  ]);
+  expect(new Set(broken.map((j) => form.columnNames[j]))).toEqual(new Set(['s_steel']));
 });

@@ -6,7 +6,7 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { flowSheet, inFactors, inMatrix } from '../targets.ts';
-import { allRows, earnings, objectiveAt, option, valueAt } from './writing.ts';
+import { allColumns, allRows, earnings, objectiveAt, option, valueAt } from './writing.ts';
 
 const overtime = ({ form }: Recording): number => form.columnBlock.indexOf(COUPLING);
 
@@ -38,7 +38,7 @@ function acrossBlocks(run: Recording): Script {
     after: {
       at: solved,
       look: say`The best plan without overtime.`,
-      frames: [inMatrix('x', [...run.form.columnNames.keys()])],
+      frames: [inMatrix('x', allColumns(run))],
     },
   };
 }

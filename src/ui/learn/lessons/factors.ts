@@ -7,7 +7,7 @@ import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
 import { factor, inFactors, inMatrix } from '../targets.ts';
-import { option, storedAt } from './writing.ts';
+import { allColumns, allRows, option, storedAt } from './writing.ts';
 
 const FACTORS_ALONE = [{ kind: 'factors' }] as const;
 
@@ -47,7 +47,7 @@ function homes(run: Recording): Script {
       at,
       panels: ['matrix'],
       look: say`The basic variables’ values are underlined, by where each lives.`,
-      frames: [inMatrix('x', [...run.form.columnNames.keys()])],
+      frames: [inMatrix('x', allColumns(run))],
     },
     question: {
       ask: say`There are ${m} rows. How many basic variables are left over, once the keys are chosen?`,
@@ -116,7 +116,7 @@ function firstFactor(run: Recording): Script {
       panels: ['factors'],
       stills: [],
       look: say`The new key’s column is the only one that was written.`,
-      frames: [inFactors('a', [...run.form.rowNames.keys()], entering)],
+      frames: [inFactors('a', allRows(run), entering)],
     },
   };
 }

@@ -56,6 +56,13 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
   ],
   // A unit of overtime makes one more x1, at the cost of half an x2.
   coupling: [2, c * (8 - 3 / 2 - 4), 'Make the Working Basis larger.', 's_a1', 'Free y, and try again.'],
+  // The orchards want 4 and 1, and 1 and 4, of their crops. The last x2 goes with the first 3 of the 12 missing units.
+  'dual-starts': [0, 'x3', 1, (c * 3) / 2, b * (3 * 4 + 3 + 3 + 2 * 4), 1 - 3 / 12],
+  // A unit of s_a2 is half a unit less of x1, which earns 6 for 3 of milk.
+  'ratio-pricing': [(c * 6) / 3, 'SM', 1, 'No'],
+  'special-blocks': [3, 0 - 1, 1, c * (6 + 1)],
+  // With a1 and a2 both tight, a unit of seed makes two more x1 and one less x2.
+  uncertainty: [1, 'Grow', c * (4 - (2 * 5 - 8)), 'Nothing', `It is at most ${b * c * 72}.`],
 });
 
 const scaled =

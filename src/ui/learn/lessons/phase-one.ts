@@ -5,7 +5,7 @@ import { block, col, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { inFactors, inMatrix } from '../targets.ts';
-import { candidateOf, earnings, objectiveAt, option, valueAt } from './writing.ts';
+import { allColumns, candidateOf, earnings, objectiveAt, option, valueAt, yourTurn } from './writing.ts';
 
 /** The last pivot of Phase 1. One column that it prices would help, and one would harm. */
 const PIVOT = 8;
@@ -57,7 +57,7 @@ function theMeasure(run: Recording): Script {
       at: first,
       panels: ['factors', 'stage'],
       look: say`The row C, under the basic variables.`,
-      frames: [inFactors('c', [...run.form.columnNames.keys()])],
+      frames: [inFactors('c', allColumns(run))],
     },
   };
 }
@@ -192,7 +192,7 @@ function theStep(run: Recording): Script {
       at: run.stop(PIVOT, 'ftran-3'),
       panels: ['factors'],
       look: say`Each basic variable’s value, and its entry of d̄ beneath.`,
-      frames: ['x', 'd-bar'].map((name) => inFactors(name, [...run.form.columnNames.keys()])),
+      frames: ['x', 'd-bar'].map((name) => inFactors(name, allColumns(run))),
     },
     question: {
       ask: say`How far can ${col(entering)} rise?`,
@@ -232,8 +232,8 @@ export const PHASE_ONE: Lesson = {
     { ...on, title: 'Which sign attracts', write: whoEnters },
     { ...on, title: 'Up to the bound', write: theStep },
   ],
-  practice: {
-    label: 'Your turn: predict a run that starts infeasible',
-    place: { view: 'step', source: { kind: 'example', id: 'minimum-orders' }, turn: 'predict' },
-  },
+  practice: yourTurn(
+    { example: 'minimum-orders', strategies: ['primal'] },
+    'Your turn: predict a run that starts infeasible',
+  ),
 };

@@ -4,7 +4,8 @@ import type { UpdateCase } from '../../../simplex/stages.ts';
 import { entry } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { say, type Prose } from '../../prose/prose.ts';
-import type { Option } from '../lesson.ts';
+import { DEFAULT_SETUP } from '../../store/address.ts';
+import type { Lesson, Option, Page } from '../lesson.ts';
 import { exact, type Recording, type Stop } from '../recording.ts';
 
 export const option = (label: Prose, right: boolean, whyNot: Prose): Option => ({ label, right, whyNot });
@@ -19,7 +20,23 @@ export const caseOptions = (taken: readonly UpdateCase[], whyNot: readonly [Pros
     ),
   );
 
+/** Practice on the example and strategy of some pages. */
+export const yourTurn = (
+  { example, strategies: [strategy] }: Pick<Page, 'example' | 'strategies'>,
+  label: string,
+): Lesson['practice'] => ({
+  label,
+  place: {
+    view: 'step',
+    source: { kind: 'example', id: example },
+    setup: { ...DEFAULT_SETUP, strategy },
+    turn: 'predict',
+  },
+});
+
 export const allRows = ({ form }: Recording): number[] => [...form.rowNames.keys()];
+
+export const allColumns = ({ form }: Recording): number[] => [...form.columnNames.keys()];
 
 export const valueAt = ({ stage }: Moment, column: number): Rational => exact(stage.state.values[column]);
 

@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Alert } from '../../controls/Alert.tsx';
 import { ErrorBoundary } from '../../controls/ErrorBoundary.tsx';
+import { SpokenOf } from '../../figures/sheet/spoken-of.ts';
+import { atomsOf } from '../../prose/prose.ts';
 import { shotOf, type Page } from '../lesson.ts';
 import { LESSONS, type LessonId } from '../lessons/list.ts';
 import { markAnswered, useProgress } from '../progress.ts';
@@ -9,7 +11,7 @@ import type { Recording } from '../recording.ts';
 import { Title } from '../Title.tsx';
 import './lesson.css';
 import { Crumbs, Onward } from './Navigation.tsx';
-import { Paragraphs, Premise } from './Premise.tsx';
+import { NumbersAgain, Paragraphs, Premise } from './Premise.tsx';
 import { QuestionView } from './QuestionView.tsx';
 import { Scene } from './Scene.tsx';
 
@@ -52,6 +54,10 @@ function Spread({ id, number }: Props) {
     useProgress(({ progress }) => progress[id]?.includes(number) ?? false) && askedAgain !== page;
   const shot = useMemo(() => script && shotOf(script, answered), [script, answered]);
   const form = script?.before.at.form;
+  const spokenOf = useMemo(
+    () => (script && shot ? atomsOf([shot.look, script.question.ask, ...script.text].flat()) : []),
+    [script, shot],
+  );
 
   return (
     <div className="lesson">
@@ -68,6 +74,7 @@ function Spread({ id, number }: Props) {
               </Alert>
             )}
           </div>
+          {script && form && <NumbersAgain script={script} form={form} />}
           {script && form && (
             <QuestionView
               question={script.question}
@@ -85,7 +92,7 @@ function Spread({ id, number }: Props) {
         </div>
         <Onward id={id} number={number} answered={answered} />
       </section>
-      {shot && <Scene page={page} shot={shot} held={!answered} />}
+      <SpokenOf value={spokenOf}>{shot && <Scene page={page} shot={shot} held={!answered} />}</SpokenOf>
     </div>
   );
 }

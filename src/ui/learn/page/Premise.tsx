@@ -36,3 +36,17 @@ export function Premise({ script: { text, formula }, form }: { script: Script; f
     </>
   );
 }
+
+/** On a phone the figure comes between the formula and the question, so a formula's numbers are repeated after it. */
+export function NumbersAgain({ script: { formula }, form }: { script: Script; form: StandardForm }) {
+  const lines = formula?.lines.filter((line) => line.some((piece) => typeof piece !== 'string')) ?? [];
+  return (
+    lines.length > 0 && (
+      <div className="lesson-formula numbers-again" aria-hidden="true">
+        {lines.map((line, k) => (
+          <MathsView key={k} maths={line} form={form} />
+        ))}
+      </div>
+    )
+  );
+}
