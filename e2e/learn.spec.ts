@@ -39,7 +39,7 @@ for (const [n, id] of LESSON_IDS.entries())
         if (stills.length === 0) await expect(position(page).first()).toHaveText(where);
         const columns = atomsOf(shot.look).flatMap((atom) => (atom.kind === 'column' ? atom.index : []));
         const expected = { frames: shot.frames.length, stills: stills.length, columns, answered };
-        if (each.strategies.length === 2) return expect(frames(page)).toHaveCount(shot.frames.length);
+
         await expect
           .poll(() => page.evaluate(outOfSight, expected), {
             message: each.title,
@@ -174,7 +174,7 @@ test('a bad address, or an example that cannot be fetched, gets a message and a 
   await open(page, 'view=learn&lesson=constructor');
   await expect(page.getByRole('alert')).toContainText('There is no lesson called “constructor”');
   await open(page, 'view=learn&lesson=cca&page=9');
-  await expect(page.getByRole('alert')).toContainText('has 5 pages');
+  await expect(page.getByRole('alert')).toContainText('has 7 pages');
 
   await page.route('**/three-bakeries.lp', (route) => route.abort(), { times: 1 });
   await link(page, 'Start the lesson').click();

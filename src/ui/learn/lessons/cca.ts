@@ -1,11 +1,12 @@
+import { isZero } from '../../../algebra/numeric.ts';
 import { neg } from '../../../algebra/rational.ts';
 import { counted } from '../../../formats/counts.ts';
 import { COMMON } from '../../../problem/problem.ts';
-import { entry, rowsOf } from '../../moment/look-ups.ts';
+import { entry, keyRows, rowsOf } from '../../moment/look-ups.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import type { Recording } from '../recording.ts';
-import { factor, flowSheet, inMatrix, panel, polygon } from '../targets.ts';
+import { factor, flowSheet, inMatrix, polygon } from '../targets.ts';
 import { allColumns, allRows, caseOptions, objectiveAt, option, valueAt } from './writing.ts';
 
 const EXAMPLE = 'three-bakeries';
@@ -211,8 +212,87 @@ function theBill(cca: Recording, primal: Recording): Script {
     after: {
       at: cca.optimum.at,
       panels: ['chart', 'scoreboard'],
-      look: say`The scoreboard counts the work that each really did.`,
-      frames: [panel('scoreboard')],
+      look: say`The scoreboard, at the foot, counts the work that each really did.`,
+      frames: [],
+    },
+  };
+}
+
+function keptSmall(run: Recording): Script {
+  const { at } = run.optimum;
+  const { state } = at.stage;
+  const etas = run.moments.flatMap(({ stage }) =>
+    stage.id === 'update' && stage.blockEta && stage.row !== null ? run.form.rowBlock[stage.row] : [],
+  );
+  const most = Math.max(...run.blocks.map((i) => etas.filter((each) => each === i).length));
+  const inV = state.stored.flatMap((column) => keyRows(state).filter((r) => !isZero(column.get(r)))).length;
+  return {
+    text: [
+      say`An inverse wears as its etas pile up, and must be made afresh. But a pivot adds one eta at most to the blocks: these
+        ${run.summaries.length} gave none more than ${most}. So blocks need no more inversions in all than one large basis, and each is far smaller (§3.3).`,
+      say`As for storage, V is the one extra. It could be left out, since the block inverses can make it from the working columns.`,
+    ],
+    before: {
+      at,
+      panels: [],
+      stills: [{ kind: 'factors' }],
+      look: say`All of V at the optimum: ${counted(inV, 'nonzero')}.`,
+      frames: [factor('v')],
+    },
+    question: {
+      ask: say`With no V stored, what more would a pivot of CCA have to read?`,
+      options: [
+        option(say`Nothing`, false, say`The ratio test must know how the keys follow the working columns.`),
+        option(
+          say`Block inverses, in BTRAN 1`,
+          run.summaries.some(({ btran1AtWork }) => btran1AtWork),
+          say`CCA keeps the blocks feasible, so that stage never uses V.`,
+        ),
+        option(say`Block inverses, in FTRAN 3`, true, say`Which stage uses V?`),
+      ],
+    },
+    explanation: [
+      say`It would need the inverse of each block that has a working column. So Winkler’s report stores V (§3.6). That is cheap: a block’s working
+        column has nonzeros in its own block alone, and FTRAN 1 has already made them.`,
+    ],
+    after: {},
+  };
+}
+
+function asItGrows(cca: Recording): Script {
+  const { at } = cca.optimum;
+  return {
+    text: [
+      say`Now for the bet. Take random problems with blocks of this size and as many common rows, and keep adding blocks.`,
+      say`The rival is the plain simplex method: one sparse LU of the whole basis, and every column priced. Every operation is counted.`,
+    ],
+    before: {
+      at,
+      panels: ['chart', 'scoreboard'],
+      look: say`With ${cca.blocks.length} blocks, CCA lost.`,
+      frames: [],
+    },
+    question: {
+      ask: say`With ten times the blocks, what happens to the work of one of CCA’s pivots?`,
+      options: [
+        option(
+          say`It grows tenfold, or more.`,
+          false,
+          say`Go through the stages. Which of them visits every block, while blocks still have offers?`,
+        ),
+        option(say`It stays much the same.`, true, say`See the chart.`),
+      ],
+    },
+    explanation: [
+      say`A pivot reads Bw⁻¹, V and the few blocks that it prices, while the plain method’s pivots grow with the problem. CCA takes more pivots, and still
+        wins as the blocks multiply.`,
+      say`Be fair to the plain method, though. At size most of its work is pricing, and it could price in parts too. The factors’ own gain is that a part’s prices
+        cost only that block’s inverse.`,
+    ],
+    after: {
+      panels: ['growth'],
+      look: say`Run just now, in your browser. The dashed line is the plain method, and “Primal” is its pricing on the three factors.`,
+      frames: [],
     },
   };
 }
@@ -228,6 +308,8 @@ export const CCA: Lesson = {
     { ...on, title: 'Taking turns', write: takingTurns },
     { ...on, title: 'Knowing when to stop', write: theLastRound },
     { ...on, strategies: ['cca', 'primal'], title: 'What it costs', write: theBill },
+    { ...on, title: 'Inversions and storage', write: keptSmall },
+    { ...on, strategies: ['cca', 'primal'], title: 'As it grows', write: asItGrows },
   ],
   practice: {
     label: 'Your turn: choose the entering columns, and beat CCA',

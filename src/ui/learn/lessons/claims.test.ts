@@ -6,6 +6,8 @@ import { exampleForm, momentsOf } from '../../../../test/moments.ts';
 import { numericText, numericValue } from '../../../algebra/numeric.ts';
 import { neg, rational, sub, toText } from '../../../algebra/rational.ts';
 import type { Update } from '../../../simplex/stages.ts';
+import { kindOf, type Effort } from '../../../worker/compare/growth-plan.ts';
+import { rungOf } from '../../../worker/compare/growth.ts';
 import { keyRowOf, keyRows, vRow } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { givenWay, storedColumn, weighted } from '../bench/trials.ts';
@@ -189,6 +191,11 @@ test('rosen: he skips FTRAN 3, meets the common rows at once, and ends where CCA
   expect(rosen.optimum.values).toEqual(cca.optimum.values);
 
   const { pivot } = open('rosen', 5).before;
+  const early = rosen.summaries.slice(0, pivot).filter(({ feasible }) => feasible);
+  expect(early.map(({ point }) => point!.slice(2))).toEqual([
+    [0, 0],
+    [0, 0],
+  ]);
   expect([rosen, cca].map(({ summaries }) => summaries[pivot - 1].feasible)).toEqual([false, false]);
   expect(value(cca.stop(pivot, 'update'), 's_steel')).toBeLessThan(0);
 });
@@ -286,4 +293,21 @@ test('the map of methods: the General Algorithm may break a common row, but neve
     ...stage.state.violated.keys(),
   ]);
   expect(new Set(broken.map((j) => form.columnNames[j]))).toEqual(new Set(['s_steel']));
+});
+
+test('cca: with more blocks its pivots stay cheap, and it overtakes a plain method that mostly prices', () => {
+  const job = {
+    kind: kindOf(open('cca', 7).form.shape),
+    entrants: [{ strategy: 'cca', options: {} }],
+  } as const;
+  const [few, many] = [6, 60].map((blocks) => {
+    const { plain, entrants } = rungOf(job, blocks);
+    return { plain: plain!, cca: entrants[0]! };
+  });
+  const each = ({ operations, pivots }: Effort) => operations / pivots;
+  expect(each(many.cca) / each(few.cca)).toBeLessThan(1.5);
+  expect(each(many.plain) / each(few.plain)).toBeGreaterThan(4);
+  expect(many.cca.pivots).toBeGreaterThan(many.plain.pivots);
+  expect(many.cca.operations).toBeLessThan(many.plain.operations);
+  expect(many.plain.pricing / many.plain.operations).toBeGreaterThan(0.5);
 });

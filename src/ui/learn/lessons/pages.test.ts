@@ -46,14 +46,16 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
     'Case 1',
     'Case 2',
   ],
-  cca: ['Case 2', 'No: any column that helps will do.', 'Park', 3, 'The textbook rule'],
-  rosen: [
-    'Case 1',
-    b * (4 - 9),
-    `It is at most ${b * c * (5 * -8 + 4 * 15 + 8 * 5 + 3 * 4)}.`,
-    's_a2',
-    'CCA',
+  cca: [
+    'Case 2',
+    'No: any column that helps will do.',
+    'Park',
+    3,
+    'The textbook rule',
+    'Block inverses, in FTRAN 3',
+    'It stays much the same.',
   ],
+  rosen: ['Case 1', b * 9, `It is at most ${b * c * (5 * -8 + 4 * 15 + 8 * 5 + 3 * 4)}.`, b * -8, 'CCA'],
   // A unit of overtime makes one more x1, at the cost of half an x2.
   coupling: [2, c * (8 - 3 / 2 - 4), 'Make the Working Basis larger.', 's_a1', 'Free y, and try again.'],
   // The orchards want 4 and 1, and 1 and 4, of their crops. The last x2 goes with the first 3 of the 12 missing units.

@@ -3,7 +3,7 @@ import { namedRows, tex } from '../../prose/maths.ts';
 import { block, col, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
-import { inMatrix, panel } from '../targets.ts';
+import { inMatrix } from '../targets.ts';
 import { allColumns, objectiveAt, option } from './writing.ts';
 
 /** A pivot's candidates, with what a unit of each does to the shortage and to the profit. */
@@ -173,7 +173,7 @@ function noPromise(ratio: Recording, cca: Recording): Script {
     after: {
       at: ratio.optimum.at,
       look: say`Both end at ${ratio.optimum.objective}.`,
-      frames: [panel('chart')],
+      frames: [],
     },
   };
 }

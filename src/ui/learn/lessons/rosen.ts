@@ -1,12 +1,12 @@
-import { isZero } from '../../../algebra/numeric.ts';
-import { compare, neg } from '../../../algebra/rational.ts';
+import { compare } from '../../../algebra/rational.ts';
 import { keyRowOf } from '../../moment/look-ups.ts';
 import { valuesOf } from '../../narration/wording.ts';
+import { namedRows, tex } from '../../prose/maths.ts';
 import { block, col, list, row, say } from '../../prose/prose.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
 import { inFactors, panel, polygon } from '../targets.ts';
-import { candidateOf, caseOptions, objectiveAt, option, storedAt, valueAt } from './writing.ts';
+import { candidateOf, caseOptions, objectiveAt, option, valueAt } from './writing.ts';
 
 /** The end of Rosen's first relaxed problem. */
 function firstCheck(rosen: Recording) {
@@ -32,7 +32,7 @@ function sameStart(rosen: Recording): Script {
     before: {
       at: solved,
       panels: ['polygons'],
-      look: say`So far the two have taken the same path.`,
+      look: say`So far the two have taken the same path. Rosen’s point is the square, and CCA’s the circle.`,
       frames: [],
     },
     question: {
@@ -64,43 +64,50 @@ function theyPart(rosen: Recording, cca: Recording): Script {
   const [bold, careful] = [rosen, cca].map((run) => run.stop(pivot, 'ratio'));
   const { entering, leaving: key } = cca.summaries[pivot - 1];
   const { leaving } = rosen.summaries[pivot - 1];
-  const { value, rate } = candidateOf(careful, key);
+  const moving = [key, leaving].map((j) => candidateOf(careful, j));
   const update = rosen.stop(pivot, 'update');
-  const ends = valueAt(update, key);
   const home = rosen.form.columnBlock[key];
   return {
     text: [
-      say`At pivot ${pivot} both bring in ${col(entering)}. For each unit of it, the key ${col(key)} falls by ${neg(rate)}, starting from ${value}.`,
-      say`CCA stops at a step of ${exact(careful.stage.length)}, where ${col(key)} reaches zero. Rosen does not look at ${col(key)}. He goes on to a step
-        of ${exact(bold.stage.length)}, where the shortage of ${row(rosen.form.logical.indexOf(leaving))} is gone.`,
+      say`At pivot ${pivot} both bring in ${col(entering)}. Two basic variables move towards zero: the key ${col(key)}, and the working column
+        ${col(leaving)}.`,
     ],
+    formula: {
+      lines: [
+        namedRows(
+          [col(key), col(leaving)],
+          [
+            [tex`\text{value}`, moving.map(({ value }) => value)],
+            [tex`\text{change a unit}`, moving.map(({ rate }) => rate)],
+          ],
+        ),
+      ],
+      symbols: [],
+    },
     before: {
-      at: bold,
-      panels: ['stage', 'polygons'],
-      look: say`Watch the two arrows in ${block(home)}.`,
+      at: rosen.stop(pivot, 'ftran-2'),
+      panels: ['polygons'],
+      look: say`Both are still at the same corner of ${block(home)}.`,
       frames: [polygon(home)],
     },
     question: {
-      ask: say`What is ${col(key)} after Rosen’s step?`,
-      answer: ends,
-      hint: say`Take its value, and subtract its fall over the whole of Rosen’s step.`,
+      ask: say`How long is Rosen’s step?`,
+      answer: exact(bold.stage.length),
+      hint: say`Which of the two has a bound that Rosen enforces?`,
       slips: [
         {
-          value: valueAt(cca.stop(pivot, 'update'), key),
-          why: say`That is where CCA stops. Rosen keeps going.`,
+          value: exact(careful.stage.length),
+          why: say`That is where CCA stops, for the sake of a key. Does Rosen?`,
         },
-        { value: neg(ends), why: say`It falls by more than it has, so it ends below zero.` },
       ],
     },
     explanation: [
-      say`${col(key)} = ${ends}, which no plant can make. Here the paths part. CCA keeps the blocks feasible and works towards the common rows. Rosen
-        satisfies the common rows at once, and lets the blocks suffer.`,
+      say`CCA stops at ${exact(careful.stage.length)}. Rosen goes on until the shortage of ${row(rosen.form.logical.indexOf(leaving))} is gone, and
+        leaves ${col(key)} = ${valueAt(update, key)}, which no plant can make.`,
+      say`Here the paths part. CCA keeps the blocks feasible and works towards the common rows. Rosen satisfies the common rows at
+        once, and lets the blocks suffer.`,
     ],
-    after: {
-      at: update,
-      panels: ['polygons', 'chart'],
-      look: say`Rosen’s point has left its polygon. CCA’s has stopped at a corner.`,
-    },
+    after: { at: update, look: say`Rosen’s point has left its polygon. CCA’s has stopped at a corner.` },
   };
 }
 
@@ -140,9 +147,9 @@ function aBound(rosen: Recording): Script {
     ],
     after: {
       at,
-      panels: ['stage', 'chart'],
+      panels: ['chart'],
       look: say`The chart marks Rosen’s bound. A hollow point is not feasible.`,
-      frames: [panel('chart')],
+      frames: [],
     },
   };
 }
@@ -159,27 +166,23 @@ function enforcing(rosen: Recording): Script {
     ],
     before: {
       at,
-      panels: ['factors', 'matrix'],
+      panels: ['factors'],
       look: say`The row of V for ${col(key)}.`,
       frames: [inFactors('v', r, state.workingColumns)],
     },
     question: {
-      ask: say`Which working column can trade places with ${col(key)}?`,
-      options: state.workingColumns.map((j) =>
-        option(
-          say`${col(j)}`,
-          !isZero(storedAt(at, r, j)),
-          say`Its entry in that row of V is ${storedAt(at, r, j)}, and an exchange needs a nonzero.`,
-        ),
-      ),
+      ask: say`${col(key)} is ${value}. What is it just after the exchange?`,
+      answer: valueAt(exchange, key),
+      hint: say`Which variables are basic before an exchange, and which after it?`,
+      slips: [{ value: 0, why: say`That takes a pivot. An exchange leaves the basis as it is.` }],
     },
     explanation: [
-      say`${col(exchange.stage.displaced ?? -1)} becomes a key, and its bound is ignored in turn. ${col(key)} is still ${value}, but it is now a working column,
+      say`${col(exchange.stage.displaced ?? -1)}, the nonzero in that row, becomes a key, and its bound is ignored in turn. ${col(key)} is still ${value}, but it is now a working column,
         so the next relaxed problem has to mend it. Rosen repeats this until a round ends with every key within bounds.`,
     ],
     after: {
       at: exchange,
-      panels: ['factors', 'stage', 'flow'],
+      panels: ['factors', 'stage'],
       look: say`${col(key)} is in the Working Basis.`,
       frames: [inFactors('working', state.workingRows, key)],
     },
@@ -201,11 +204,11 @@ function theFinish(rosen: Recording, cca: Recording): Script {
     before: {
       at: rosen.stop(firstCheck(rosen).at.pivot - 1, 'update'),
       panels: ['chart'],
-      look: say`Neither has a usable plan yet. Rosen’s breaks a block’s rows, and CCA’s a common row.`,
-      frames: [panel('chart')],
+      look: say`Both were feasible only while a plant was still idle. Now Rosen’s plan breaks a block’s rows, and CCA’s a common row.`,
+      frames: [],
     },
     question: {
-      ask: say`Which of them reaches a feasible plan before its last pivot?`,
+      ask: say`Which of them gets back to a feasible plan before its last pivot?`,
       options: [
         option(
           say`Rosen`,
@@ -229,7 +232,7 @@ function theFinish(rosen: Recording, cca: Recording): Script {
       at,
       panels: ['chart', 'scoreboard'],
       look: say`Filled points are feasible. The scoreboard below counts the work that each did.`,
-      frames: [panel('chart')],
+      frames: [],
     },
   };
 }
