@@ -85,8 +85,8 @@ test('presenter mode fits the panels that are chosen', async ({ page }) => {
     'stage,polygons,chart,parting,scoreboard',
   ];
   for (const [example, width, height] of [
-    ['two-plants&pivot=7', 1280, 720],
-    ['five-plants&pivot=24', 1024, 768],
+    ['two-plants&pivot=7', 1024, 768],
+    ['five-plants&pivot=24', 1280, 720],
   ] as const) {
     await page.setViewportSize({ width, height });
     for (const panels of choices) {

@@ -29,7 +29,7 @@ const faultsOf = (picture: Locator) =>
       Object.assign(figure.style, { width: `${width}px`, height: `${height}px` });
       for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
       const box = figure.getBoundingClientRect();
-      const texts = [...figure.querySelectorAll('text, p, li, .share > span')].map((element) => {
+      const texts = [...figure.querySelectorAll('text, p, li, .use > span')].map((element) => {
         const { left, right, top, bottom } = element.getBoundingClientRect();
         const scale = element instanceof SVGGraphicsElement ? element.getScreenCTM().a : 1;
         const size = scale * parseFloat(getComputedStyle(element).fontSize);

@@ -36,8 +36,10 @@ export function moveReason(forks: Sides<Fork>, names: Sides<string>): Prose {
       return say`${names[side]} ${moveClause(first)}${more.length > 0 ? `, and has ${more.length} more to do` : ''}.`;
     const { state } = forks[side].stages[0];
     const sound = !keyRows(state).some((r) => state.violated.has(state.keys[r]));
-    const enforces = movesOf(forks[otherSide(side)]).some(({ move }) => move !== 'swap-pseudobasic');
-    return say`${names[side]} ${sound && enforces ? 'has no key out of bounds' : 'leaves its factors as they are'}.`;
+    const mends = movesOf(forks[otherSide(side)]).some(({ before, arriving }) =>
+      before.violated.has(arriving),
+    );
+    return say`${names[side]} ${sound && mends ? 'has no key out of bounds' : 'leaves its factors as they are'}.`;
   };
   const [first, second] = SIDES.toSorted((a, b) => movesOf(forks[b]).length - movesOf(forks[a]).length).map(
     clause,

@@ -5,7 +5,7 @@ import { range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { hueStyle } from '../../prose/hue.ts';
 import { RowName } from '../../prose/Name.tsx';
-import { numberText } from '../../prose/number-text.ts';
+import { MINUS, numberText } from '../../prose/number-text.ts';
 import { TYPE, widthOf } from './labels.ts';
 import { titleOf } from './scene.ts';
 import { sideOf } from './sides.ts';
@@ -103,10 +103,10 @@ export default function Shares({ moments, inPlay, room }: Props) {
                   : '>';
           const told = stacks[k][n].map(({ part, size }) => `${nameOf(part)} ${brief(size)}`).join(', ');
           return (
-            <div key={`${row} ${k}`} className="share" data-row={row}>
+            <div key={`${row} ${k}`} className="use" data-row={row}>
               <span>{k === 0 && <RowName form={form} row={row} />}</span>
               <span
-                className="share-bar"
+                className="use-bar"
                 role="img"
                 aria-label={`${bad ? 'Broken. ' : ''}${told || 'Unused'}`}
                 title={told}
@@ -114,9 +114,10 @@ export default function Shares({ moments, inPlay, room }: Props) {
                 {stacks[k][n].map(({ part, size, from }) => (
                   <span
                     key={part}
+                    data-negative={size < 0 || undefined}
                     style={{ ...styleOf(part), left: share(from - low), width: share(Math.abs(size)) }}
                   >
-                    {namesOf(part).find(
+                    {(size < 0 ? [...namesOf(part), ''].map((name) => MINUS + name) : namesOf(part)).find(
                       (text) =>
                         widthOf(text) + 2 <
                         ((width - (stacked ? 0 : MARGINS)) * TYPE * Math.abs(size)) / span,
