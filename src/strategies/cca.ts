@@ -2,29 +2,13 @@ import type { Numeric } from '../algebra/numeric.ts';
 import { PrimalLoop } from '../simplex/primal.ts';
 import type { Run, Steps } from '../simplex/run.ts';
 import { solveBlocks } from './steps/blocks.ts';
-import type { Strategy } from './strategy.ts';
 
 /** §3.4, the Coupling Constraints Algorithm. */
-export const cca: Strategy<'cca'> = {
-  id: 'cca',
-  needs: ['no-coupling-columns'],
-  options: [
-    'block-goal',
-    'turns',
-    'blocks-per-turn',
-    'entering',
-    'candidates',
-    'objective-weight',
-    'crash',
-    'estimate',
-  ],
-  takesChoices: true,
-  *steps<T extends Numeric>(run: Run<T>): Steps {
-    // Step 1: each block alone.
-    if ((yield* solveBlocks(run)) === 'infeasible') return 'infeasible';
+export function* cca<T extends Numeric>(run: Run<T>): Steps {
+  // Step 1: each block alone.
+  if ((yield* solveBlocks(run)) === 'infeasible') return 'infeasible';
 
-    // Step 2: both phases under Partial Block Pricing. They are one loop, so the turn carries over.
-    run.enter('main');
-    return yield* new PrimalLoop(run, { groups: run.groups.order, composite: true }).solve();
-  },
-};
+  // Step 2: both phases under Partial Block Pricing. They are one loop, so the turn carries over.
+  run.enter('main');
+  return yield* new PrimalLoop(run, { groups: run.groups.order, composite: true }).solve();
+}

@@ -11,7 +11,8 @@ import type { StandardForm } from '../problem/standard-form.ts';
 import { settingsOf } from '../simplex/options.ts';
 import { Run } from '../simplex/run.ts';
 import { Breakdown } from '../simplex/safeguards.ts';
-import { arithmeticBySize, defaultStrategy, strategyOf } from './list.ts';
+import { ALGORITHMS } from './algorithms.ts';
+import { arithmeticBySize, defaultStrategy } from './list.ts';
 
 /** Operations times digits. An exact run takes about 20 ns for each, so this is some ten seconds. */
 const MOST_WORK = 5e8;
@@ -39,7 +40,7 @@ function digitsAt({ form, basis }: Run<number>): number {
 function isQuickInFractions(form: StandardForm): boolean {
   const run = new Run(form, new FloatArithmetic(), textbook);
   try {
-    const steps = strategyOf(defaultStrategy(form)).steps(run);
+    const steps = ALGORITHMS[defaultStrategy(form)](run);
     let [work, counted] = [0, 0];
     // Fractions are often longer on the way than at the end, so they are measured as the pivots grow by a half.
     for (let due = FIRST_MEASURE; work <= MOST_WORK; due *= 1.5) {

@@ -6,7 +6,7 @@ import type { Run, Steps } from '../simplex/run.ts';
 import { cca } from './cca.ts';
 import { solveBlocks } from './steps/blocks.ts';
 import { fixCoupling } from './steps/fix-coupling.ts';
-import type { Strategy } from './strategy.ts';
+import type { Algorithm } from './strategy.ts';
 
 /** Steps 1 and 2: a y at which every block is feasible. Step 0, y = y₀, is where a run starts. */
 function* meetBlocks<T extends Numeric>(run: Run<T>, phaseOneRule?: EnteringRule<T>): Steps<boolean> {
@@ -76,22 +76,5 @@ export function* generalAlgorithm<T extends Numeric>(run: Run<T>, phaseOneRule?:
 }
 
 /** §3.5, the General Algorithm of Fig. 3: leave the coupling columns alone until nothing else helps. */
-export const general: Strategy<'general'> = {
-  id: 'general',
-  needs: [],
-  options: [
-    'y0',
-    'coupling',
-    'every',
-    'block-goal',
-    'turns',
-    'blocks-per-turn',
-    'entering',
-    'candidates',
-    'objective-weight',
-    'crash',
-    'estimate',
-  ],
-  takesChoices: true,
-  steps: (run) => (run.form.shape.couplingColumns > 0 ? generalAlgorithm(run) : cca.steps(run)),
-};
+export const general: Algorithm = (run) =>
+  run.form.shape.couplingColumns > 0 ? generalAlgorithm(run) : cca(run);

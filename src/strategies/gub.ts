@@ -5,7 +5,6 @@ import type { Run, Steps } from '../simplex/run.ts';
 import { ftranColumn } from '../simplex/solves.ts';
 import { pivot } from '../simplex/update.ts';
 import { solveBlock } from './steps/blocks.ts';
-import type { Strategy } from './strategy.ts';
 
 /** A column that meets its set's row alone: it moves by `step`, the logical goes to `side`, and z gains `change`. */
 interface KeyChoice<T> {
@@ -83,21 +82,15 @@ function* chooseKey<T extends Numeric>(run: Run<T>, block: number): Steps<boolea
 }
 
 /** §4.4, Generalized Upper Bounding: CCA where every block is one row. */
-export const gub: Strategy<'gub'> = {
-  id: 'gub',
-  needs: ['no-coupling-columns', 'one-row-a-block'],
-  options: ['blocks-per-turn', 'entering', 'candidates'],
-  takesChoices: true,
-  *steps<T extends Numeric>(run: Run<T>): Steps {
-    // Step 1: each set's key is the column that makes it feasible with the best objective, found with no pricing.
-    for (let block = 1; block <= run.system.blockCount && !run.basisGiven; block++) {
-      run.enter('keys', { block });
-      if (yield* chooseKey(run, block)) continue;
-      if ((yield* solveBlock(run, block, 'optimal')) === 'infeasible') return 'infeasible';
-    }
+export function* gub<T extends Numeric>(run: Run<T>): Steps {
+  // Step 1: each set's key is the column that makes it feasible with the best objective, found with no pricing.
+  for (let block = 1; block <= run.system.blockCount && !run.basisGiven; block++) {
+    run.enter('keys', { block });
+    if (yield* chooseKey(run, block)) continue;
+    if ((yield* solveBlock(run, block, 'optimal')) === 'infeasible') return 'infeasible';
+  }
 
-    // Step 2: as in CCA.
-    run.enter('main');
-    return yield* new PrimalLoop(run, { groups: run.groups.order }).solve();
-  },
-};
+  // Step 2: as in CCA.
+  run.enter('main');
+  return yield* new PrimalLoop(run, { groups: run.groups.order }).solve();
+}

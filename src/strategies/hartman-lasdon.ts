@@ -4,7 +4,6 @@ import { UPDATE } from '../simplex/meter.ts';
 import { PrimalLoop } from '../simplex/primal.ts';
 import type { Run, Steps } from '../simplex/run.ts';
 import { minimize, swapPseudobasic } from '../simplex/update.ts';
-import type { Strategy } from './strategy.ts';
 
 const PIVOTS_BETWEEN_SHRINKS = 5;
 /** Floating point takes no logical whose pivot is less than this share of the best one's. */
@@ -43,25 +42,19 @@ function* primalPivots<T extends Numeric>(run: Run<T>): Steps {
 }
 
 /** §4.3-1. The path is the plain simplex method's, and only the housekeeping differs from `primal`. */
-export const hartmanLasdon: Strategy<'hartman-lasdon'> = {
-  id: 'hartman-lasdon',
-  needs: [],
-  options: ['phase-1-y', 'entering', 'candidates', 'crash'],
-  takesChoices: true,
-  *steps<T extends Numeric>(run: Run<T>): Steps {
-    const pivots = primalPivots(run);
-    for (;;) {
-      // Step 1: a primal pivot, after which the Working Basis may be larger than it need be.
-      const next = pivots.next();
-      if (next.done) return next.value;
-      const { updateCase, leaving } = run.log;
-      yield;
+export function* hartmanLasdon<T extends Numeric>(run: Run<T>): Steps {
+  const pivots = primalPivots(run);
+  for (;;) {
+    // Step 1: a primal pivot, after which the Working Basis may be larger than it need be.
+    const next = pivots.next();
+    if (next.done) return next.value;
+    const { updateCase, leaving } = run.log;
+    yield;
 
-      // Step 2: a key that has turned pseudobasic is dropped from its block.
-      if (updateCase === 'grow') swapForLogical(run, run.basis.keyRow[leaving]);
+    // Step 2: a key that has turned pseudobasic is dropped from its block.
+    if (updateCase === 'grow') swapForLogical(run, run.basis.keyRow[leaving]);
 
-      // Step 3: now and then, look for rows that the Working Basis can lose.
-      if (run.pivots % PIVOTS_BETWEEN_SHRINKS === 0) minimize(run);
-    }
-  },
-};
+    // Step 3: now and then, look for rows that the Working Basis can lose.
+    if (run.pivots % PIVOTS_BETWEEN_SHRINKS === 0) minimize(run);
+  }
+}

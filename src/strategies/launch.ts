@@ -6,11 +6,12 @@ import type { Arithmetic, ArithmeticId } from '../algebra/arithmetic.ts';
 import { ExactArithmetic } from '../algebra/exact.ts';
 import type { Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
-import { conclude } from '../simplex/proof/conclude.ts';
 import { settingsOf, type Options } from '../simplex/options.ts';
+import { conclude } from '../simplex/proof/conclude.ts';
 import { Run, type ColumnChoice, type RunSetup } from '../simplex/run.ts';
 import { Session } from '../simplex/session.ts';
 import { isSmall } from '../simplex/state.ts';
+import { cca } from './cca.ts';
 import { strategyOf, type StrategyId } from './list.ts';
 
 export interface RunConfig {
@@ -37,11 +38,12 @@ export function newRun(
   });
 }
 
-export const isPlain = ({ arithmetic, options }: Pick<RunConfig, 'arithmetic' | 'options'>): boolean =>
-  arithmetic === 'exact' && Object.keys(options).length === 0;
+/** The kind of run with which the app opens. */
+export const isPlain = ({ strategy, arithmetic, options }: RunConfig): boolean =>
+  strategy === 'cca' && arithmetic === 'exact' && Object.keys(options).length === 0;
 
 /** What `startRun` comes to for a plain run. */
 export function startPlainRun(form: StandardForm, config: RunConfig): Session {
   const run = newRun(form, config, new ExactArithmetic());
-  return new Session(run, conclude(run, strategyOf(config.strategy).steps(run)), isSmall(form));
+  return new Session(run, conclude(run, cca(run)), isSmall(form));
 }

@@ -2,37 +2,82 @@ import type { ArithmeticId } from '../algebra/arithmetic.ts';
 import { COMMON } from '../problem/problem.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import { withShared, type OptionId, type Options } from '../simplex/options.ts';
-import { beale } from './beale.ts';
-import { cca } from './cca.ts';
-import { dual } from './dual.ts';
-import { gass } from './gass.ts';
-import { general } from './general.ts';
-import { gub } from './gub.ts';
-import { hartmanLasdon } from './hartman-lasdon.ts';
-import { parametric } from './parametric.ts';
-import { primalDual } from './primal-dual.ts';
-import { primal } from './primal.ts';
-import { ratioPricing } from './ratio-pricing.ts';
-import { ritter } from './ritter.ts';
-import { rosen } from './rosen.ts';
 import type { Need, Strategy } from './strategy.ts';
 
-/** Menus, types and flags all derive from this list. */
-export const STRATEGIES = [
-  cca,
-  rosen,
-  primal,
-  ratioPricing,
-  dual,
-  primalDual,
-  parametric,
-  gub,
-  beale,
-  gass,
-  general,
-  ritter,
-  hartmanLasdon,
+const GENERAL_OPTIONS = [
+  'y0',
+  'coupling',
+  'every',
+  'block-goal',
+  'turns',
+  'blocks-per-turn',
+  'entering',
+  'candidates',
+  'objective-weight',
+  'crash',
+  'estimate',
 ] as const;
+
+/** Menus, types and flags all derive from this list. The steps are in `algorithms.ts`, which the first screen does without. */
+export const STRATEGIES = [
+  {
+    id: 'cca',
+    needs: ['no-coupling-columns'],
+    options: [
+      'block-goal',
+      'turns',
+      'blocks-per-turn',
+      'entering',
+      'candidates',
+      'objective-weight',
+      'crash',
+      'estimate',
+    ],
+    takesChoices: true,
+  },
+  { id: 'rosen', needs: ['no-coupling-columns'], options: ['form', 'entering', 'crash'], takesChoices: true },
+  { id: 'primal', needs: [], options: ['entering', 'candidates', 'crash'], takesChoices: true },
+  {
+    id: 'ratio-pricing',
+    needs: [],
+    options: ['ratio-rule', 'block-goal', 'y0', 'coupling', 'every', 'crash'],
+    takesChoices: true,
+  },
+  {
+    id: 'dual',
+    needs: [],
+    options: ['leaving', 'dual-step', 'pivot-row', 'y0', 'crash'],
+    takesChoices: false,
+  },
+  { id: 'primal-dual', needs: [], options: ['y0', 'crash'], takesChoices: false },
+  { id: 'parametric', needs: [], options: ['y0', 'crash'], takesChoices: false },
+  {
+    id: 'gub',
+    needs: ['no-coupling-columns', 'one-row-a-block'],
+    options: ['blocks-per-turn', 'entering', 'candidates'],
+    takesChoices: true,
+  },
+  {
+    id: 'beale',
+    needs: ['no-common-rows'],
+    options: [...GENERAL_OPTIONS, 'phase-1', 'ratio-rule'],
+    takesChoices: true,
+  },
+  {
+    id: 'gass',
+    needs: ['no-common-rows'],
+    options: ['y0', 'entering', 'phase-1', 'ratio-rule', 'crash'],
+    takesChoices: true,
+  },
+  { id: 'general', needs: [], options: GENERAL_OPTIONS, takesChoices: true },
+  { id: 'ritter', needs: [], options: ['form', 'entering', 'y0', 'crash'], takesChoices: true },
+  {
+    id: 'hartman-lasdon',
+    needs: [],
+    options: ['phase-1-y', 'entering', 'candidates', 'crash'],
+    takesChoices: true,
+  },
+] as const satisfies readonly Strategy[];
 
 export type StrategyId = (typeof STRATEGIES)[number]['id'];
 

@@ -9,7 +9,6 @@ import { isSmall } from '../simplex/state.ts';
 import { correctValues, violatedAmong } from '../simplex/values.ts';
 import { solveBlocks } from './steps/blocks.ts';
 import { Homotopy } from './steps/homotopy.ts';
-import type { Strategy } from './strategy.ts';
 
 /** The least margin by which `spreadBreakpoints` keeps a value off its bound, or a reduced cost off 0. */
 const MARGIN = 1e-3;
@@ -70,32 +69,26 @@ function shiftToOptimal<T extends Numeric>(run: Run<T>): ReducedCosts<T> {
 }
 
 /** §4.1-4 and §4.3-3, Orchard-Hays's block-product algorithm. */
-export const parametric: Strategy<'parametric'> = {
-  id: 'parametric',
-  needs: [],
-  options: ['y0', 'crash'],
-  takesChoices: false,
-  *steps<T extends Numeric>(run: Run<T>): Steps {
-    // Step 1: optimize each block.
-    if ((yield* solveBlocks(run)) === 'infeasible') return 'infeasible';
+export function* parametric<T extends Numeric>(run: Run<T>): Steps {
+  // Step 1: optimize each block.
+  if ((yield* solveBlocks(run)) === 'infeasible') return 'infeasible';
 
-    // Step 2: shift the problem until that solution is optimal. That is t = 1.
-    run.enter('shift');
-    const homotopy = new Homotopy(run, shiftToOptimal(run));
+  // Step 2: shift the problem until that solution is optimal. That is t = 1.
+  run.enter('shift');
+  const homotopy = new Homotopy(run, shiftToOptimal(run));
 
-    // Step 3: take t to 0, with a pivot wherever the basis would stop being optimal.
-    run.enter('parameter');
-    let limit = homotopy.descend();
-    while (limit && (limit.kind === 'value' ? homotopy.dualPivot(limit) : homotopy.primalPivot(limit))) {
-      yield;
-      limit = homotopy.descend();
-    }
-    if (limit?.kind === 'cost') run.enter('restore');
-    homotopy.restore();
-    if (!limit) return 'optimal';
-    if (limit.kind === 'value') return 'infeasible';
+  // Step 3: take t to 0, with a pivot wherever the basis would stop being optimal.
+  run.enter('parameter');
+  let limit = homotopy.descend();
+  while (limit && (limit.kind === 'value' ? homotopy.dualPivot(limit) : homotopy.primalPivot(limit))) {
+    yield;
+    limit = homotopy.descend();
+  }
+  if (limit?.kind === 'cost') run.enter('restore');
+  homotopy.restore();
+  if (!limit) return 'optimal';
+  if (limit.kind === 'value') return 'infeasible';
 
-    // Step 4: a ray means unbounded only if the problem as given is feasible, which Phase 1 decides.
-    return yield* new PrimalLoop(run, { groups: run.groups.order }).solve();
-  },
-};
+  // Step 4: a ray means unbounded only if the problem as given is feasible, which Phase 1 decides.
+  return yield* new PrimalLoop(run, { groups: run.groups.order }).solve();
+}

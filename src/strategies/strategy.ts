@@ -13,5 +13,7 @@ export interface Strategy<Id extends string = string> {
   readonly options: readonly OptionId[];
   /** Any attractive column may enter in place of the one that it would take. */
   readonly takesChoices: boolean;
-  readonly steps: <T extends Numeric>(run: Run<T>) => Steps;
 }
+
+/** A strategy's numbered steps. It yields after each pivot. */
+export type Algorithm = <T extends Numeric>(run: Run<T>) => Steps;

@@ -7,6 +7,8 @@ import { Run, type Steps } from '../../simplex/run.ts';
 import { Breakdown } from '../../simplex/safeguards.ts';
 import type { Crash, Estimate } from '../../simplex/stages.ts';
 import { correctValues, violatedAmong } from '../../simplex/values.ts';
+import { ALGORITHMS } from '../algorithms.ts';
+import type { StrategyId } from '../list.ts';
 import type { Strategy } from '../strategy.ts';
 import { automaticOptions } from './automatic.ts';
 import { crashKeys } from './crash.ts';
@@ -44,7 +46,7 @@ function reachesOptimum(steps: Steps): boolean {
 /** Solves a sample as a problem of its own, perhaps from a sample in turn, and takes its prices, and its y for the columns that were given no y₀. */
 function estimate<T extends Numeric>(
   run: Run<T>,
-  strategy: Strategy,
+  strategy: Strategy<StrategyId>,
   placed: ReadonlyMap<number, unknown>,
 ): Estimate {
   const { arithmetic, form, point, units } = run;
@@ -99,7 +101,7 @@ function estimate<T extends Numeric>(
  */
 export function withHeadStart<T extends Numeric>(
   run: Run<T>,
-  strategy: Strategy,
+  strategy: Strategy<StrategyId>,
   automatic: Options,
   placed: ReadonlyMap<number, unknown>,
 ): Steps {
@@ -122,6 +124,6 @@ export function withHeadStart<T extends Numeric>(
         violations: observer.violations(violatedAmong(run, basis.basicKeys())),
       }));
     run.context = context;
-    return yield* strategy.steps(run);
+    return yield* ALGORITHMS[strategy.id](run);
   })();
 }
