@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, fromViewMenu, open, position, test } from './fixtures.ts';
 import { button, downloaded } from './support/problem-view.ts';
@@ -131,6 +132,76 @@ test('a chosen path is reopened from its link, and undone', async ({ page, conte
   expect(other.url()).not.toContain('choose=');
   await other.goBack();
   await expect(turn(other)).toContainText('s_b2 at pivot 5');
+});
+
+test('an exercise on the factors asks in turn for the case, the partner and a new column', async ({
+  page,
+  context,
+}) => {
+  await open(page, 'exercise=factors&seed=5&turn=predict');
+  const stage = page.getByRole('region', { name: 'This stage' });
+  await expect(stage).toContainText('The given basis');
+  await expect(stage).not.toContainText(/Case \d/);
+  await button(page, 'Next question').click();
+  await turn(page).getByRole('checkbox', { name: 'Working Basis' }).check();
+  await turn(page).getByRole('checkbox').nth(1).check();
+  await turn(page).getByRole('checkbox').nth(2).check();
+  await button(page, 'Check').click();
+  await expect(feedback(page)).toContainText('V says how far');
+  await expectAccessible(page);
+
+  await button(page, 'Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
+  expect(link).toMatch(/v=1&problem=.*basis=.*keys=.*ask=inverses,column,case,partner,factor/);
+  const other = await context.newPage();
+  await other.goto(link.replace(/stage=[\w-]+(&part=\d)?/, 'stage=ratio'));
+  await pick(other, 'Case 3');
+  await expect(feedback(other)).toContainText('that row of V is not zero');
+  for (const asked of ['With which column', '’s column of V']) {
+    await button(other, 'Next question').click();
+    await expect(turn(other)).toContainText(asked);
+    await expect(position(other)).toContainText('Ratio test');
+    await expect(timeline(other)).not.toContainText('3');
+    await button(other, 'Show me').click();
+  }
+  await expect(other.getByRole('region', { name: 'This stage' })).toContainText('Case 3');
+  await expect(turn(other)).toContainText('1 of 3 right');
+});
+
+test('a tie of the ratio test and the partner of an exchange are chosen, and are part of the link', async ({
+  page,
+}) => {
+  await open(page, 'example=cycling&pivot=1&stage=ratio&turn=choose');
+  await expect(turn(page)).toContainText('Which leaves?');
+  await pick(page, 's_a2');
+  await expect(page.getByRole('region', { name: 'This stage' })).toContainText('you chose it');
+  expect(page.url()).toContain('leave=1:s_a2');
+  await button(page, 'Undo choice').click();
+  await expect(page).not.toHaveURL(/leave=/);
+
+  const text =
+    'max\n 3 x + 3 y + 4 w\nst\n c: 2 x + y + w <= 8\n d: x + 2 y + w <= 8\n\\ @block A\n r: x + y + 3 w <= 12\nend';
+  await open(
+    page,
+    `v=1&problem=${deflateSync(text).toString('base64url')}&basis=x;y;s_r&keys=s_r&turn=choose`,
+  );
+  await button(page, 'Next choice').click();
+  await pick(page, 'w');
+  await expect(feedback(page)).toContainText('You bring in w');
+  await button(page, 'Next choice').click();
+  await expect(feedback(page)).toContainText('takes x');
+  await pick(page, 'y');
+  await page.reload();
+  await expect(page).toHaveURL(/choose=1:w&partner=1:y/);
+  await expect(page.getByRole('region', { name: 'This stage' })).toContainText('changes places with y');
+});
+
+test('a pivot is saved as a worksheet', async ({ page }) => {
+  await open(page, 'example=two-plants&pivot=7&title=Case 3');
+  await button(page, 'Export').click();
+  const { text } = await downloaded(page, 'Worksheet');
+  expect(text).toContain('Which case is it');
+  expect(text).not.toContain('Case 3');
 });
 
 test('a link for the class gives each student the problem in the answer key', async ({ page }) => {

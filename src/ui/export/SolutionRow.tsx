@@ -1,4 +1,5 @@
 import { useStore } from 'zustand';
+import { isSmall } from '../../simplex/state.ts';
 import { download } from '../controls/download.ts';
 import { EXAMPLES } from '../examples.ts';
 import type { Moment } from '../moment/moment.ts';
@@ -11,10 +12,10 @@ import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { fileName } from './file-name.ts';
 import { MOST_PIVOTS, wholeRun } from './latex/whole-run.ts';
 
-function titleOf(source: ProblemSource): string {
+function titleOf(source: ProblemSource, otherwise: string): string {
   if (source.kind === 'exercise') return `Exercise for ${source.seed}`;
   const example = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id);
-  return example?.title ?? 'Worked solution';
+  return example?.title ?? otherwise;
 }
 
 /** One run's offers of LaTeX. `attempt` runs a job and reports its failure. */
@@ -34,7 +35,7 @@ export function SolutionRow({
   const save = (what: string, pivots: () => Promise<Moment[]> | Moment[]): void =>
     attempt(async () => {
       const place = currentPlace();
-      const title = tidied('title', place.title) || titleOf(run.spec.source);
+      const title = tidied('title', place.title) || titleOf(run.spec.source, 'Worked solution');
       const { workedSolution } = await import('./latex/solution.ts');
       const tex = workedSolution(
         title,
@@ -45,6 +46,15 @@ export function SolutionRow({
       download(fileName([title, moment.config.strategy, what], 'tex'), tex);
     });
 
+  const saveWorksheet = (): void =>
+    attempt(async () => {
+      // A link's own title and note may tell what happens.
+      const title = titleOf(run.spec.source, 'Worksheet');
+      const { worksheet } = await import('./latex/worksheet.ts');
+      const tex = worksheet(title, moment, useDisplay.getState().notation);
+      download(fileName([title, moment.config.strategy, here, 'blank'], 'tex'), tex);
+    });
+
   return (
     <>
       <div className="export-row" role="group" aria-label={`${strategy} as LaTeX`}>
@@ -53,6 +63,15 @@ export function SolutionRow({
         <button disabled={tooLong || !end} onClick={() => save('', () => wholeRun(run.spec))}>
           Whole run
         </button>
+        {isSmall(moment.form) && (
+          <button
+            disabled={moment.atEnd}
+            title="This pivot, with its results left blank"
+            onClick={saveWorksheet}
+          >
+            Worksheet
+          </button>
+        )}
       </div>
       {tooLong && (
         <p className="export-hint">A run of over {MOST_PIVOTS} pivots is written a pivot at a time.</p>

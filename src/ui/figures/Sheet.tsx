@@ -8,6 +8,7 @@ import type { Atom } from '../prose/prose.ts';
 import { sourcesOf } from './explain/explanation.ts';
 import { usePointed } from './explain/pointed.ts';
 import './sheet/marks.css';
+import { NeedsContext, type Needs } from './sheet/needs.ts';
 import { typographyOf, type SheetPart } from './sheet/scale.ts';
 import './sheet/sheet.css';
 import { SheetLegend } from './sheet/SheetLegend.tsx';
@@ -54,6 +55,7 @@ function partsShown(
   asked: readonly SheetPart[],
   box: Box,
   instead: Alternative | null,
+  needs: Needs | null,
 ): SheetPart[] {
   if (instead === 'Product') return ['product'];
   const small = isSmall(moment.form);
@@ -66,7 +68,9 @@ function partsShown(
   );
   const parts = [...new Set(swapped)];
   if (parts.length === 1 || box.width >= TWO_PARTS) return parts;
-  const factors = instead === 'Factors' || (instead === null && worksOnFactors(moment));
+  const factors =
+    instead === 'Factors' ||
+    (instead === null && (needs ? needs.part === 'factors' : worksOnFactors(moment)));
   return [factors && parts.includes('factors') ? 'factors' : parts[0]];
 }
 
@@ -89,7 +93,9 @@ function alternativesTo({ moment, parts, veiled }: Props, shown: readonly SheetP
 }
 
 function FittedSheet(props: Props & { box: Box }) {
-  const { moment, named = NO_NAMES, bare = false, box } = props;
+  const { moment, bare = false, box } = props;
+  const needs = use(NeedsContext);
+  const named = needs?.named ?? props.named ?? NO_NAMES;
   const { form, stage } = moment;
   const { notation, reveal } = useDisplay();
   const [inverses, setInverses] = useState(false);
@@ -99,9 +105,9 @@ function FittedSheet(props: Props & { box: Box }) {
   const [replays, setReplays] = useState(0);
   const element = useRef<HTMLDivElement>(null);
 
-  const alternatives = bare ? [] : alternativesTo(props, partsShown(moment, props.parts, box, null));
+  const alternatives = bare ? [] : alternativesTo(props, partsShown(moment, props.parts, box, null, needs));
   const instead = alternatives.find((name) => name === chosen) ?? null;
-  const partList = partsShown(moment, props.parts, box, instead).join();
+  const partList = partsShown(moment, props.parts, box, instead, needs).join();
   const parts = useMemo(() => partList.split(',') as SheetPart[], [partList]);
   const others = /tableau|product/.test(partList)
     ? use((otherViews ??= import('./sheet/other-views.ts').then(({ OTHER_VIEWS }) => OTHER_VIEWS)))
@@ -110,7 +116,7 @@ function FittedSheet(props: Props & { box: Box }) {
   // A sum's sources come into sight with it.
   const sources = sourcesOf(usePointed(stage)?.sum);
   const [blocks, working] = ['block-inverse', 'working-inverse'].map(
-    (kind) => inverses || sources.some(({ spot }) => spot?.startsWith(kind)),
+    (kind) => inverses || needs?.inverse === kind || sources.some(({ spot }) => spot?.startsWith(kind)),
   );
   const before = lookingBackAt === stage;
   const block = opened?.form === form ? opened.block : null;
@@ -166,7 +172,12 @@ function FittedSheet(props: Props & { box: Box }) {
   const covered = instead === 'Etas' || instead === 'Overview';
 
   return (
-    <div ref={element} className="sheet" style={{ fontSize: `${type.font}rem` }}>
+    <div
+      ref={element}
+      className="sheet"
+      data-asking={needs ? true : undefined}
+      style={{ fontSize: `${type.font}rem` }}
+    >
       <div className="sheet-line">
         <SheetLegend tables={covered ? [] : tables} room={room} />
         <SheetTools tools={tools} tucked={tucked} />

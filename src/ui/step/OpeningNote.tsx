@@ -29,7 +29,10 @@ export function OpeningNote({ source, opened, strategy }: Props) {
   const [name, words] = example
     ? [example.title, captionOf(example, strategy)]
     : source.kind === 'exercise'
-      ? [`Exercise for ${source.seed}`, `Watch for ${PROMISES[source.shows]}.`]
+      ? [
+          `Exercise for ${source.seed}`,
+          `Watch ${source.shows === 'factors' ? 'V: it is not zero, and no case is announced' : `for ${PROMISES[source.shows]}`}.`,
+        ]
       : [
           `${opened.form.sense === 'max' ? 'Maximize' : 'Minimize'} ${opened.form.rowNames[0]}`,
           structureSentence(opened),

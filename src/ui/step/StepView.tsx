@@ -29,7 +29,12 @@ const samePath = (a: Setup, b: Setup): boolean =>
 
 export function StepView() {
   const source = usePlace((place) => place.source);
-  return source.kind === 'exercise' && source.seed === null ? <ExercisesPage source={source} /> : <RunView />;
+  const hasBasis = usePlace((place) => Boolean(place.setup.options.basis));
+  return source.kind === 'exercise' && (source.seed === null || (source.shows === 'factors' && !hasBasis)) ? (
+    <ExercisesPage source={source} />
+  ) : (
+    <RunView />
+  );
 }
 
 function RunView() {

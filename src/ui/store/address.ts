@@ -12,7 +12,16 @@ export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const TURNS = ['predict', 'choose'] as const;
-export const QUESTION_KINDS = ['price', 'entering', 'column', 'leaving', 'case'] as const;
+export const QUESTION_KINDS = [
+  'price',
+  'entering',
+  'inverses',
+  'column',
+  'leaving',
+  'case',
+  'partner',
+  'factor',
+] as const;
 export type QuestionKind = (typeof QUESTION_KINDS)[number];
 
 /** With no seed it is the link that a class is given, where each student types their own. */
@@ -62,7 +71,7 @@ export interface Place {
   readonly term: string | null;
   /** Your turn, in the Step view. */
   readonly turn: (typeof TURNS)[number] | null;
-  /** What is to be predicted; null for everything. */
+  /** What is to be predicted; null for the problem's default. */
   readonly ask: readonly QuestionKind[] | null;
   readonly embed: boolean;
   readonly presenter: boolean;

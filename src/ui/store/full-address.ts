@@ -5,6 +5,7 @@ import type { Description } from '../../worker/run/protocol.ts';
 import { formatAddress, type Place, type ProblemSource, type Setup } from './address.ts';
 import { currentPlace } from './place.ts';
 import { problemText } from './problem-source.ts';
+import { ownKinds } from './question-kinds.ts';
 
 function describe(text: string): Promise<Description> {
   return new Promise((resolve, reject) => {
@@ -53,6 +54,13 @@ export async function fullAddress(
     place.view === 'compare'
       ? { left: spelledOut(place.left, sides.left), right: spelledOut(place.right, sides.right) }
       : { setup: spelledOut(place.setup, strategy) };
-  const hash = formatAddress({ ...place, ...setups, source, arithmetic: place.arithmetic ?? arithmetic });
+  const ask = place.ask ?? ownKinds(place.source);
+  const hash = formatAddress({
+    ...place,
+    ...setups,
+    source,
+    ask,
+    arithmetic: place.arithmetic ?? arithmetic,
+  });
   return { hash, text };
 }

@@ -36,11 +36,11 @@ export function makeExercises(
   });
 }
 
-let last: { readonly key: string; readonly text: string } | null = null;
+let last: { readonly key: string; readonly exercise: Exercise } | null = null;
 
 /** Each of a student's choices runs the problem again, and need not search for it again. */
-export async function exerciseText(spec: ExerciseSpec): Promise<string> {
+export async function madeExercise(spec: ExerciseSpec): Promise<Exercise> {
   const key = JSON.stringify(spec);
-  if (last?.key !== key) last = { key, text: (await makeExercises([spec]))[0].text };
-  return last.text;
+  if (last?.key !== key) last = { key, exercise: (await makeExercises([spec]))[0] };
+  return last.exercise;
 }

@@ -40,7 +40,7 @@ async function exampleText(id: string): Promise<string> {
 async function madeText({ shows, set, seed }: ExerciseSource): Promise<string> {
   if (seed === null) throw new Error('This exercise has no seed yet. Give it one under Step.');
   try {
-    return await (await import('./make-exercises.ts')).exerciseText({ shows, set, seed });
+    return (await (await import('./make-exercises.ts')).madeExercise({ shows, set, seed })).text;
   } catch (error) {
     throw new Unreachable(error instanceof Error ? error.message : String(error), { cause: error });
   }

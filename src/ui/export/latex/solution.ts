@@ -1,5 +1,4 @@
 /** A pivot or a whole run as a worked solution, in the words and numbers of the Step view. */
-import { OPTION_IDS } from '../../../simplex/options.ts';
 import { range } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { isMove } from '../../moment/workings.ts';
@@ -10,11 +9,9 @@ import { texNumber, texText } from '../../prose/tex.ts';
 import { atomTex, mathsTex, proseTex } from '../../prose/write.ts';
 import { markOf } from '../../strategies/cases.ts';
 import { stepLabel } from '../../strategies/labels.ts';
-import { OPTION_WORDS, valueLabel } from '../../strategies/options.ts';
-import { STRATEGY_WORDS } from '../../strategies/words.ts';
+import { documentOf, heading } from './document.ts';
 import { factorsOf } from './factors.ts';
-import { withUnicode } from './glyphs.ts';
-import { displayed, PREAMBLE } from './layout.ts';
+import { displayed } from './layout.ts';
 import { ownWordsTex } from './own-words.ts';
 import { problemSection } from './problem.ts';
 
@@ -71,16 +68,6 @@ function overview({ form, config, summaries }: Moment, notation: Notation): stri
   return `\\section*{The pivots}\n${displayed(tables)}`;
 }
 
-function heading({ config }: Moment, title: string): string {
-  const options = OPTION_IDS.flatMap((id) => {
-    const value = config.options[id];
-    return value ? `${OPTION_WORDS[id].label}: ${valueLabel(id, value)}.` : [];
-  });
-  const arithmetic = config.arithmetic === 'exact' ? 'exact arithmetic' : 'floating point';
-  const method = [`${STRATEGY_WORDS[config.strategy].name}, in ${arithmetic}.`, ...options].join(' ');
-  return `\\begin{center}\n{\\LARGE ${ownWordsTex(title)}\\par}\\medskip\n${texText(method)}\n\\end{center}`;
-}
-
 /** `pivots` has any one moment of each pivot to be written. A whole run also gets a table of its pivots. */
 export function workedSolution(
   title: string,
@@ -89,13 +76,11 @@ export function workedSolution(
   note = '',
 ): string {
   const [first, last] = [pivots[0], pivots[pivots.length - 1]];
-  const body = [
+  return documentOf([
     heading(first, title),
     note && `\\begin{quote}\\textit{The link says:} ${ownWordsTex(note)}\\end{quote}`,
     problemSection(first.form),
     first.pivot === 1 && last.atEnd ? overview(last, notation) : '',
     ...pivots.flatMap((moment) => pivotSection(moment, notation, moment === first)),
-  ];
-  const text = withUnicode(body.filter(Boolean).join('\n\n'));
-  return `${PREAMBLE}\n\n\\begin{document}\n\n${text}\n\n\\end{document}\n`;
+  ]);
 }

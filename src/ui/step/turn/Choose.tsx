@@ -5,13 +5,12 @@ import type { Moment } from '../../moment/moment.ts';
 import { MarkedProse } from '../../prose/MarkedProse.tsx';
 import { VariableName } from '../../prose/Name.tsx';
 import { Num } from '../../prose/Num.tsx';
-import { col, say, type Prose } from '../../prose/prose.ts';
 import { visit } from '../../store/place.ts';
 import { usePlayback, type Playback } from '../../store/playback.ts';
-import { END } from '../../store/position.ts';
+import { END, positionOf } from '../../store/position.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
-import { choicesBefore, offerOf, type Offer } from './offer.ts';
-import { aimOf } from './questions/entering.ts';
+import { outcomeWords, promptWords } from './offer-words.ts';
+import { answers, choicesBefore, offersOf, type Offer } from './offer.ts';
 import { useSeek } from './stops.ts';
 
 interface Props {
@@ -29,36 +28,27 @@ function OwnPath({ playback: { spec }, moment }: Omit<Props, 'focus'>) {
   return end && ` Left to itself, ${name} takes ${summaries.length}.`;
 }
 
-function outcomeWords({ pricing }: Offer, { stages, config, pivot, summaries }: Moment): Prose {
-  const name = STRATEGY_WORDS[config.strategy].short;
-  const entering = stages.findLast((stage) => stage.id === 'ratio')?.entering;
-  if (entering === undefined) return [];
-  if (pricing.rule !== 'student') return say`If you just step on, ${name} takes ${col(entering)}.`;
-  const leaving = summaries.at(pivot - 1)?.leaving;
-  const result =
-    leaving === undefined
-      ? say`nothing stops it`
-      : leaving === entering
-        ? say`it goes to its other bound`
-        : say`${col(leaving)} leaves`;
-  return say`You bring in ${col(entering)}, and ${result}. The run goes on from there.`;
-}
-
-/** The attractive columns of this pivot, each with its reduced cost. */
+/** The latest choice that this pivot has offered: the entering column, a tie of the ratio test, or a partner. */
 export function Choose({ playback, moment, focus }: Props) {
   const { form, pivot, index, stages, stage } = moment;
   const { setup } = playback.spec;
   const prompt = useId();
   const outcome = useId();
-  const coming = offerOf(stages);
-  const seek = useSeek(playback, (k) => k === coming?.from, focus);
+  const offers = offersOf(form, stages);
+  const seek = useSeek(playback, (k) => offers.some(({ from }) => from === k), focus);
   const finished = stage.id === 'verdict';
-  const offer = coming && index >= coming.from && !finished ? coming : null;
-  const chosen = offer?.pricing.rule === 'student' ? offer.pricing.entering?.column : undefined;
+  const offer = finished ? undefined : offers.findLast(({ from }) => from <= index);
+  const own = offer && setup.choices.find((choice) => choice.pivot === pivot && answers(form, offer, choice));
+  const chosen = own && form.columnNames.indexOf(own.column);
 
-  function choose(column: number, { part }: Offer): void {
-    const choices = [...choicesBefore(setup.choices, pivot), { pivot, column: form.columnNames[column] }];
-    visit({ setup: { ...setup, choices }, position: { pivot, stage: 'pricing', part } });
+  function choose(column: number, among: Offer): void {
+    const { role } = among;
+    const choices = [
+      ...choicesBefore(form, setup.choices, pivot, offers.slice(0, offers.indexOf(among))),
+      { pivot, column: form.columnNames[column], ...(role && { role }) },
+    ];
+    const position = role ? positionOf(moment, among.from) : { pivot, stage: 'pricing', part: among.part };
+    visit({ setup: { ...setup, choices }, position });
     focus();
   }
 
@@ -73,14 +63,7 @@ export function Choose({ playback, moment, focus }: Props) {
           data-focus={finished || undefined}
         >
           {offer ? (
-            <MarkedProse
-              prose={
-                offer.columns.length === 1
-                  ? say`Only one column would ${aimOf(offer.pricing)} here.`
-                  : say`Each of these would ${aimOf(offer.pricing)}. Which do you bring in?`
-              }
-              form={form}
-            />
+            <MarkedProse prose={promptWords(offer)} form={form} />
           ) : finished ? (
             <>
               This path takes {counted(pivot - 1, 'pivot')}.
@@ -101,9 +84,11 @@ export function Choose({ playback, moment, focus }: Props) {
             {offer.columns.map((j) => (
               <button key={j} aria-pressed={j === chosen} onClick={() => choose(j, offer)}>
                 <VariableName form={form} column={j} />{' '}
-                <span className="turn-rate">
-                  <Num value={entry(offer.pricing.hiddenPriced, j)} /> a unit
-                </span>
+                {!offer.role && (
+                  <span className="turn-rate">
+                    <Num value={entry(offer.stage.hiddenPriced, j)} /> a unit
+                  </span>
+                )}
               </button>
             ))}
           </div>
@@ -122,7 +107,7 @@ export function Choose({ playback, moment, focus }: Props) {
       <div id={outcome} className="turn-feedback" role="status" aria-label="Feedback">
         {offer && (
           <p>
-            <MarkedProse prose={outcomeWords(offer, moment)} form={form} />
+            <MarkedProse prose={outcomeWords(offer, moment, chosen)} form={form} />
           </p>
         )}
       </div>

@@ -6,7 +6,7 @@ import { MathsView } from '../../prose/MathsView.tsx';
 import { proseText } from '../../prose/write.ts';
 import { QUESTION_KINDS } from '../../store/address.ts';
 import { START } from '../../store/position.ts';
-import { NumberField, Options } from './Answers.tsx';
+import { Answers } from './Answers.tsx';
 import { KIND_NAMES, scoreText, type Grade } from './score.ts';
 import type { Feedback, Quiz } from './use-quiz.ts';
 
@@ -43,7 +43,6 @@ export function Predict({ quiz, moment }: { quiz: Quiz; moment: Moment }) {
   const prompt = useId();
   const asking = revealed ? null : question;
   const finished = !question && moment.stage.id === 'verdict';
-  const field = { labelledBy: prompt, onAnswer: answer };
 
   function startAgain(): void {
     quiz.forget();
@@ -64,11 +63,7 @@ export function Predict({ quiz, moment }: { quiz: Quiz; moment: Moment }) {
         </p>
         {asking ? (
           <>
-            {'options' in asking ? (
-              <Options key={key} question={asking} form={form} {...field} />
-            ) : (
-              <NumberField key={key} question={asking} {...field} />
-            )}
+            <Answers key={key} question={asking} form={form} labelledBy={prompt} onAnswer={answer} />
             <div className="turn-help">
               <button
                 className="quiet"
@@ -100,9 +95,9 @@ export function Predict({ quiz, moment }: { quiz: Quiz; moment: Moment }) {
             {'sum' in asking && <MathsView maths={asking.sum} form={form} />}
           </div>
         )}
-        {asking && 'sum' in asking && !feedback && hinted !== key && (
+        {asking?.given && (
           <p className="turn-hint">
-            The numbers are in the factors, each of which can be turned to its inverse.
+            <MarkedProse prose={asking.given} form={form} />
           </p>
         )}
         {finished && marks.length > 0 && <Results marks={marks} />}

@@ -5,15 +5,17 @@ import { formatAddress, HOME, QUESTION_KINDS, TURNS, type QuestionKind } from '.
 import { adjust, usePlace, visit } from '../../store/place.ts';
 import type { Playback } from '../../store/playback.ts';
 import { atPivot } from '../../store/position.ts';
-import { choicesBefore } from './offer.ts';
+import { defaultKinds } from '../../store/question-kinds.ts';
+import { lastChoice } from './offer.ts';
 import { KIND_NAMES, scoreText, type Grade } from './score.ts';
 
 const TURN_NAMES = { predict: 'Predict', choose: 'Choose' };
 
 function KindsMenu({ kinds }: { kinds: readonly QuestionKind[] }) {
+  const usual = defaultKinds(usePlace((place) => place.source));
   function toggle(kind: QuestionKind): void {
     const ask = QUESTION_KINDS.filter((each) => kinds.includes(each) !== (each === kind));
-    if (ask.length > 0) adjust({ ask: ask.length === QUESTION_KINDS.length ? null : ask });
+    if (ask.length > 0) adjust({ ask: ask.join() === usual.join() ? null : ask });
   }
   const all = kinds.length === QUESTION_KINDS.length;
   return (
@@ -41,21 +43,26 @@ function KindsMenu({ kinds }: { kinds: readonly QuestionKind[] }) {
 function Path({ playback: { spec, run } }: { playback: Playback }) {
   const { setup } = spec;
   const form = run.opened?.form;
-  const last = Math.max(0, ...setup.choices.map(({ pivot }) => pivot));
+  const last = lastChoice(setup.choices);
   const ignored = (pivot: number): boolean =>
     run.end !== null &&
     !(
       run.summaries.at(pivot - 1)?.chosen ??
       (pivot === run.summaries.length + 1 && run.end.outcome.status === 'unbounded')
     );
-  const undo = (): void =>
-    visit({ setup: { ...setup, choices: choicesBefore(setup.choices, last) }, position: atPivot(last) });
+  const undo =
+    last &&
+    (() =>
+      visit({
+        setup: { ...setup, choices: setup.choices.filter((choice) => choice !== last) },
+        position: atPivot(last.pivot),
+      }));
   return (
     <>
-      <button className="quiet" aria-disabled={last === 0} onClick={last === 0 ? undefined : undo}>
+      <button className="quiet" aria-disabled={!last} onClick={undo}>
         Undo choice
       </button>
-      {last > 0 && form && (
+      {last && form && (
         <span className="turn-tally">
           Your choices:{' '}
           {run.config?.choices?.map(({ pivot, column, role }, k) => (
@@ -64,6 +71,10 @@ function Path({ playback: { spec, run } }: { playback: Playback }) {
               <VariableName form={form} column={column} />
               {role && (role === 'leaving' ? ' to leave' : ' as partner')} at pivot {pivot}
               {!role && ignored(pivot) && ' (it cannot enter there)'}
+              {role === 'leaving' &&
+                run.end &&
+                run.summaries.at(pivot - 1)?.leaving !== column &&
+                ' (it cannot leave there)'}
             </Fragment>
           ))}
         </span>

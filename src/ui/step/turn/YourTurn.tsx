@@ -1,5 +1,6 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { isSmall } from '../../../simplex/state.ts';
+import { NeedsContext, type Needs } from '../../figures/sheet/needs.ts';
 import { StepFrame } from '../../player/StepFrame.tsx';
 import { setReveal } from '../../prose/display.ts';
 import { QUESTION_KINDS, type Setup } from '../../store/address.ts';
@@ -8,6 +9,7 @@ import type { Playback } from '../../store/playback.ts';
 import { START } from '../../store/position.ts';
 import { panelsAt } from '../../store/presented.ts';
 import { openExample } from '../../store/problem-source.ts';
+import { defaultKinds } from '../../store/question-kinds.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
 import { Choose } from './Choose.tsx';
 import { Predict } from './Predict.tsx';
@@ -51,7 +53,7 @@ function obstacleIn({ playback: { run, spec }, onSetup }: Props, choosing: boole
   );
 }
 
-/** The Step view, in which the student predicts each stage or chooses the entering columns. */
+/** The Step view, in which the student predicts each stage or makes the choices of each pivot. */
 export function YourTurn(props: Props) {
   const { playback, onSetup } = props;
   const place = usePlace((current) => current);
@@ -61,9 +63,12 @@ export function YourTurn(props: Props) {
   const focus = useFocus(root);
   const hindrance = obstacleIn(props, turn === 'choose');
   const predicting = turn === 'predict' && !hindrance;
-  const kinds = QUESTION_KINDS.filter((kind) => ask?.includes(kind) ?? true);
+  const kinds = QUESTION_KINDS.filter((kind) => (ask ?? defaultKinds(place.source)).includes(kind));
   const quiz = useQuiz(playback, predicting ? kinds : [], focus);
   const { moment } = playback;
+  // By value, so that the sheet is not laid out again while the question stays.
+  const written = JSON.stringify(quiz.needs);
+  const needs = useMemo(() => JSON.parse(written) as Needs | null, [written]);
 
   // What Reveal and the tableau show is just what is to be predicted.
   useLayoutEffect(() => {
@@ -72,25 +77,27 @@ export function YourTurn(props: Props) {
   const shown = predicting ? panels?.map((id) => (id === 'tableau' ? 'matrix' : id)) : panels;
 
   return (
-    <StepFrame
-      playback={predicting ? quiz.playback : playback}
-      onSetup={onSetup}
-      panels={shown}
-      veiled={predicting}
-      lead={props.lead}
-    >
-      {!playback.run.failure && (
-        <section ref={root} className="turn" aria-label="Your turn">
-          <TurnBar playback={playback} kinds={kinds} marks={quiz.marks} />
-          {hindrance ??
-            (moment &&
-              (predicting ? (
-                <Predict quiz={quiz} moment={moment} />
-              ) : (
-                <Choose playback={playback} moment={moment} focus={focus} />
-              )))}
-        </section>
-      )}
-    </StepFrame>
+    <NeedsContext value={needs}>
+      <StepFrame
+        playback={predicting ? quiz.playback : playback}
+        onSetup={onSetup}
+        panels={shown}
+        veiled={predicting}
+        lead={props.lead}
+      >
+        {!playback.run.failure && (
+          <section ref={root} className="turn" aria-label="Your turn">
+            <TurnBar playback={playback} kinds={kinds} marks={quiz.marks} />
+            {hindrance ??
+              (moment &&
+                (predicting ? (
+                  <Predict quiz={quiz} moment={moment} />
+                ) : (
+                  <Choose playback={playback} moment={moment} focus={focus} />
+                )))}
+          </section>
+        )}
+      </StepFrame>
+    </NeedsContext>
   );
 }

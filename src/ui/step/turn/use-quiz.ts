@@ -4,7 +4,7 @@ import { usePlay } from '../../player/play.ts';
 import type { QuestionKind } from '../../store/address.ts';
 import type { Playback } from '../../store/playback.ts';
 import { samePosition, type Position } from '../../store/position.ts';
-import { questionOf } from './questions/ask.ts';
+import { questionsOf } from './questions/ask.ts';
 import type { Question } from './questions/question.ts';
 import type { Grade } from './score.ts';
 import { stopAfter, useSeek } from './stops.ts';
@@ -19,6 +19,8 @@ export interface Quiz {
   readonly question: Question | null;
   readonly key: string;
   readonly revealed: boolean;
+  /** What the sheet must show, until the run moves on. */
+  readonly needs: Question['needs'] | null;
   readonly feedback: Feedback | null;
   readonly marks: readonly Grade[];
   readonly answer: (feedback: Feedback) => void;
@@ -27,16 +29,17 @@ export interface Quiz {
 }
 
 interface Try {
-  /** The stop that reveals the answer. */
+  /** Where a settled answer is told: the stop that reveals it, unless that would reveal another. */
   readonly position: Position;
   readonly key: string;
+  readonly last: boolean;
   readonly question: Question;
   readonly feedback: Feedback;
 }
 
 const settles = ({ verdict }: Feedback): boolean => verdict === 'right' || verdict === 'shown';
 
-/** A question is put at the stop before the stage that answers it, and a right answer moves on to that stage. */
+/** Questions are put at the stop before the stage that answers them, and the last right answer moves on to that stage. */
 export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focus: () => void): Quiz {
   const [marks, setMarks] = useState<ReadonlyMap<string, Grade>>(new Map());
   const [latest, setLatest] = useState<Try | null>(null);
@@ -44,30 +47,34 @@ export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focu
   const { moment, waiting, spec } = playback;
   const path = JSON.stringify(spec);
 
-  function questionAfter(index: number): Question | null {
+  function questionsAfter(index: number): Question[] {
     const stop = stopAfter(playback, index);
-    const question = stop && questionOf(stop);
-    return question && kinds.includes(question.kind) ? question : null;
+    return stop ? questionsOf(stop, kinds) : [];
   }
 
-  const seek = useSeek(playback, (index) => questionAfter(index) !== null, focus);
+  const seek = useSeek(playback, (index) => questionsAfter(index).length > 0, focus);
   const ahead = moment && !waiting ? stopAfter(playback, moment.index) : null;
-  const asked = moment && ahead && questionAfter(moment.index);
-  const key = `${path}${ahead?.pivot}:${ahead?.index}`;
+  const here = ahead ? questionsOf(ahead, kinds) : [];
+  const keyOf = ({ kind }: Question): string => `${path}${ahead?.pivot}:${ahead?.index}:${kind}`;
+  const unsettled = here.filter((question) => !marks.get(keyOf(question))?.settled);
+  // One who comes back to a stop is asked its last question again.
+  const asked = unsettled.at(0) ?? here.at(-1) ?? null;
+  const key = asked ? keyOf(asked) : '';
   const stillThere = latest?.key.startsWith(path) && samePosition(latest.position, playback.position);
   const answered = latest && stillThere && settles(latest.feedback) ? latest : null;
-  const open = asked !== null && !marks.get(key)?.settled;
+  const open = unsettled.length > 0;
 
   function answer(feedback: Feedback): void {
     if (!asked || !ahead) return;
-    setLatest({ key, position: ahead.position, question: asked, feedback });
+    const last = unsettled.length <= 1;
+    setLatest({ key, last, position: last ? ahead.position : playback.position, question: asked, feedback });
     if (feedback.verdict === 'again') return;
     const before = marks.get(key);
     const settled = settles(feedback) || before?.settled === true;
     const firstTry = before?.firstTry ?? feedback.verdict === 'right';
     setMarks(new Map(marks).set(key, { kind: asked.kind, firstTry, settled }));
     if (!settles(feedback)) return;
-    playback.goTo(ahead.position);
+    if (last) playback.goTo(ahead.position);
     focus();
   }
 
@@ -88,6 +95,7 @@ export function useQuiz(playback: Playback, kinds: readonly QuestionKind[], focu
     question: answered?.question ?? asked,
     key: answered?.key ?? key,
     revealed: answered !== null,
+    needs: (answered && !answered.last ? answered.question : answered ? null : asked)?.needs ?? null,
     feedback:
       answered?.feedback ?? (latest?.key === key && !settles(latest.feedback) ? latest.feedback : null),
     marks: [...marks].flatMap(([each, mark]) => (each.startsWith(path) ? mark : [])),

@@ -23,14 +23,15 @@ function KeyTable({ rows, linkFor }: Pick<Key, 'rows'> & Pick<Props, 'linkFor'>)
     download(
       'answer-key.csv',
       csvText([
-        [...HEAD, 'Link', 'Problem'],
+        [...HEAD, 'Link', 'Problem', ...(rows[0].start.basis ? ['Starting basis', 'Its keys'] : [])],
         // A spreadsheet would read a fraction such as 11/2 as a date, unless it has words beside it.
-        ...rows.map(({ seed, optimum, cases, text }) => [
+        ...rows.map(({ seed, optimum, cases, text, start }) => [
           seed,
           `z = ${optimum}`,
           cases.join(' '),
           linkFor(seed),
           text,
+          ...(start.basis ? [start.basis, start.keys ?? ''] : []),
         ]),
       ]),
     );

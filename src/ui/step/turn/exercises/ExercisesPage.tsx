@@ -4,14 +4,14 @@ import { adjust, currentPlace, visit } from '../../../store/place.ts';
 import { EXERCISE_CHOICES, exercisePlace } from './cases.ts';
 import './exercises.css';
 import { HandOut } from './HandOut.tsx';
+import { Opening } from './Opening.tsx';
 
 function start(source: ExerciseSource, seed: string): void {
   const place = currentPlace();
   visit({ ...exercisePlace({ ...source, seed }, place), embed: place.embed, presenter: place.presenter });
 }
 
-/** Where an exercise gets its seed. */
-export function ExercisesPage({ source }: { source: ExerciseSource }) {
+function SeedForm({ source }: { source: ExerciseSource }) {
   const [seed, setSeed] = useState('');
   const id = useId();
   return (
@@ -64,4 +64,10 @@ export function ExercisesPage({ source }: { source: ExerciseSource }) {
       <HandOut source={source} />
     </div>
   );
+}
+
+/** Where an exercise gets its seed, and then any starting basis. */
+export function ExercisesPage({ source }: { source: ExerciseSource }) {
+  const { seed } = source;
+  return seed === null ? <SeedForm source={source} /> : <Opening key={seed} source={source} seed={seed} />;
 }

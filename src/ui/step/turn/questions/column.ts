@@ -4,8 +4,8 @@ import { columnEntries, type StandardForm } from '../../../../problem/standard-f
 import { same } from '../../../judge/typed-number.ts';
 import { entry, gather, keyRows, positions, rowsOf, vRow, type StageOf } from '../../../moment/look-ups.ts';
 import { dot, tex } from '../../../prose/maths.ts';
-import { block, col, row, say } from '../../../prose/prose.ts';
-import type { NumberQuestion, Reveal } from './question.ts';
+import { block, col, list, row, say } from '../../../prose/prose.ts';
+import { inFactors, type NumberQuestion, type Reveal } from './question.ts';
 import { columnOf, hardest, paired, slip, termCount, total } from './slips.ts';
 
 interface Ftran {
@@ -15,7 +15,7 @@ interface Ftran {
   readonly third: StageOf<'ftran-3'>;
 }
 
-type Working = Pick<NumberQuestion, 'hint' | 'sum' | 'slips' | 'solution'>;
+type Working = Pick<NumberQuestion, 'hint' | 'sum' | 'slips' | 'solution' | 'needs' | 'given'>;
 
 function entryFor(basic: number, { third: { entering, updated } }: Ftran, working: Working): NumberQuestion {
   const answer = entry(updated, basic);
@@ -29,8 +29,8 @@ function entryFor(basic: number, { third: { entering, updated } }: Ftran, workin
       ...working.slips,
       slip(
         -numericValue(answer),
-        say`The size is right, but the sign is wrong. That is the rate at which ${col(basic)} changes; d̄ holds the
-          opposite, as a tableau does.`,
+        say`The size is right, but the sign is wrong. d̄ says how far ${col(basic)} falls for each unit that
+          ${col(entering)} rises, as a tableau does.`,
       ),
       ...others.map(([j, x]) => slip(x, say`That is the entry for ${col(j)}.`)),
     ],
@@ -49,6 +49,7 @@ function throughV(ftran: Ftran): NumberQuestion | null {
   return entryFor(state.keys[r], ftran, {
     hint: say`${col(state.keys[r])} is the key of row ${row(r)}. From its entry of d̂, take that row of V times the
       Working Basis’s part of d̄:`,
+    needs: inFactors([state.keys[r], ...state.workingColumns], [r]),
     sum: tex`${dHat} - (${dot(terms(r))})`,
     solution: say`Its entry of d̂ is ${dHat}, and V turns that into ${entry(third.dBar, r)}.`,
     slips: [
@@ -75,18 +76,19 @@ function throughWorkingBasis(ftran: Ftran): NumberQuestion | null {
   if (s === null) return null;
   const times = (a: readonly Numeric[], b = dHat): number => total(paired(a, b));
   return entryFor(state.workingColumns[s], ftran, {
-    hint: say`${col(state.workingColumns[s])} is in the Working Basis. Multiply its row of Bw⁻¹ by the working rows of d̂:`,
+    hint: say`${col(state.workingColumns[s])} is in the Working Basis. The sheet draws Bw⁻¹ transposed, so multiply what stands under it by the working rows of d̂:`,
+    needs: inFactors(state.workingColumns, state.workingRows, 'working-inverse'),
     sum: dot(paired(inverse[s], dHat)),
-    solution: say`Its row of Bw⁻¹ times d̂ is ${entry(second.dBar, s)}.`,
+    solution: say`Bw⁻¹ times d̂, for ${col(state.workingColumns[s])}, is ${entry(second.dBar, s)}.`,
     slips: [
       slip(dHat[s], say`That is an entry of d̂ as it stands. It has still to go through Bw⁻¹.`),
       slip(
         times(inverse[s], gather(columnEntries(form, entering), state.workingRows)),
-        say`That starts from the problem’s own column. FTRAN 1 has adjusted it for the keys, so start from d̂.`,
+        say`That starts from $a_q$, the problem’s own column. FTRAN 1 has adjusted it for the keys, so start from d̂.`,
       ),
       slip(
         times(columnOf(inverse, s)),
-        say`That takes a column of Bw⁻¹. d̂ multiplies from the right, so it meets a row.`,
+        say`That reads the inverse the wrong way. On the sheet, go down under ${col(state.workingColumns[s])}, not along a line.`,
       ),
       slip(
         times(state.stored.map((column) => entry(column, state.workingRows[s]))),
@@ -115,18 +117,28 @@ function throughBlock(ftran: Ftran): NumberQuestion | null {
   const { r, i, own, terms, transposed } = asked;
   const basisRow = rowsOf(form, i).map((each) => entry(columnEntries(form, state.keys[each]), r));
   return entryFor(state.keys[r], ftran, {
-    hint: say`${col(state.keys[r])} is the key of row ${row(r)}, and V adds nothing here. Multiply that row of B_i⁻¹ by the
-      column’s entries in ${block(i)}:`,
+    hint: say`${col(state.keys[r])} is the key of row ${row(r)}, and V adds nothing here. Multiply what stands under it in $B_i^{−T}$
+      by the entries of $a_q$ in ${block(i)}:`,
+    needs: inFactors(
+      rowsOf(form, i).map((each) => state.keys[each]),
+      rowsOf(form, i),
+      'block-inverse',
+    ),
+    given: say`In ${block(i)}, ${col(entering)} has ${list(
+      rowsOf(form, i).filter((each) => !isZero(d.get(each))),
+      (each) => say`${entry(d, each)} in row ${row(each)}`,
+      Infinity,
+    )}.`,
     sum: dot(terms),
     solution: say`The inverse of ${block(i)} gives ${entry(first.dHat, r)}, and V will not change it.`,
     slips: [
       slip(
         entry(d, r),
-        say`That is the problem’s own entry. It has still to go through the inverse of ${block(i)}.`,
+        say`That is the entry of $a_q$. It has still to go through the inverse of ${block(i)}.`,
       ),
       slip(
         total(transposed),
-        say`That takes a column of B_i⁻¹. The entering column multiplies from the right, so it meets a row.`,
+        say`That reads the inverse the wrong way. On the sheet, go down under ${col(state.keys[r])}, not along a line.`,
       ),
       slip(
         total(paired(basisRow, own)),

@@ -1,14 +1,21 @@
 /** Which column enters, under each of the rules that can decide it. */
 import { isZero, numericSign, type Numeric } from '../../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../../problem/problem.ts';
-import type { StandardForm } from '../../../../problem/standard-form.ts';
+import { columnEntries, type StandardForm } from '../../../../problem/standard-form.ts';
 import { right, wrong, type Judgement } from '../../../judge/judge.ts';
 import { same } from '../../../judge/typed-number.ts';
 import { entry, type StageOf } from '../../../moment/look-ups.ts';
 import { groupWords, OBJECTIVE, WEIGHED } from '../../../narration/wording.ts';
 import { magnitude } from '../../../prose/maths.ts';
 import { block, col, list, say, type Prose } from '../../../prose/prose.ts';
-import { columnOptions, columnsThatAre, rightAmong, type PickQuestion, type Reveal } from './question.ts';
+import {
+  columnOptions,
+  columnsThatAre,
+  inMatrix,
+  rightAmong,
+  type PickQuestion,
+  type Reveal,
+} from './question.ts';
 
 type Pricing = StageOf<'pricing'>;
 
@@ -78,6 +85,7 @@ export function pricingQuestion(stage: Pricing, { form }: Reveal): PickQuestion 
     );
   }
 
+  const columns = [...priced.keys()];
   const sign = stage.goal > 0 ? 'positive' : 'negative';
   return {
     kind: 'entering',
@@ -85,6 +93,7 @@ export function pricingQuestion(stage: Pricing, { form }: Reveal): PickQuestion 
     hint: say`Work out d_j = −Π · a_j for ${groupWords(group)}. To ${aimOf(stage)}, a column at its lower bound
       needs a ${sign} d_j. ${bland ? 'The first such column enters.' : 'The largest in size enters.'}`,
     solution,
+    needs: inMatrix(columns, [...new Set(columns.flatMap((j) => [...columnEntries(form, j).keys()]))]),
     options: columnOptions(columnsThatAre(false, form, state), 'None', judge),
   };
 }
@@ -128,6 +137,7 @@ export function dualRatioQuestion(
     prompt: say`${col(leaving)} leaves. Which column enters?`,
     hint: say`Of the columns that can bring ${back}, take the one whose d_j ÷ α_j is least in size.${flips.length > 0 ? ' Pass over those that would reach their other bounds first.' : ''}`,
     solution,
+    needs: inMatrix([...(row?.keys() ?? [])]),
     options: columnOptions(columnsThatAre(false, form, state), 'None', judge),
   };
 }
@@ -150,7 +160,13 @@ function contest<C extends { readonly column: number }>(
       ...(why ? wrong(why) : rightAmong(ties, own.column, entering, solution)),
     };
   });
-  return { kind: 'entering', ...words, solution, options };
+  return {
+    kind: 'entering',
+    ...words,
+    solution,
+    options,
+    needs: inMatrix(candidates.map(({ column }) => column)),
+  };
 }
 
 export function ratioRuleQuestion(stage: StageOf<'ratio-pricing'>): PickQuestion | null {

@@ -6,7 +6,14 @@ import { same } from '../../../judge/typed-number.ts';
 import type { StageOf } from '../../../moment/look-ups.ts';
 import { rising, violationWords } from '../../../narration/wording.ts';
 import { col, say, type Prose } from '../../../prose/prose.ts';
-import { columnOptions, columnsThatAre, rightAmong, type PickQuestion, type Reveal } from './question.ts';
+import {
+  columnOptions,
+  columnsThatAre,
+  inFactors,
+  rightAmong,
+  type PickQuestion,
+  type Reveal,
+} from './question.ts';
 
 export function ratioQuestion(stage: StageOf<'ratio'>, { form }: Reveal): PickQuestion {
   const { candidates, entering, direction, leaving, ties, state, context } = stage;
@@ -52,6 +59,7 @@ export function ratioQuestion(stage: StageOf<'ratio'>, { form }: Reveal): PickQu
       ${direction > 0 ? 'value − bound' : 'bound − value'} by its entry of d̄. The least ratio leaves.
       ${context.phase === 1 ? 'One that is out of bounds stops the step when it gets back to its bound.' : ''}`,
     solution,
+    needs: inFactors(columnsThatAre(true, form, state)),
     options,
   };
 }
@@ -90,6 +98,7 @@ export function dualLeavingQuestion(stage: StageOf<'leaving'>, { form }: Reveal)
     prompt: say`The dual method picks the leaving variable first. Which is it${bland ? ', under Bland’s rule' : ''}?`,
     hint: say`Take the basic variable that ${bland ? 'comes first of those outside their bounds' : 'is furthest outside its bounds'}.`,
     solution,
+    needs: inFactors(columnsThatAre(true, form, state)),
     options: columnOptions(columnsThatAre(true, form, state), 'None', judge),
   };
 }

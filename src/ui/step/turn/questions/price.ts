@@ -7,7 +7,7 @@ import { same } from '../../../judge/typed-number.ts';
 import { commonPart, entry, gather, positions, rowsOf, type StageOf } from '../../../moment/look-ups.ts';
 import { dot, factor, joined, tex } from '../../../prose/maths.ts';
 import { block, row, say, type Prose } from '../../../prose/prose.ts';
-import type { NumberQuestion, Reveal } from './question.ts';
+import { inFactors, type NumberQuestion, type Reveal } from './question.ts';
 import { columnOf, hardest, paired, slip, termCount, total } from './slips.ts';
 
 const promptFor = (r: number): Prose => say`What is the price Π of row ${row(r)}?`;
@@ -37,10 +37,11 @@ function workingPrice(
   return {
     kind: 'price',
     prompt: promptFor(r),
-    hint: say`Multiply Ĉ by the column of Bw⁻¹ that belongs to row ${row(r)}:`,
+    hint: say`The sheet draws Bw⁻¹ transposed. Multiply Ĉ by the line of ${row(r)} there:`,
+    needs: inFactors(state.workingColumns, state.workingRows, 'working-inverse'),
     sum: dot(terms(r)),
     answer,
-    solution: say`Ĉ times that column of Bw⁻¹ is ${answer}.`,
+    solution: say`Ĉ times Bw⁻¹, for row ${row(r)}, is ${answer}.`,
     slips: [
       slip(
         total(paired(gather(first.c, state.workingColumns), columnOf(inverse, r))),
@@ -52,7 +53,7 @@ function workingPrice(
       ),
       slip(
         total(paired(cHat, inverse[r])),
-        say`That takes a row of Bw⁻¹. Ĉ multiplies from the left, so it meets a column.`,
+        say`That reads the inverse the wrong way. On the sheet, go along the line of ${row(r)}, not down under a variable.`,
       ),
       slip(
         total(paired(cHat, workingBasis[r])),
@@ -94,7 +95,12 @@ function blockPrice(
   return {
     kind: 'price',
     prompt: promptFor(rows[k]),
-    hint: say`For each key of ${block(i)}, subtract Π₀ times its common entries from Π̂. Then multiply by the column of B_i⁻¹ for ${row(rows[k])}:`,
+    hint: say`For each key of ${block(i)}, subtract Π₀ times its column of A_i from its Ĉ. Then multiply by the line of ${row(rows[k])} in $B_i^{−T}$:`,
+    needs: inFactors(
+      rows.map((r) => state.keys[r]),
+      [...rowsOf(form, COMMON), ...rows],
+      'block-inverse',
+    ),
     sum: joined(written, '+'),
     answer,
     solution: say`Π̂ less Π₀ A_i, taken through the inverse of ${block(i)}, gives ${answer}.`,
@@ -111,7 +117,7 @@ function blockPrice(
       ),
       slip(
         total(paired(reduced, inverse[k])),
-        say`That takes a row of B_i⁻¹. Prices multiply from the left, so they meet a column.`,
+        say`That reads the inverse the wrong way. On the sheet, go along the line of ${row(rows[k])}, not down under a key.`,
       ),
       slip(
         total(paired(reduced, keyColumn)),

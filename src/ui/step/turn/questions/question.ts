@@ -2,11 +2,12 @@
 import type { Numeric } from '../../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../../problem/standard-form.ts';
 import type { State } from '../../../../simplex/state.ts';
+import type { Needs } from '../../../figures/sheet/needs.ts';
 import { right, type Judgement, type Slip } from '../../../judge/judge.ts';
 import { columnGroups, homeOf } from '../../../moment/look-ups.ts';
 import type { Moment } from '../../../moment/moment.ts';
 import type { Maths } from '../../../prose/maths.ts';
-import { col, list, say, type Prose } from '../../../prose/prose.ts';
+import { col, list, row, say, type Prose } from '../../../prose/prose.ts';
 import type { QuestionKind } from '../../../store/address.ts';
 
 export interface Option extends Judgement {
@@ -19,6 +20,9 @@ interface Asked {
   readonly hint: Prose;
   /** The answer, and why. */
   readonly solution: Prose;
+  readonly needs: Needs;
+  /** Numbers that it needs, and that the sheet may not hold yet. */
+  readonly given?: Prose;
 }
 
 export interface PickQuestion extends Asked {
@@ -33,7 +37,30 @@ export interface NumberQuestion extends Asked {
   readonly slips: readonly Slip[];
 }
 
-export type Question = PickQuestion | NumberQuestion;
+/** Some of the members are to be ticked. `why` is said of one that is judged wrongly. */
+export interface SetQuestion extends Asked {
+  readonly members: readonly { readonly label: Prose; readonly belongs: boolean; readonly why: Prose }[];
+}
+
+/** A number for each of some rows. */
+export interface VectorQuestion extends Asked {
+  readonly rows: readonly number[];
+  readonly answer: readonly Numeric[];
+  readonly slips: readonly { readonly values: readonly Numeric[]; readonly why: Prose }[];
+}
+
+export type Question = PickQuestion | NumberQuestion | SetQuestion | VectorQuestion;
+
+export const inMatrix = (columns: readonly number[], rows: readonly number[] = []): Needs => ({
+  part: 'matrix',
+  named: [...columns.map(col), ...rows.map(row)],
+});
+
+export const inFactors = (
+  columns: readonly number[],
+  rows: readonly number[] = [],
+  inverse?: Needs['inverse'],
+): Needs => ({ ...inMatrix(columns, rows), part: 'factors', inverse });
 
 /** A question is made from the moment that reveals its answer, and is put at the stop before it. */
 export type Reveal = Pick<Moment, 'form' | 'pivot' | 'stages' | 'index'>;

@@ -10,9 +10,11 @@ import { workingsOf } from '../../../moment/workings.ts';
 import { narrate } from '../../../narration/narrate.ts';
 import type { Maths } from '../../../prose/maths.ts';
 import { proseText } from '../../../prose/write.ts';
-import { questionOf } from './ask.ts';
+import { questionsOf } from './ask.ts';
 import { ADVICE } from './slips.ts';
 
+const questionOf = (moment: Moment) =>
+  questionsOf(moment, ['price', 'entering', 'column', 'leaving', 'case']).at(0);
 const formOf = (text: string) => standardForm(loadLp(text).problem);
 
 /** Answers the last question of a kind in a pivot, by an option's label or a typed number. */
