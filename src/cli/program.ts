@@ -39,7 +39,7 @@ const strategyFlag = (): Option =>
 const onFile = (program: Command, name: string, file = '<file>'): Command =>
   program
     .command(name)
-    .argument(file, 'LP text, MPS or CSV, which may be gzipped')
+    .argument(file, 'LP text, MPS or CSV, which may be gzipped, or an .xlsx workbook')
     .option('--dec <file>', 'take the blocks from a .dec file')
     .addOption(
       new Option('--structure <how>', 'set aside any block marks: detect the blocks, or use none')
