@@ -1,5 +1,5 @@
 import { counted } from '../../formats/counts.ts';
-import type { StrategyId } from '../../strategies/list.ts';
+import type { RunConfig } from '../../strategies/solve.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
 import { captionOf, EXAMPLES } from '../examples.ts';
 import type { ProblemSource } from '../store/address.ts';
@@ -20,14 +20,16 @@ function structureSentence({ form: { shape }, structureFrom }: Opened): string {
 interface Props {
   readonly source: ProblemSource;
   readonly opened: Opened;
-  readonly strategy: StrategyId;
+  readonly config: RunConfig;
 }
 
 /** What this problem is, or what to watch for in it. It stands at the run's first stop. */
-export function OpeningNote({ source, opened, strategy }: Props) {
+export function OpeningNote({ source, opened, config }: Props) {
+  // What an example promises holds for its own path, which an option or a choice may leave.
+  const isOwnPath = Object.keys(config.options).length === 0 && !config.choices?.length;
   const example = source.kind === 'example' ? EXAMPLES.find(({ id }) => id === source.id) : undefined;
   const [name, words] = example
-    ? [example.title, captionOf(example, strategy)]
+    ? [example.title, isOwnPath ? captionOf(example, config.strategy) : example.about]
     : source.kind === 'exercise'
       ? [
           `Exercise for ${source.seed}`,

@@ -46,7 +46,7 @@ function RunView() {
   );
   const { opened, config, moment } = playback.run;
   const lead = useMemo(
-    () => opened && config && <OpeningNote source={source} opened={opened} strategy={config.strategy} />,
+    () => opened && config && <OpeningNote source={source} opened={opened} config={config} />,
     [source, opened, config],
   );
   const [standIn, setStandIn] = useState<StandIn | null>(null);
