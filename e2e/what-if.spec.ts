@@ -42,7 +42,7 @@ test('the keyboard picks a number and moves it', async ({ page }) => {
   await expect(page.getByRole('radio', { name: 'Right side of steel' })).toBeChecked();
   for (const key of ['Tab', 'Tab', 'ArrowUp']) await page.keyboard.press(key);
   await expect(page.getByRole('textbox', { name: 'Cost of x4' })).toBeVisible();
-  for (const key of ['Tab', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'Tab', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
   await expect(band(page)).toContainText('the plan holds, and profit goes from 64');
   await expect(page).toHaveURL(/pivot=end&what-if=cost:x4%3D3\./);
   await page.keyboard.press('End');

@@ -143,6 +143,7 @@ class Ranger<T extends Numeric> {
     observer?.add(() => ({
       id: 'pivot-row',
       leaving: j,
+      ranging: true,
       priced: observer.choices.priced(columns, btran.pi, 'row'),
       lemma3Block: block,
     }));

@@ -20,6 +20,8 @@ export interface PivotRow {
   readonly leaving: number;
   /** By column, zeros included: exactly those priced. */
   readonly priced: Entries;
+  /** The row gives the range of a cost, and `leaving` stays in the basis. */
+  readonly ranging?: true;
   /** The one block that is priced, where Lemma 3 spares the others. */
   readonly lemma3Block: number | null;
   /** Where it is summed by rows: those with a price. Only the columns that meet them are priced. */

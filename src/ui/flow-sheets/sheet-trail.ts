@@ -48,5 +48,6 @@ export function sheetTrail(moment: Moment, diagram: Diagram): Trail {
   const leaving = sides.flatMap(({ exits }) => exits).find(({ step }) => step === moment.stage.context.step);
   for (const arrow of diagram.arrows)
     if (leaving && arrow.from === here && arrow.label?.text === leaving.when) taken.add(arrow);
-  return { taken: [...taken], here, current: here };
+  // A given basis is split before any step, and it takes the place of solving the blocks alone.
+  return { taken: [...taken], here, current: moment.stage.context.step === 'start' ? null : here };
 }

@@ -93,7 +93,7 @@ function take(w: Workings, stage: Stage): void {
     }
     case 'pivot-row':
       w.rates = addPrices(w.rates, w.backward, stage.priced);
-      w.leaving = stage.leaving;
+      if (!stage.ranging) w.leaving = stage.leaving;
       break;
     case 'ratio-pricing':
       Object.assign(w, { contest: stage, entering: stage.entering });

@@ -71,6 +71,9 @@ export function RangeSlider({ form, range, value, onChange }: Props) {
         }}
         onBlur={() => setTyped(null)}
       />
+      <button className="quiet" aria-disabled={!value} onClick={() => onChange(null)}>
+        Reset
+      </button>
       <div className="range-track" style={marks as CSSProperties}>
         {scale.max > scale.min && Number.isFinite(scale.max - scale.min) && (
           <input
@@ -87,9 +90,6 @@ export function RangeSlider({ form, range, value, onChange }: Props) {
         {end('lowest', lowest)}
         {end('highest', highest)}
       </div>
-      <button className="quiet" aria-disabled={!value} onClick={() => onChange(null)}>
-        Reset
-      </button>
     </div>
   );
 }
