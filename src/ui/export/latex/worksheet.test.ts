@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { exampleForm, momentsOf } from '../../../../test/moments.ts';
+import { loadLp } from '../../../formats/load-lp.ts';
+import { standardForm } from '../../../problem/standard-form.ts';
 import { fittingStrategies } from '../../../strategies/list.ts';
 import { worksheet } from './worksheet.ts';
 
@@ -39,6 +41,15 @@ it('gives the columns that its tasks do not lead to', () => {
   const chosen = sheetOf(5, { choices: [{ pivot: 5, column: form.columnNames.indexOf('s_b2') }] });
   expect(chosen).toMatch(/b2.* enters, and rises/);
   expect(chosen).not.toContain('Pricing.');
+});
+
+it('gives the bound flips of a long step, which change the new values', () => {
+  const text = 'min\n x + 2 y\nst\n c: x + y >= 4\n\\ @block A\n r: x + y <= 9\nbounds\n x <= 1\nend';
+  const [first] = momentsOf(standardForm(loadLp(text).problem), {
+    strategy: 'dual',
+    options: { 'dual-step': 'long' },
+  });
+  expect(worksheet('Title', first, 'fractions')).toContain('also takes $x$ to its upper bound');
 });
 
 it('has only empty boxes in its tasks, and names no case, under every strategy', () => {

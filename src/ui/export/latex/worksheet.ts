@@ -216,11 +216,16 @@ export function worksheet(title: string, moment: Moment, notation: Notation): st
     ? []
     : say`Every tie goes to the first column, in the order of the values above.`;
   const [entering, leaving] = [col(update.entering), col(update.leaving)];
+  const flips = stages.flatMap((stage) => (stage.id === 'flips' ? stage.flips : []));
+  const passed =
+    flips.length === 0
+      ? []
+      : say` The long step also takes ${list(flips, ({ column, side }) => say`${col(column)} to its ${side} bound`, Infinity)}.`;
   const given = pricings
     ? []
     : ratio
       ? say`${entering} enters, and ${ratio.direction > 0 ? 'rises' : 'falls'}.`
-      : say`${entering} enters, and ${leaving} leaves at ${update.state.values[update.leaving]}.`;
+      : say`${entering} enters, and ${leaving} leaves at ${update.state.values[update.leaving]}.${passed}`;
   return documentOf([
     '\\newcounter{task}\n\\newcommand{\\task}[2]{\\par\\medskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{0.4em}\\stepcounter{task}\\textbf{\\thetask. #1} #2\\end{minipage}\\par}',
     heading(moment, title),

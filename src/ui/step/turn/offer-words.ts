@@ -34,7 +34,7 @@ export function outcomeWords(
   if (role === 'partner')
     return say`${col(chosen)} becomes the key. The basis is the same with any partner, but the factors and later cases may differ.`;
   if (role === 'leaving')
-    return say`You let ${col(chosen)} stop the step${summary ? `: ${markOf(summary).name}` : ''}. The point reached is the same, but the basis is not.`;
+    return say`You let ${col(chosen)} stop the step${summary ? `: ${markOf(summary).name}` : ''}. Each of them leads to the same point, with a basis of its own.`;
   const result = !summary
     ? say`nothing stops it`
     : summary.leaving === chosen

@@ -39,6 +39,7 @@ describe('on two-plants', () => {
     [7, 'partner', 's_a2', /^right: s_a2 has 1 in row a2/],
     [7, 'partner', 's_steel', /^wrong: s_steel belongs to no block/],
     [7, 'partner', 's_trucks', /^wrong: s_trucks is not basic yet/],
+    [7, 'partner', 'x2', /^wrong: x2 is a key already/],
     [7, 'factor', '1,1', /^right/],
     [7, 'factor', '-1,1', /^wrong: That is the column of s_a2 as it stands/],
     [7, 'factor', '0,1', /^wrong: That is x1 in terms of the old keys/],

@@ -3,9 +3,9 @@ import { isZero } from '../../../../algebra/numeric.ts';
 import { COMMON, COUPLING } from '../../../../problem/problem.ts';
 import { partnersIn } from '../../../../simplex/partners-in.ts';
 import { right, wrong, type Judgement } from '../../../judge/judge.ts';
-import { entry, type StageOf } from '../../../moment/look-ups.ts';
+import { entry, rowsOf, type StageOf } from '../../../moment/look-ups.ts';
 import { block, col, list, row, say } from '../../../prose/prose.ts';
-import { columnOptions, inFactors, type PickQuestion, type Reveal } from './question.ts';
+import { columnOptions, columnsThatAre, inFactors, type PickQuestion, type Reveal } from './question.ts';
 
 export function partnerQuestion(stage: StageOf<'update'>, { form }: Reveal): PickQuestion | null {
   const { move, before, row: r, displaced, vRow, entering, leaving } = stage;
@@ -27,6 +27,10 @@ export function partnerQuestion(stage: StageOf<'update'>, { form }: Reveal): Pic
       return wrong(
         say`${col(j)} is not basic yet. An exchange keeps the basis, and only changes who is key.`,
       );
+    if (!workingColumns.includes(j))
+      return wrong(
+        say`${col(j)} is a key already. The partner comes out of the Working Basis, to make room there.`,
+      );
     const home = form.columnBlock[j];
     if (home === COUPLING) return wrong(say`${col(j)} is a coupling column, which can be no key.`);
     if (home === form.columnBlock[leaving] && isZero(v(j)))
@@ -38,7 +42,14 @@ export function partnerQuestion(stage: StageOf<'update'>, { form }: Reveal): Pic
     );
   }
 
-  const offered = [...workingColumns.filter((j) => j !== form.objectiveColumn), entering];
+  // With the block's other keys among them, its colour does not single out the partner.
+  const keys = rowsOf(form, form.rowBlock[r]).map((each) => before.keys[each]);
+  const offered = [
+    ...columnsThatAre(true, form, before).filter(
+      (j) => j !== leaving && (keys.includes(j) || workingColumns.includes(j)),
+    ),
+    entering,
+  ];
   return {
     kind: 'partner',
     prompt: say`With which column can ${col(leaving)} be exchanged?`,
