@@ -101,6 +101,16 @@ test('a working column can be dragged, and a recipe built and spoiled, by hand',
   await expectAccessible(page);
 });
 
+test('on a phone, what a question asks about is unfolded and next to it', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 750 });
+  await open(page, 'view=learn&lesson=btran&page=3');
+  // The stage alone would open the other block.
+  await expect(frames(page)).toHaveCount(1);
+  await open(page, 'view=learn&lesson=ftran&page=2');
+  await page.getByRole('textbox', { name: 'Your answer' }).evaluate((box) => box.scrollIntoView(false));
+  await expect(page.locator('.numbers-again')).toBeInViewport({ ratio: 1 });
+});
+
 test('a page holds the run at its question, and explains wrong answers', async ({ page }) => {
   await open(page, 'view=learn&lesson=btran&page=4');
   await expect(position(page)).toContainText('BTRAN 3');

@@ -4,7 +4,7 @@ import { EdgeWeights } from './edge-weights.ts';
 import { LongStep } from './long-step.ts';
 import { RowPricing } from './row-pricing.ts';
 
-/** What a modern dual method adds to the text's. A run is handed these, so a plain one need not fetch them. */
+/** What a modern dual method adds to Winkler's. A run is handed these, so a plain one need not fetch them. */
 export interface DualOptions<T extends Numeric> {
   /** Weights hold only from one dual pivot to the next, so each loop makes its own. */
   readonly newWeights?: () => EdgeWeights<T>;

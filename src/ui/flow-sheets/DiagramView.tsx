@@ -139,7 +139,7 @@ export function DiagramView({ diagram, trail, room }: Props) {
           </g>
         ))}
       </svg>
-      {spare > 2 * room.em && <p className="flow-source">Drawn from the text’s description.</p>}
+      {spare > 2 * room.em && <p className="flow-source">Drawn from the words of Winkler’s report.</p>}
     </>
   );
 }

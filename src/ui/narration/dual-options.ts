@@ -1,4 +1,4 @@
-/** The stages that the long step and steepest edge add to a dual pivot. Neither is in the text. */
+/** The stages that the long step and steepest edge add to a dual pivot. Neither is in Winkler's report. */
 import { plural } from '../../formats/counts.ts';
 import type { StageOf } from '../moment/look-ups.ts';
 import { inline, tex } from '../prose/maths.ts';

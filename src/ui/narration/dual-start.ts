@@ -40,7 +40,9 @@ export function shift(stage: StageOf<'shift'>, { config }: Moment): Telling {
     notes:
       costs.length === 0
         ? []
-        : [say`The text adds a bounding row instead. A shift keeps the numbers small, and ${undone}.`],
+        : [
+            say`Winkler’s report adds a bounding row instead. A shift keeps the numbers small, and ${undone}.`,
+          ],
   };
 }
 

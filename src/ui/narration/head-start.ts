@@ -1,4 +1,4 @@
-/** What a run does before its first pivot, to spare later ones. None of it is in the text. */
+/** What a run does before its first pivot, to spare later ones. None of it is in Winkler's report. */
 import { counted, countText, plural } from '../../formats/counts.ts';
 import type { OptionId } from '../../simplex/options.ts';
 import type { StageOf } from '../moment/look-ups.ts';
@@ -22,11 +22,11 @@ const SHORTCUTS: Readonly<Partial<Record<OptionId, string>>> = {
 export function automatic({ options }: StageOf<'automatic'>): Telling {
   const taken = (Object.keys(SHORTCUTS) as OptionId[]).filter((id) => id in options);
   return {
-    title: 'A large run: shortcuts beyond the text',
+    title: 'A large run: shortcuts beyond Winkler’s report',
     sentence: say`This large run in floating point takes
       ${list(taken, (id) => say`${SHORTCUTS[id] ?? id}`, taken.length)}. Only the path changes.`,
     notes: [
-      say`The text does without ${plural(taken.length, 'it', 'them')}. Options can switch each one off.`,
+      say`The report does without ${plural(taken.length, 'it', 'them')}. Options can switch each one off.`,
     ],
   };
 }

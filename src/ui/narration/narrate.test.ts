@@ -134,7 +134,7 @@ describe('every stage is told in whole sentences, with TeX that parses', () => {
     );
   });
 
-  test('every option beyond the text', () => {
+  test('every option beyond Winkler’s report', () => {
     const options = {
       leaving: 'steepest',
       'dual-step': 'long',

@@ -12,7 +12,7 @@ export interface Narration {
   readonly symbols: readonly SymbolId[];
   /** The formula with its numbers, a line each. */
   readonly numbers: readonly Maths[];
-  /** What else is going on, the most important first: Bland's rule, a reinversion, a departure from the text. */
+  /** What else is going on, the most important first: Bland's rule, a reinversion, a departure from Winkler's report. */
   readonly notes: readonly Prose[];
   /** What the stage read and cost, a line each, the most important first. */
   readonly work: readonly Prose[];

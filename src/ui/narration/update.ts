@@ -177,7 +177,7 @@ export function rearrange(stage: StageOf<'rearrange'>, moment: Moment): Telling 
   const { form, config } = moment;
   const departs = stage.move === 'grow' && (config.strategy === 'rosen' || stage.reason !== 'no-partner');
   const title = `Rearrange: ${stage.move ? MOVE_TITLES[stage.move] : 'the factors'}`;
-  const note = say`This departs from the text, in which the Working Basis keeps its size here. It shrinks again once the bound has improved.`;
+  const note = say`This departs from Winkler’s report, in which the Working Basis keeps its size here. It shrinks again once the bound has improved.`;
   return moveStage(
     stage,
     form,

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo, type CSSProperties, type ReactNode } from 'react';
+import { memo, use, useDeferredValue, useMemo, type CSSProperties, type ReactNode } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { useRemBox, type Box } from '../controls/use-box.ts';
 import { Sheet } from '../figures/Sheet.tsx';
@@ -10,6 +10,7 @@ import { arrangementOf, panelsAmong } from './arrangement.ts';
 import './panels.css';
 import { Pictures } from './Pictures.tsx';
 import { usePlay } from './play.ts';
+import { SpokenOf } from './spoken-of.ts';
 
 /** What the figures show in place of the run's own moment, and the names that they must not fold. */
 export interface StandIn {
@@ -48,7 +49,8 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
   );
   const { parts, stage, pictures, shape, sheetHeight, picturesWidth, allPictures, wideStage } = arrangement;
   const narration = useNarration(stage ? moment : null);
-  const named = useMemo(() => atomsOf(narration?.sentence ?? []), [narration]);
+  const spokenOf = use(SpokenOf);
+  const named = useMemo(() => [...spokenOf, ...atomsOf(narration?.sentence ?? [])], [spokenOf, narration]);
   // The sheet and the sentence answer a key at once, and the pictures follow in the next frame.
   const pictured = useDeferredValue(moment);
   const playing = usePlay((play) => play.playing);

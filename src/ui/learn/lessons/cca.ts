@@ -44,7 +44,7 @@ function blocksFirst(run: Recording): Script {
         missing.`,
     ],
     after: {
-      at: solved,
+      at: run.stop(solved.pivot + 1, 'btran-1'),
       panels: ['flow'],
       look: say`The steps of CCA, of which the first is done.`,
       frames: [flowSheet('strategy-steps')],

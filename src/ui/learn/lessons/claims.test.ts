@@ -209,8 +209,8 @@ test('coupling: y reaches both blocks, is the only partner of the key, and is fi
 
   const { run, before, after, value } = open('coupling', 5);
   expect([value(before, 's_a1') < 0, value(after, 's_a1')]).toEqual([true, 0]);
-  expect(run.summaries[after.pivot].context.step).toBe('fix-after-2');
-  expect(value(run.stop(after.pivot + 1, 'update'), 'y')).toBe(value(after, 'y'));
+  expect(after.stage.context.step).toBe('fix-after-2');
+  expect(value(run.stop(after.pivot, 'update'), 'y')).toBe(value(after, 'y'));
 });
 
 test('dual starts: no column attracts, the ceiling falls, and Lemma 3 leaves out only zeros', () => {

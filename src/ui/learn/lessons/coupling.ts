@@ -225,7 +225,7 @@ function whenStuck(run: Recording): Script {
         pattern serves the other two goals: fixed while that works, and free when it does not. Step on to see it reach ${run.optimum.objective}.`,
     ],
     after: {
-      at: freed,
+      at: run.stop(pivot + 1, 'fix'),
       panels: ['flow'],
       look: say`The General Algorithm, with the path that this run has taken.`,
       frames: [flowSheet('strategy-steps')],

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Alert } from '../../controls/Alert.tsx';
 import { ErrorBoundary } from '../../controls/ErrorBoundary.tsx';
-import { SpokenOf } from '../../figures/sheet/spoken-of.ts';
+import { SpokenOf } from '../../player/spoken-of.ts';
 import { atomsOf } from '../../prose/prose.ts';
 import { shotOf, type Page } from '../lesson.ts';
 import { LESSONS, type LessonId } from '../lessons/list.ts';
