@@ -10,7 +10,7 @@ const PIVOTS_BETWEEN_SHRINKS = 5;
 const WEAKEST_LOGICAL = 0.1;
 
 /**
- * A logical as the key of a pseudobasic row is the text's smaller block basis. It is the row's own, else the
+ * A logical as the key of a pseudobasic row is Winkler's smaller block basis. It is the row's own, else the
  * lowest with d̂_r ≠ 0; for the logicals, those entries are row r of B_i⁻¹.
  */
 function swapForLogical<T extends Numeric>(run: Run<T>, row: number): void {

@@ -1,4 +1,4 @@
-/** The options and relaxed needs that the text mentions in passing. */
+/** The options and relaxed needs that Winkler's report mentions in passing. */
 import { expect, test } from 'vitest';
 import { awkwardProblem } from '../../test/awkward-problems.ts';
 import { solveWithHighs } from '../../test/highs.ts';

@@ -229,7 +229,7 @@ function keptSmall(run: Recording): Script {
   return {
     text: [
       say`An inverse wears as its etas pile up, and must be made afresh. But a pivot adds one eta at most to the blocks: these
-        ${run.summaries.length} gave none more than ${most}. So blocks need no more inversions in all than one large basis, and each is far smaller (§3.3).`,
+        ${run.summaries.length} pivots gave no block more than ${most}. So blocks need no more inversions in all than one large basis, and each is far smaller (§3.3).`,
       say`As for storage, V is the one extra. It could be left out, since the block inverses can make it from the working columns.`,
     ],
     before: {
@@ -280,18 +280,18 @@ function asItGrows(cca: Recording): Script {
           false,
           say`Go through the stages. Which of them visits every block, while blocks still have offers?`,
         ),
-        option(say`It stays much the same.`, true, say`See the chart.`),
+        option(say`It grows far less than that.`, true, say`See the chart.`),
       ],
     },
     explanation: [
-      say`A pivot reads Bw⁻¹, V and the few blocks that it prices, while the plain method’s pivots grow with the problem. CCA takes more pivots, and still
+      say`A pivot reads Bw⁻¹, V and the few blocks that it prices, so its work only creeps up. The plain method’s keeps pace with the problem. CCA takes more pivots, and still
         wins as the blocks multiply.`,
       say`Be fair to the plain method, though. At size most of its work is pricing, and it could price in parts too. The factors’ own gain is that a part’s prices
         cost only that block’s inverse.`,
     ],
     after: {
       panels: ['growth'],
-      look: say`Run just now, in your browser. The dashed line is the plain method, and “Primal” is its pricing on the three factors.`,
+      look: say`The dashed line is the plain method. “Primal” is its pricing on the three factors.`,
       frames: [],
     },
   };

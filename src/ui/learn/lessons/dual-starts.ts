@@ -226,7 +226,7 @@ function dryingUp(run: Recording): Script {
   const value = valueAt(before, leaving);
   return {
     text: [
-      say`One pivot has chosen the cheapest way to save ${row(water)}: to grow less ${col(leaving)}. It stands at ${value}, and falls by ${rate} for
+      say`One pivot has chosen the cheapest way to save ${row(water)}: to plant less ${col(leaving)}. It stands at ${value}, and falls by ${rate} for
         each unit of ${row(water)} that is taken away.`,
       say`Going from t = 1 to t = 0 takes away ${added} units.`,
     ],

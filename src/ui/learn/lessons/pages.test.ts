@@ -53,7 +53,7 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
     3,
     'The textbook rule',
     'Block inverses, in FTRAN 3',
-    'It stays much the same.',
+    'It grows far less than that.',
   ],
   rosen: ['Case 1', b * 9, `It is at most ${b * c * (5 * -8 + 4 * 15 + 8 * 5 + 3 * 4)}.`, b * -8, 'CCA'],
   // A unit of overtime makes one more x1, at the cost of half an x2.
