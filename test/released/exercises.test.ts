@@ -1,4 +1,4 @@
-/** exercises.json was written by release 68ef29f. A class may be halfway through them, so it is never written again. */
+/** Each kind in exercises.json was written by the first release that had it. A class may be halfway through them, so none is written again. */
 import { expect, test } from 'vitest';
 import { exerciseOf } from '../../src/worker/exercise/exercise.ts';
 import { EXERCISE_CASES } from '../../src/worker/exercise/protocol.ts';

@@ -4,7 +4,7 @@ import { COMMON, COUPLING } from '../../problem/problem.ts';
 import type { StageId } from '../../simplex/stages.ts';
 import { entry, homeOf, size, type StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
-import { groupWords, OBJECTIVE, violationWords } from '../narration/wording.ts';
+import { groupWords, OBJECTIVE, violationWords, WEIGHED } from '../narration/wording.ts';
 import { block, col, say, type Prose } from '../prose/prose.ts';
 import { CHOOSERS } from './differences.ts';
 import { bothSides, otherSide, SIDES, type SideId, type Sides } from './sides.ts';
@@ -35,7 +35,11 @@ function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival
   if (rule === 'bland') return say`follows Bland’s rule, and takes the lowest attractive column, ${col(own)}`;
 
   const better = fork.form.sense === 'max' ? 'raise' : 'lower';
-  const goal = purpose === 'objective' ? say`to ${better} ${OBJECTIVE}` : say`to mend violations`;
+  const goal = context.weighs
+    ? say`to improve ${WEIGHED[context.weighs]}`
+    : purpose === 'objective'
+      ? say`to ${better} ${OBJECTIVE}`
+      : say`to mend violations`;
   const scope =
     context.block !== null
       ? say`solves ${block(context.block)} alone ${goal}`
@@ -65,7 +69,7 @@ function enteringReason(fork: Fork, own: number, rival: number): Prose {
       return pricingReason(fork, stage, own, rival);
     case 'dual-ratio': {
       const ratio = stage.candidates.find(({ column }) => column === own)?.ratio;
-      return say`${dualReason(fork, stage.leaving)}; ${col(own)} then has the smallest dual ratio${
+      return say`${dualReason(fork, stage.leaving)}; ${col(own)} then has the smallest dual ratio${stage.flips.length > 0 ? ' of those that do not flip' : ''}${
         ratio === undefined ? '' : say`, ${ratio}`
       }`;
     }

@@ -4,8 +4,8 @@ import { loadLp } from '../../formats/load-lp.ts';
 import { randomProblem } from '../../problem/random.ts';
 import { standardForm, type StandardForm } from '../../problem/standard-form.ts';
 import { defaultArithmetic } from '../../strategies/default-arithmetic.ts';
-import { fittingStrategies, STRATEGIES, unmetNeed } from '../../strategies/list.ts';
 import type { StrategyId } from '../../strategies/list.ts';
+import { fittingStrategies, isClassroomSize, STRATEGIES, unmetNeed } from '../../strategies/list.ts';
 import type { Need } from '../../strategies/strategy.ts';
 import { countedReport, type Report } from '../report.ts';
 import type { Batch } from './batch.ts';
@@ -24,6 +24,8 @@ export interface Plan {
   readonly strategies: readonly StrategyId[];
   readonly misfits: readonly { readonly strategy: StrategyId; readonly need: Need }[];
   readonly arithmetic: ArithmeticId;
+  /** Beyond it, a floating-point run takes the shortcuts that its strategy has. */
+  readonly classroomSize: boolean;
 }
 
 /** One strategy on one problem. */
@@ -57,6 +59,7 @@ const planOf = ({ subject, arithmetic }: Job, form: StandardForm): Plan => ({
     return need ? { strategy: id, need } : [];
   }),
   arithmetic: arithmetic ?? defaultArithmetic(form),
+  classroomSize: isClassroomSize(form),
 });
 
 /** Problem by problem, and within each in the plan's order. Every option is at its default. */

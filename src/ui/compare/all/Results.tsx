@@ -1,13 +1,13 @@
 import { groups } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { counted } from '../../../formats/counts.ts';
+import { disputed, standingsOf } from '../../../worker/compare/standings.ts';
 import type { Plan, Trial } from '../../../worker/compare/trials.ts';
 import { NEED_LABELS } from '../../strategies/misfit.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
+import { sorted, type Order } from './standings.ts';
 import { StandingsChart } from './StandingsChart.tsx';
 import { StandingsTable } from './StandingsTable.tsx';
-import { disputed, standingsOf } from '../../../worker/compare/standings.ts';
-import { sorted, type Order } from './standings.ts';
 
 const MOST_SEEDS_NAMED = 5;
 const AND = new Intl.ListFormat('en-GB');
@@ -40,6 +40,9 @@ export function Results({ plan, trials }: { plan: Plan; trials: readonly Trial[]
       `Means over ${counted(standings[0].trials.length, 'problem')}. Wins counts those on which no strategy did fewer operations.`,
     agreement(trials),
     `The arithmetic is ${plan.arithmetic === 'exact' ? 'exact' : 'floating point'}, and every option has its default.`,
+    plan.arithmetic === 'float' &&
+      !plan.classroomSize &&
+      'At this size the defaults include shortcuts, which not every strategy has.',
     ...misfitSentences(plan),
   ];
   return (

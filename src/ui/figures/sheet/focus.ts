@@ -22,6 +22,7 @@ const MOST_INVOLVED = 40;
 /** A stretch begins where another group has its turn, and round each move between pivots. */
 const begins = (stages: readonly Stage[], k: number): boolean =>
   k === 0 ||
+  stages[k].context.block !== stages[k - 1].context.block ||
   [stages[k].id, stages[k - 1].id].includes('rearrange') ||
   (stages[k].id === 'btran-3' && stages[k - 1].id !== 'btran-2') ||
   (['btran-1', 'key', 'leaving'].includes(stages[k].id) && stages[k - 1].id === 'pricing');
