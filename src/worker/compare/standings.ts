@@ -1,5 +1,4 @@
 /** What the trials of each strategy come to. The page and the command line rank by it. */
-import { group, mean, min } from 'd3-array';
 import type { StrategyId } from '../../strategies/list.ts';
 import { PIVOT_MEASURES, WORK_MEASURES, type Measure } from './measures.ts';
 import type { Trial } from './trials.ts';
@@ -16,21 +15,29 @@ export interface Standing {
   readonly figures: Readonly<Record<Figure, number>>;
 }
 
+function group<Key>(trials: readonly Trial[], keyOf: (trial: Trial) => Key): Map<Key, Trial[]> {
+  const groups = new Map<Key, Trial[]>(trials.map((trial) => [keyOf(trial), []]));
+  for (const trial of trials) groups.get(keyOf(trial))!.push(trial);
+  return groups;
+}
+
+const mean = (trials: readonly Trial[], figure: (trial: Trial) => number): number =>
+  trials.reduce((sum, trial) => sum + figure(trial), 0) / trials.length;
+
 export function standingsOf(trials: readonly Trial[]): Standing[] {
   const bySeed = group(trials, ({ seed }) => seed);
   const isWin = ({ seed, status, measures }: Trial): boolean =>
     status !== 'undecided' &&
-    measures.operations ===
-      min(bySeed.get(seed) ?? [], (rival) =>
-        rival.status === 'undecided' ? undefined : rival.measures.operations,
-      );
+    bySeed
+      .get(seed)!
+      .every((rival) => rival.status === 'undecided' || rival.measures.operations >= measures.operations);
   return Array.from(
     group(trials, ({ strategy }) => strategy),
     ([strategy, own]) => {
       const means = MEASURES.map((measure) => [measure, mean(own, ({ measures }) => measures[measure])]);
       const figures = {
         ...(Object.fromEntries(means) as Record<Measure, number>),
-        solveMs: mean(own, ({ solveMs }) => solveMs) ?? 0,
+        solveMs: mean(own, ({ solveMs }) => solveMs),
         wins: own.filter(isWin).length,
       };
       return { strategy, trials: own, figures };
