@@ -34,14 +34,21 @@ export function GiveWayBench({
   const rates = storedColumn(state, column);
   const words = (prose: Prose) => <ProseView prose={prose} form={form} />;
 
-  const heads = (first: string, change: string, factor: string) => (
+  const heads = (first: string, change: string, rate: string, factor: string) => (
     <tr>
       {[first, 'was', 'now', change].map((head) => (
         <th key={head} scope="col">
           {head}
         </th>
       ))}
-      {told ? <th scope="col">{words(say`a unit: ${factor}`)}</th> : <td />}
+      {told ? (
+        <th scope="col">
+          {rate} per <br />
+          {words(say`unit: ${factor}`)}
+        </th>
+      ) : (
+        <td />
+      )}
     </tr>
   );
   const line = (r: number, name: Prose, numbers: readonly Rational[]) => (
@@ -79,7 +86,7 @@ export function GiveWayBench({
       <table aria-label="What gives way">
         {common && (
           <tbody>
-            {heads('Use of', 'rose by', '$B_w$')}
+            {heads('Use of', 'rose by', 'rise', '$B_w$')}
             {rowsOf(form, COMMON).map((r) => {
               const [was, is] = [state, now].map((each) => takenOf(form, each, r));
               return line(r, say`${r === 0 ? '−' : ''}${row(r)}`, [was, is, sub(is, was)]);
@@ -87,7 +94,7 @@ export function GiveWayBench({
           </tbody>
         )}
         <tbody>
-          {heads('Key', 'fell by', '$V$')}
+          {heads('Key', 'fell by', 'fall', '$V$')}
           {keyRows(state).map((r) => {
             const [was, is] = [state, now].map(({ values }) => exact(values[state.keys[r]]));
             return line(r, say`${col(state.keys[r])}`, [was, is, sub(was, is)]);

@@ -139,7 +139,8 @@ function noSuccessor(run: Recording): Script {
     text: [
       say`There is a second reason. Back at the plants, ${col(entering)} enters and pushes out the key ${col(leaving)}, though it
         has no entry in ${block(home)} and could never be a key there.`,
-      say`FTRAN 3 shows how fast that key falls. One part is direct, and the other comes by way of the working columns:`,
+      say`FTRAN 3 shows how fast that key falls. The direct part is its weight in d̂, the entering column’s recipe. The rest
+        comes through V:`,
     ],
     formula: {
       lines: [
@@ -151,7 +152,7 @@ function noSuccessor(run: Recording): Script {
     before: {
       at: third,
       panels: ['factors'],
-      look: say`The row of V for ${col(leaving)}, and its direct part in d̂.`,
+      look: say`The row of V for ${col(leaving)}, and the direct part: the weight of ${col(leaving)} in d̂.`,
       frames: [framedRow, inFactors('d-hat', r)],
     },
     question: {
@@ -166,9 +167,9 @@ function noSuccessor(run: Recording): Script {
       ],
     },
     explanation: [
-      say`It would not move. So when v_r is zero, a key can leave only by the direct part, and then the entering column can
-        do its job in the block. When v_r is not zero, the entering column may be useless there, as here. But the nonzero
-        names one that will serve: ${col(guest)}.`,
+      say`${col(leaving)} would not move. So when v_r is zero, a key leaves only if its weight in d̂ is not zero. We can pivot
+        on that weight, to make the entering column the key. Here the weight is zero, but the nonzero in v_r names a column
+        that will serve: ${col(guest)}.`,
     ],
     after: { at: ratio },
   };
@@ -188,7 +189,7 @@ function aNewRow(run: Recording): Script {
   const k = state.workingRows.indexOf(contract);
   return {
     text: [
-      say`In this problem the key ${col(leaving)} is to be exchanged with ${col(guest)}. What becomes of Bw⁻¹?`,
+      say`Here is a new problem. The key ${col(leaving)} is to be exchanged with ${col(guest)}. What becomes of Bw⁻¹?`,
       say`Each of its rows speaks for one working column: how far that falls if a common row’s right-hand side is lowered by one.
         The row for ${col(guest)} must now speak for ${col(leaving)}.`,
     ],
@@ -203,7 +204,7 @@ function aNewRow(run: Recording): Script {
       frames: [framedRow],
     },
     question: {
-      ask: say`The ${row(contract)} is lowered by one, so ${col(guest)} falls by ${old[s][k]}. How far does ${col(leaving)} fall?`,
+      ask: say`The ${row(contract)} is lowered by one, so ${col(guest)} falls by ${old[s][k]}. How far does ${col(leaving)} fall? Give a rise as a negative number.`,
       answer: fresh[s][k],
       hint: say`V says what the key does when ${col(guest)} rises. Here ${col(guest)} falls, so the key does the opposite.`,
       slips: [
@@ -249,7 +250,7 @@ function theRowEta(run: Recording): Script {
         option(
           say`Those columns have zeros in $v_r$.`,
           false,
-          say`They have, but nonzeros there would only add to the eta’s one row.`,
+          say`True here, but their rows stay even where v_r is not zero. Only one row is new.`,
         ),
         option(
           say`The basis is the same, so they move as before.`,
@@ -260,11 +261,12 @@ function theRowEta(run: Recording): Script {
     },
     explanation: [
       say`An exchange changes where two variables live, and nothing about how any of them moves. Only one place has a new
-        tenant, so only one row is new. ${col(leaving)} is now a working column, which no recipe uses, and it can leave by Case 1.`,
+        tenant, so only one row is new. That made ${col(leaving)} a working column, which no recipe uses, so it could
+        leave by Case 1.`,
     ],
     after: {
       at: run.stop(update.pivot, 'update'),
-      look: say`Case 1 has finished the pivot.`,
+      look: say`Case 1 has finished the pivot: ${col(update.stage.entering)} has replaced ${col(leaving)}.`,
       frames: [inFactors('working', state.workingRows, update.stage.entering)],
     },
   };

@@ -108,14 +108,14 @@ function firstFactor(run: Recording): Script {
     explanation: [
       say`A block’s rows settle its keys, and A_i then only has to be multiplied out. So the method keeps one small inverse,
         B_i⁻¹, for each block.`,
-      say`When ${col(entering)} now replaces the key ${col(leaving)}, only the inverse of ${block(touched)} changes. The same would hold
+      say`When ${col(entering)} now replaces the key ${col(leaving)}, only the inverse of ${block(touched)} can change, even
         with a thousand other blocks.`,
     ],
     after: {
       at: update,
       panels: ['factors'],
       stills: [],
-      look: say`The new key’s column is the only one that was written.`,
+      look: say`Only the new key’s column was written. Here the square, and so its inverse, stays the same.`,
       frames: [inFactors('a', allRows(run), entering)],
     },
   };
@@ -161,7 +161,8 @@ function givingWay(run: Recording): Script {
     ],
     after: {
       stills: FACTORS_ALONE,
-      look: say`This is V. Your numbers are in its column ${col(guest)}; the rise appears with a minus.`,
+      look: say`This is V. Row ${row(other)} stands for its key ${col(keys[other])}, and row ${row(asked)} for ${col(keys[asked])}.
+        Under ${col(guest)}, the rise has a minus.`,
       frames: [inFactors('v', keyRows(at.stage.state), workingColumns)],
     },
   };

@@ -42,7 +42,7 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
   updates: [
     'The Working Basis and V',
     'One block’s keys',
-    'A working column that is not zero there',
+    'A working column, nonzero in row a2 of V',
     'Case 1',
     'Case 2',
   ],

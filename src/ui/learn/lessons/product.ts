@@ -226,7 +226,7 @@ function threeFactors(run: Recording): Script {
     explanation: [
       say`That is its recipe, and B_N turns the recipe into its column of B_T. A key’s single 1 passes through both
         factors, and picks the key out of B_N. So the product is B_T, column by column.`,
-      say`Why split the recipes in two? Because V̂ is undone by a subtraction, so that only the small Bw needs an inverse.`,
+      say`Why split the recipes in two? V̂ is undone by a subtraction, so only Bw and the blocks’ squares need inverses.`,
     ],
     after: {
       stills: [{ kind: 'product', column: guest, told: true }],

@@ -88,7 +88,8 @@ function caseTwo(run: Recording): Script {
     },
     explanation: [
       say`This is Case 2. No working column relied on ${col(leaving)}, so Bw and V are still right. ${col(entering)} becomes the key,
-        and the inverse of ${block(home)} gets one eta. The pivot never leaves its block.`,
+        and the inverse of ${block(home)} gets one eta. Here that is the identity, so the inverse stays the same. The pivot
+        never leaves its block.`,
     ],
     after: {
       at: update,
@@ -123,12 +124,12 @@ function caseThree(run: Recording): Script {
           say`${col(entering)} has no entry in the rows of ${block(home)} at all.`,
         ),
         option(
-          say`A working column that is zero in this row of $V$`,
+          say`A working column, zero in row ${row(r)} of $V$`,
           isZero(storedAt(ratio, r, partner)),
           say`A zero means that it can move without ${col(leaving)} moving: it does none of that key’s job.`,
         ),
         option(
-          say`A working column that is not zero there`,
+          say`A working column, nonzero in row ${row(r)} of $V$`,
           !isZero(storedAt(ratio, r, partner)),
           say`Look again at the row of V.`,
         ),
@@ -221,7 +222,7 @@ function onYourOwn(run: Recording): Script {
     after: {
       at: update,
       panels: ['factors', 'stage'],
-      look: say`The row of V that decided it.`,
+      look: say`The row of V that decided it. The eta is again the identity, so the inverse stays the same.`,
       frames: [vRow],
     },
   };
