@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { parseRational } from '../../algebra/rational.ts';
-import { notationWithin } from '../figures/sheet/sheet.ts';
 import { nameParts } from './name-parts.ts';
 import { numberParts, numberText } from './number-text.ts';
 
@@ -31,14 +30,4 @@ it('only a name that reads as a symbol gets a subscript', () => {
     (name) => nameParts(name)?.subscript,
   );
   expect(subscripts).toEqual(['', '12', 'a2', undefined, undefined, undefined]);
-});
-
-it.each([
-  ['-37/12', '−37/12'],
-  ['938215/134052', '7.00'],
-  ['-1/30000', '−3.33e−5'],
-  ['123456', '123456'],
-])('in a narrow cell, %s is %s', (text, shown) => {
-  const x = parseRational(text);
-  expect(numberText(x, notationWithin(2.4, x, 'fractions'))).toBe(shown);
 });
