@@ -90,7 +90,7 @@ test('Tab reaches every control of the Step view, and each stage is announced', 
   expect(await left()).toEqual([]);
 
   await button(page, 'Next stage').press('Enter');
-  await expect(page.locator('.stage-panel [aria-live=polite]')).toContainText('x1 leaves');
+  await expect(page.locator('.stage-panel [aria-live=polite]')).toContainText('x1 was the key of row a2');
   await expect(page.locator('.stage-formula math').first()).toBeAttached();
 });
 

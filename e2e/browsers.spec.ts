@@ -24,6 +24,8 @@ const REFINEMENTS = [
 ];
 /** The build writes these a second time, with Safari's and Chrome's prefix. */
 const PREFIXED = ['print-color-adjust: exact', 'text-decoration: dotted'];
+/** Each engine has its own name for a slider's thumb, and each name has a rule to itself. */
+const PER_ENGINE = [':-webkit-slider-thumb', ':-moz-range-thumb'];
 /** CodeMirror, React and fflate call these only on objects that they have first found the browser to have. */
 const GUARDED = [
   ...['getTextFormats', 'updateCharacterBounds', 'updateSelectionBounds', 'updateText'],
@@ -37,7 +39,7 @@ const GUARDED = [
 ];
 
 const unexcused = (features: string[]): string[] =>
-  features.filter((feature) => ![...REFINEMENTS, ...PREFIXED, ...GUARDED].includes(feature));
+  features.filter((feature) => ![...REFINEMENTS, ...PREFIXED, ...PER_ENGINE, ...GUARDED].includes(feature));
 
 test('the build uses nothing that the oldest supported browsers lack', async () => {
   const { newerCss, newerScript } = await finder();
