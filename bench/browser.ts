@@ -111,12 +111,12 @@ async function visit(title: string, address: string, phases: readonly Phase[]) {
 }
 
 const OPENING: readonly Phase[] = [
-  ['Until the first pivot shows', (page) => page.locator('.katex').first().waitFor()],
+  ['Until the first pivot shows', (page) => page.locator('.stage-sentence').first().waitFor()],
   ['Stepping on', (page) => step(page, 'ArrowRight', 80)],
 ];
 
 const LARGE: readonly Phase[] = [
-  ['Until the first pivot shows', (page) => page.locator('.katex').first().waitFor()],
+  ['Until the first pivot shows', (page) => page.locator('.stage-sentence').first().waitFor()],
   ['Stepping while it starts to run', (page) => step(page, 'ArrowRight', 30)],
   ['Until the run ends', (page) => reads(page, /Pivot \d+ of/)],
   [

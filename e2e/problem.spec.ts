@@ -88,7 +88,7 @@ test('dressed text is typeset as it was read, and its doubt is in sight in Step 
 
 test('an edited example keeps its name, and an error offers its mends', async ({ page }) => {
   await open(page, 'view=problem');
-  await page.getByText('25', { exact: true }).first().click();
+  await editor(page).getByText('25', { exact: true }).first().click();
   await page.keyboard.press('End');
   await page.keyboard.insertText(',000');
   await button(page, 'Write 25000').click();

@@ -149,7 +149,7 @@ test('the brief pace passes the blocks alone of a large run in one step, and say
   );
   await expect(page).toHaveURL(/pivot=\d{3}&stage=btran-2.*pace=brief/);
   await press(page, 'Previous stage');
-  await expect(position(page)).toContainText(/Pivot 1 of \d+ · BTRAN 1/);
+  await expect(position(page)).toContainText(/Pivot 1 of \d+ · Shortcuts/);
 });
 
 test('the switches change what is shown', async ({ page }) => {
