@@ -26,8 +26,10 @@ export interface Segment {
 const [PITCH, SHORTEST] = [0.3, 0.4];
 
 export class Axis {
-  readonly open = new Set<number>();
   readonly groups: readonly LineGroup[];
+  private readonly opened = new Set<number>();
+  /** Null once a line has opened or folded. */
+  private knownLength: number | null = null;
   private readonly sizes = new Map<number, number>();
   private readonly measure: (line: number) => number;
   private readonly folds: { readonly named: number; readonly longest: number };
@@ -36,6 +38,21 @@ export class Axis {
     this.groups = groups.filter(({ from, to }) => to > from);
     this.measure = measure;
     this.folds = folds;
+  }
+
+  get open(): ReadonlySet<number> {
+    return this.opened;
+  }
+
+  setOpen(line: number, open: boolean): void {
+    if (open) this.opened.add(line);
+    else this.opened.delete(line);
+    this.knownLength = null;
+  }
+
+  foldAll(): void {
+    this.opened.clear();
+    this.knownLength = null;
   }
 
   segments(): Segment[] {
@@ -62,7 +79,7 @@ export class Axis {
   }
 
   length(): number {
-    return lengthOf(this.segments());
+    return (this.knownLength ??= lengthOf(this.segments()));
   }
 
   private sizeOf(line: number): number {
@@ -83,8 +100,8 @@ export function grant(wish: Wish, fits: () => boolean): boolean {
   const added = wish.flatMap(([axis, lines]) =>
     lines.filter((line) => !axis.open.has(line)).map((line) => [axis, line] as const),
   );
-  for (const [axis, line] of added) axis.open.add(line);
+  for (const [axis, line] of added) axis.setOpen(line, true);
   if (added.length === 0 || fits()) return true;
-  for (const [axis, line] of added) axis.open.delete(line);
+  for (const [axis, line] of added) axis.setOpen(line, false);
   return false;
 }

@@ -189,6 +189,35 @@ function* wishes(
     yield columns.map(({ axis }) => [axis, range(0, order.length)]);
 }
 
+interface Axes {
+  readonly rows: Axis;
+  readonly axes: Partial<Record<AxisId, Across>>;
+}
+
+/** Measuring the lines is the dear part, and the stages of a stretch share it. */
+const measured = new WeakMap<Focus, Map<string, Axes>>();
+
+function newAxes(plan: Plan, parts: FoldRequest['parts']): Axes {
+  const rows = rowAxis(plan);
+  const axes: Partial<Record<AxisId, Across>> = {
+    ...(parts.includes('matrix') && { matrix: columnAxis(plan, false) }),
+    ...(parts.includes('tableau') && { tableau: columnAxis(plan, true) }),
+    ...(parts.includes('factors') && { keys: keyAxis(plan), stored: workingAxis(plan) }),
+    ...(parts.includes('product') && Object.fromEntries(SQUARES.map((id) => [id, squareAxis(plan, id)]))),
+  };
+  return { rows, axes };
+}
+
+function foldedAxes(plan: Plan, parts: FoldRequest['parts']): Axes {
+  const known = measured.get(plan.focus) ?? new Map<string, Axes>();
+  measured.set(plan.focus, known);
+  const key = JSON.stringify([plan.type, plan.apart, parts]);
+  const found = known.get(key) ?? newAxes(plan, parts);
+  known.set(key, found);
+  for (const axis of [found.rows, ...Object.values(found.axes).map((across) => across.axis)]) axis.foldAll();
+  return found;
+}
+
 export function foldOf(moment: Moment, request: FoldRequest): Folding {
   const { form } = moment;
   const { parts, box, type, opened } = request;
@@ -203,13 +232,7 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
   const apart = count <= most ? range(1, count + 1) : [opened ?? focus.blocks[0]];
   const plan = { form, focus, type, apart };
 
-  const rows = rowAxis(plan);
-  const axes: Partial<Record<AxisId, Across>> = {
-    ...(parts.includes('matrix') && { matrix: columnAxis(plan, false) }),
-    ...(parts.includes('tableau') && { tableau: columnAxis(plan, true) }),
-    ...(parts.includes('factors') && { keys: keyAxis(plan), stored: workingAxis(plan) }),
-    ...(parts.includes('product') && Object.fromEntries(SQUARES.map((id) => [id, squareAxis(plan, id)]))),
-  };
+  const { rows, axes } = foldedAxes(plan, parts);
   const fixed = fixedColumns(plan, request);
   const width = box.width / type.font - fixedWidth(fixed, parts);
   const used = (): number => Object.values(axes).reduce((sum, { axis }) => sum + axis.length(), 0);
@@ -222,7 +245,7 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
   // The room that is left over loosens the open columns.
   const lines = Object.values(axes).reduce((sum, { axis }) => sum + axis.open.size, 0);
   const slack = Math.max(0, Math.min(MOST_SLACK, (width - used()) / lines));
-  const of = (id: AxisId) =>
-    axes[id]?.axis.segments().map((each) => (each.open ? { ...each, size: each.size + slack } : each)) ?? [];
-  return { rows: rows.segments(), across: of, fixed };
+  const loosened = (each: Segment): Segment => (each.open ? { ...each, size: each.size + slack } : each);
+  const across = new Map(Object.entries(axes).map(([id, { axis }]) => [id, axis.segments().map(loosened)]));
+  return { rows: rows.segments(), across: (id) => across.get(id) ?? [], fixed };
 }
