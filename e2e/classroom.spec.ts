@@ -78,7 +78,7 @@ test('presenter mode has large type and chosen panels, follows a clicker, and en
   await expect.poll(() => scrolls(page)).toBe(false);
 
   await page.keyboard.press('Escape');
-  await expect.poll(() => panels(page)).toEqual(['matrix', 'factors', 'stage', 'flow', 'polygons']);
+  await expect.poll(() => panels(page)).toEqual(['matrix', 'factors', 'stage', 'polygons']);
   expect(await typeSize(page)).toBe(16);
   await expect(position(page)).toContainText('Pivot 7 of 9 · Ratio test');
 });

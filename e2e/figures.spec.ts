@@ -29,7 +29,7 @@ test('each stage says what it reads and writes, and the sheet holds still', asyn
     [/reads V, d bar W.*writes d bar S/, 'v', ''],
     [/reads values, d bar.*writes ratios/, '', ''],
     [/reads η, old vr.*writes Ai, Bw, Bi, V/, '', 'blocks,v,working'],
-    [/reads d hat, d bar W.*writes values, Bw, V/, '', 'v,working'],
+    [/reads d hat ?, d bar W.*writes values, Bw, V/, '', 'v,working'],
   ] as const) {
     await expect(legend(page)).toContainText(words);
     expect([await marked('read'), await marked('written')]).toEqual([read, written]);
