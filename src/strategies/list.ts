@@ -4,10 +4,7 @@ import type { StandardForm } from '../problem/standard-form.ts';
 import { withShared, type OptionId, type Options } from '../simplex/options.ts';
 import type { Need, Strategy } from './strategy.ts';
 
-const GENERAL_OPTIONS = [
-  'y0',
-  'coupling',
-  'every',
+const CCA_OPTIONS = [
   'block-goal',
   'turns',
   'blocks-per-turn',
@@ -17,22 +14,15 @@ const GENERAL_OPTIONS = [
   'crash',
   'estimate',
 ] as const;
+/** With no coupling columns, the General Algorithm is CCA. */
+const GENERAL_OPTIONS = ['y0', 'coupling', 'every', ...CCA_OPTIONS] as const;
 
 /** Menus, types and flags all derive from this list. The steps are in `algorithms.ts`, which the first screen does without. */
 export const STRATEGIES = [
   {
     id: 'cca',
     needs: ['no-coupling-columns'],
-    options: [
-      'block-goal',
-      'turns',
-      'blocks-per-turn',
-      'entering',
-      'candidates',
-      'objective-weight',
-      'crash',
-      'estimate',
-    ],
+    options: CCA_OPTIONS,
     takesChoices: true,
   },
   { id: 'rosen', needs: ['no-coupling-columns'], options: ['form', 'entering', 'crash'], takesChoices: true },
