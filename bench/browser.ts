@@ -132,32 +132,53 @@ const LARGE: readonly Phase[] = [
   ['Jumping to the verdict', (page) => page.keyboard.press('End').then(() => reads(page, /Optimal/))],
 ];
 
-/** Prints the tables, and says whether every target holds. */
-export async function benchBrowser(blocks = 1000): Promise<boolean> {
-  if (!existsSync(BUILT_SITE)) execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+/** Both visits to one build. */
+async function visitBuild(folder: string, name: string, blocks: number) {
   const payload = await packProblem(writeLp(plants(blocks), { exact: true }).text);
-  const site = await hostSite();
+  const site = await hostSite(folder);
   try {
-    const opening = await visit('The opening example', `${site.url}#example=two-plants`, OPENING);
-    const large = await visit(`${figure(blocks)} blocks`, `${site.url}#v=1&problem=${payload}`, LARGE);
-    console.log();
-    const met = [
-      target(
-        'Key to paint, opening example',
-        percentile95(opening.paints),
-        'under',
-        LIMITS.openingPaintMs,
-        ' ms',
-      ),
-      target('Key to paint, large run', percentile95(large.paints), 'under', LIMITS.paintMs, ' ms'),
+    const opening = await visit(`${name}: the opening example`, `${site.url}#example=two-plants`, OPENING);
+    const large = await visit(
+      `${name}: ${figure(blocks)} blocks`,
+      `${site.url}#v=1&problem=${payload}`,
+      LARGE,
+    );
+    return {
+      openingPaintMs: percentile95(opening.paints),
+      paintMs: percentile95(large.paints),
       // The browser reports no task shorter than 50 ms.
-      target('Longest task, large run, at most', Math.max(50, large.task), 'under', LIMITS.taskMs, ' ms'),
-    ];
-    if (large.megabytes > 0)
-      met.push(target('Memory, large run', large.megabytes, 'under', LIMITS.megabytes, ' MB'));
-    else console.log('Memory was not measured: it is read from /proc.');
-    return met.every(Boolean);
+      taskMs: Math.max(50, large.task),
+      megabytes: large.megabytes,
+    };
   } finally {
     await site.close();
   }
+}
+
+const MEASURES = [
+  ['openingPaintMs', 'Key to paint, opening example', ' ms'],
+  ['paintMs', 'Key to paint, large run', ' ms'],
+  ['taskMs', 'Longest task, large run, at most', ' ms'],
+  ['megabytes', 'Memory, large run', ' MB'],
+] as const;
+
+/**
+ * Prints the tables, and says whether every target holds. Times depend on the machine, so GBBF_BASELINE may name
+ * another build, which is measured in the same run.
+ */
+export async function benchBrowser(blocks = 1000): Promise<boolean> {
+  if (!existsSync(BUILT_SITE)) execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
+  const other = process.env.GBBF_BASELINE;
+  const own = await visitBuild(BUILT_SITE, 'This build', blocks);
+  // Memory is read from /proc, and is 0 where there is none.
+  const measured = MEASURES.filter(([key]) => own[key] > 0);
+  if (other) {
+    const baseline = await visitBuild(other, 'The baseline', blocks);
+    printHead('Against the baseline', 'This build', 'The baseline', 'Ratio');
+    for (const [key, name] of measured) printRow(name, own[key], baseline[key], own[key] / baseline[key]);
+  }
+  console.log();
+  return measured
+    .map(([key, name, unit]) => target(name, own[key], 'under', LIMITS[key], unit))
+    .every(Boolean);
 }

@@ -1,6 +1,7 @@
-import { lazy, Suspense, use, useMemo, useRef, useState } from 'react';
+import { lazy, Suspense, use, useCallback, useMemo, useRef, useState, type CSSProperties } from 'react';
 import { isSmall } from '../../simplex/state.ts';
 import { useRemBox, type Box } from '../controls/use-box.ts';
+import { useAhead } from '../moment/use-ahead.ts';
 import type { Moment } from '../moment/moment.ts';
 import { isMove } from '../moment/workings.ts';
 import { useDisplay } from '../prose/display.ts';
@@ -14,6 +15,7 @@ import './sheet/sheet.css';
 import { SheetLegend } from './sheet/SheetLegend.tsx';
 import { SheetTable } from './sheet/SheetTable.tsx';
 import { SheetTools, toolsWidth, type Tool } from './sheet/SheetTools.tsx';
+import { cellViews } from './sheet/cell-view.tsx';
 import { tablesOf, type OtherViews } from './sheet/tables.ts';
 import { useTravel } from './sheet/travel.ts';
 
@@ -25,7 +27,7 @@ interface Props {
   readonly moment: Moment;
   readonly parts: readonly SheetPart[];
   /** What the sentence beside it names, and so must not be folded. */
-  readonly named?: readonly Atom[];
+  readonly named?: (moment: Moment) => readonly Atom[];
   /** The problem alone, with nothing of the run. */
   readonly bare?: boolean;
   /** Offers no view that would show what a student is to predict. */
@@ -46,7 +48,6 @@ type Alternative = keyof typeof ALTERNATIVES;
 
 /** In rem. A narrower sheet has one part, and its other views go into a menu. */
 const [TWO_PARTS, ALL_TOOLS] = [40, 52];
-const NO_NAMES: readonly Atom[] = [];
 
 const worksOnFactors = ({ stage }: Moment): boolean => isMove(stage) || /tran|^ratio$/.test(stage.id);
 
@@ -93,9 +94,8 @@ function alternativesTo({ moment, parts, veiled }: Props, shown: readonly SheetP
 }
 
 function FittedSheet(props: Props & { box: Box }) {
-  const { moment, bare = false, box } = props;
+  const { moment, named, bare = false, box } = props;
   const needs = use(NeedsContext);
-  const named = needs?.named ?? props.named ?? NO_NAMES;
   const { form, stage } = moment;
   const { notation, reveal } = useDisplay();
   const [inverses, setInverses] = useState(false);
@@ -124,15 +124,25 @@ function FittedSheet(props: Props & { box: Box }) {
     () => typographyOf(form, parts, box, notation, bare),
     [form, parts, box, notation, bare],
   );
-  const tables = useMemo(
-    () =>
-      tablesOf(
-        moment,
-        { parts, box, type, named, opened: block, inverses: { blocks, working }, before, reveal, bare },
-        others,
-      ),
-    [moment, parts, box, type, named, block, blocks, working, before, reveal, bare, others],
+  const viewsOf = useMemo(() => cellViews(form, type), [form, type]);
+  const tablesAt = useCallback(
+    (at: Moment) => {
+      const request = {
+        parts,
+        box,
+        type,
+        opened: block,
+        inverses: { blocks, working },
+        before,
+        reveal,
+        bare,
+      };
+      const tables = tablesOf(at, { ...request, named: needs?.named ?? named?.(at) ?? [] }, others);
+      return { tables, views: tables.map(viewsOf) };
+    },
+    [parts, box, type, needs, named, block, blocks, working, before, reveal, bare, others, viewsOf],
   );
+  const { tables, views: cells } = useAhead(moment, tablesAt);
   useTravel(element, moment, replays);
 
   const replay = (): void => {
@@ -176,7 +186,7 @@ function FittedSheet(props: Props & { box: Box }) {
       ref={element}
       className="sheet"
       data-asking={needs ? true : undefined}
-      style={{ fontSize: `${type.font}rem` }}
+      style={{ fontSize: `${type.font}rem`, '--line': `${type.line}em` } as CSSProperties}
     >
       <div className="sheet-line">
         <SheetLegend tables={covered ? [] : tables} room={room} />
@@ -194,7 +204,7 @@ function FittedSheet(props: Props & { box: Box }) {
               moment={moment}
               part={part}
               table={tables[k]}
-              type={type}
+              views={cells[k]}
               shares={part === 'factors' && parts.includes('matrix')}
               onOpen={(i) => setOpened(i === block ? null : { form, block: i })}
             />

@@ -24,4 +24,6 @@ export interface Moment {
   readonly block?: number;
   /** How the reader steps, where that is not through every stage. */
   readonly pace?: Pace;
+  /** The stop that another step the same way would show, once its stages are known. */
+  readonly ahead?: () => Moment | null;
 }

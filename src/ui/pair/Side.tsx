@@ -15,6 +15,8 @@ import { SideStage } from './SideStage.tsx';
 
 const PARTS = { factors: ['factors'], matrix: ['matrix'] } as const;
 
+const namedAt = (moment: Moment) => atomsOf(narrate(moment).sentence);
+
 /** A long run reports many times a second, and a sheet need not be drawn again for that. */
 const SideSheet = memo(function SideSheet({
   moment,
@@ -25,9 +27,8 @@ const SideSheet = memo(function SideSheet({
   part: keyof typeof PARTS;
   veiled: boolean;
 }) {
-  const named = useMemo(() => atomsOf(narrate(moment).sentence), [moment]);
   const shown = useMemo(() => (veiled ? veilMoment(moment) : moment), [veiled, moment]);
-  return <Sheet moment={shown} parts={PARTS[part]} named={named} veiled={veiled} />;
+  return <Sheet moment={shown} parts={PARTS[part]} named={namedAt} veiled={veiled} />;
 });
 
 const textOf = (moment: Moment): string => proseText(narrate(moment).sentence, moment.form, 'fractions');

@@ -1,10 +1,24 @@
-import { memo, use, useDeferredValue, useMemo, type CSSProperties, type ReactNode } from 'react';
+import {
+  memo,
+  use,
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+} from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { useRemBox, type Box } from '../controls/use-box.ts';
 import { Sheet } from '../figures/Sheet.tsx';
 import type { Moment } from '../moment/moment.ts';
 import { StagePanel } from '../narration/StagePanel.tsx';
-import { useNarration } from '../narration/use-narration.ts';
+import { useNarrator } from '../narration/use-narrator.ts';
+import { useAhead } from '../moment/use-ahead.ts';
+import { afterPaint } from '../controls/after-paint.ts';
+import { useDisplay } from '../prose/display.ts';
+import { typeset } from '../prose/Formula.tsx';
+import { lineTex } from '../prose/MathsView.tsx';
 import { atomsOf, type Atom } from '../prose/prose.ts';
 import { arrangementOf, panelsAmong } from './arrangement.ts';
 import './panels.css';
@@ -48,11 +62,28 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
     [form, panels, box],
   );
   const { parts, stage, pictures, shape, sheetHeight, picturesWidth, allPictures, wideStage } = arrangement;
-  const narration = useNarration(stage ? moment : null);
+  const narrator = useNarrator(stage ? moment : null);
+  const notation = useDisplay((display) => display.notation);
+  const narration = useAhead(
+    moment,
+    useCallback(
+      (at: Moment) => {
+        const told = stage ? narrator(at) : null;
+        for (const line of told ? [told.formula ?? [], ...told.numbers] : [])
+          typeset(lineTex(line, form, notation));
+        return told;
+      },
+      [stage, narrator, form, notation],
+    ),
+  );
   const spokenOf = use(SpokenOf);
-  const named = useMemo(() => [...spokenOf, ...atomsOf(narration?.sentence ?? [])], [spokenOf, narration]);
+  const named = useCallback(
+    (at: Moment) => standIn?.named ?? [...spokenOf, ...atomsOf((stage && narrator(at)?.sentence) || [])],
+    [standIn, spokenOf, stage, narrator],
+  );
   // The sheet and the sentence answer a key at once, and the pictures follow in the next frame.
-  const pictured = useDeferredValue(moment);
+  const [pictured, setPictured] = useState(moment);
+  useEffect(() => afterPaint(() => setPictured(moment)), [moment]);
   const playing = usePlay((play) => play.playing);
   const sizes = { '--sheet': `${sheetHeight}rem`, '--pictures': `${picturesWidth}rem` };
   return (
@@ -60,12 +91,7 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
       {parts.length > 0 && (
         <div className="sheet-place">
           <ErrorBoundary resetKey={moment}>
-            <Sheet
-              moment={standIn?.moment ?? moment}
-              parts={parts}
-              named={standIn?.named ?? named}
-              veiled={veiled}
-            />
+            <Sheet moment={standIn?.moment ?? moment} parts={parts} named={named} veiled={veiled} />
           </ErrorBoundary>
         </div>
       )}

@@ -16,12 +16,12 @@ const recent = new Map<string, HTMLElement>();
 const MOST_RECENT = 64;
 
 /** KaTeX builds the nodes itself: as markup, its style attributes would be refused by the Content-Security-Policy. */
-function typeset(tex: string): Node {
+export function typeset(tex: string): Node {
   const set = recent.get(tex) ?? document.createElement('span');
   if (!recent.delete(tex)) katex.render(withGlyphs(tex), set, { ...OPTIONS, output: 'html' });
   recent.set(tex, set);
   for (const old of [...recent.keys()].slice(0, -MOST_RECENT)) recent.delete(old);
-  return set.cloneNode(true);
+  return set;
 }
 
 function spoken(tex: string): HTMLElement {
@@ -38,7 +38,7 @@ const SPOKEN_AFTER_MS = 250;
 export function Formula({ tex }: { tex: string }) {
   const node = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    node.current?.replaceChildren(typeset(tex));
+    node.current?.replaceChildren(typeset(tex).cloneNode(true));
     const timer = setTimeout(() => node.current?.prepend(spoken(tex)), SPOKEN_AFTER_MS);
     return () => clearTimeout(timer);
   }, [tex]);

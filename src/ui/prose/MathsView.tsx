@@ -17,6 +17,11 @@ function marked(atom: Atom, form: StandardForm, notation: Notation): string | At
   return `\\htmlData{${data}}{${atomTex(atom, form, notation)}}`;
 }
 
+export function lineTex(maths: Maths, form: StandardForm, notation: Notation): string {
+  const pieces = maths.map((piece) => (typeof piece === 'string' ? piece : marked(piece, form, notation)));
+  return `\\displaystyle ${mathsTex(pieces, form, notation)}`;
+}
+
 function point(event: PointerEvent): void {
   const name = (event.target as Element).closest<HTMLElement>('[data-column]');
   highlightColumn(name ? Number(name.dataset.column) : null);
@@ -27,8 +32,7 @@ export function MathsView({ maths, form }: { maths: Maths; form: StandardForm })
   const notation = useDisplay((display) => display.notation);
   const lit = useHighlight((highlight) => highlight.column);
   const line = useRef<HTMLDivElement>(null);
-  const pieces = maths.map((piece) => (typeof piece === 'string' ? piece : marked(piece, form, notation)));
-  const tex = `\\displaystyle ${mathsTex(pieces, form, notation)}`;
+  const tex = lineTex(maths, form, notation);
 
   useLayoutEffect(() => {
     for (const name of line.current?.querySelectorAll<HTMLElement>('[data-column]') ?? [])

@@ -1,6 +1,6 @@
 import type { StandardForm } from '../../problem/standard-form.ts';
 import { highlightColumn, highlightRow, useHighlight } from './highlight.ts';
-import { hueStyle } from './hue.ts';
+import { hueName } from './hue.ts';
 import { nameParts } from './name-parts.ts';
 import './type.css';
 
@@ -18,14 +18,14 @@ export function VariableName({ form, column, shown }: NameProps & { column: numb
   return (
     <span
       className={lit ? 'name name-lit' : 'name'}
-      style={hueStyle(form.columnBlock[column])}
+      data-hue={hueName(form.columnBlock[column])}
       title={name === form.columnNames[column] ? undefined : form.columnNames[column]}
       data-column={column}
       onPointerEnter={() => highlightColumn(column)}
       onPointerLeave={() => highlightColumn(null)}
     >
       {parts ? <i>{parts.letter}</i> : name}
-      {parts?.joint && <span className="visually-hidden">{parts.joint}</span>}
+      {parts?.joint && <span className="spoken">{parts.joint}</span>}
       {parts?.subscript && <sub>{parts.subscript}</sub>}
     </span>
   );
@@ -37,7 +37,7 @@ export function RowName({ form, row, shown = form.rowNames[row] }: NameProps & {
   return (
     <span
       className={lit ? 'name name-lit' : 'name'}
-      style={hueStyle(form.rowBlock[row])}
+      data-hue={hueName(form.rowBlock[row])}
       title={shown === form.rowNames[row] ? undefined : form.rowNames[row]}
       onPointerEnter={() => highlightRow(row)}
       onPointerLeave={() => highlightRow(null)}

@@ -22,13 +22,13 @@ export function Num({ value, as }: { value: Numeric; as?: NumberForm }) {
       ) : (
         <span className="num-fraction">
           <span>{digits}</span>
-          <span className="visually-hidden">/</span>
+          <span className="spoken">/</span>
           <span>{denominator}</span>
         </span>
       )}
       {exponent !== null && (
         <>
-          ×10<span className="visually-hidden">^</span>
+          ×10<span className="spoken">^</span>
           <sup>{String(exponent).replace('-', MINUS)}</sup>
         </>
       )}

@@ -16,7 +16,7 @@ function symbols(text: string): ReactNode[] {
     return (
       <span key={k} className={`accent accent-${name}`}>
         {set}
-        <span className="visually-hidden"> {name} </span>
+        <span className="spoken"> {name} </span>
       </span>
     );
   });

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { Formula } from './Formula.tsx';
 import { lookUp } from './looked-up.ts';
+import { Symbols } from './Symbols.tsx';
 import './term.css';
 import { SYMBOLS, type SymbolId, type TermId } from './terms.ts';
 
@@ -34,7 +34,7 @@ export function Term({ id, label, children }: Props) {
 export function SymbolTerm({ id }: { id: SymbolId }) {
   return (
     <Term id={id} label={SYMBOLS[id].text}>
-      <Formula tex={SYMBOLS[id].tex} />
+      <Symbols>{SYMBOLS[id].set}</Symbols>
     </Term>
   );
 }

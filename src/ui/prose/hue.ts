@@ -1,4 +1,3 @@
-import type { CSSProperties } from 'react';
 import { COMMON, COUPLING } from '../../problem/problem.ts';
 
 const BLOCK_HUES = 6;
@@ -6,7 +5,7 @@ const BLOCK_HUES = 6;
 /** A block's number, COMMON, COUPLING, or the Working Basis. */
 export type Part = number | 'working';
 
-/** The theme's name for a part's hue: "block-2", "common", "coupling" or "working". */
+/** The theme's name for a part's hue: "block-2", "common", "coupling" or "working". As `data-hue`, it sets --hue. */
 export function hueName(part: Part): string {
   if (part === 'working') return part;
   if (part === COMMON) return 'common';
@@ -15,6 +14,3 @@ export function hueName(part: Part): string {
 
 /** A part's hue as a CSS colour. */
 export const hueOf = (part: Part): string => `var(--${hueName(part)})`;
-
-/** Sets --hue, which style sheets use for text, rules and tints. */
-export const hueStyle = (part: Part): CSSProperties => ({ '--hue': hueOf(part) }) as CSSProperties;

@@ -52,38 +52,39 @@ export const WORDS = {
 interface SymbolWords {
   /** As prose writes it, and as it is announced. */
   readonly text: string;
-  readonly tex: string;
+  /** In the notation of `Symbols`. */
+  readonly set: string;
   /** A few words, for the line under a formula. */
   readonly gloss: string;
 }
 
-const symbol = (text: string, tex: string, gloss: string): SymbolWords => ({ text, tex, gloss });
+const symbol = (text: string, set: string, gloss: string): SymbolWords => ({ text, set: `$${set}$`, gloss });
 
 export const SYMBOLS = {
   c: symbol('C', 'C', 'the basic variables’ costs'),
-  'c-hat': symbol('Ĉ', '\\hat C', 'costs, with the keys’ folded in'),
+  'c-hat': symbol('Ĉ', 'Ĉ', 'costs, with the keys’ folded in'),
   v: symbol('V', 'V', 'how keys move with working columns'),
   'v-row': symbol('v_r', 'v_r', 'the key’s row of V'),
   'working-rows': symbol('W', 'W', 'the Working Basis’s rows'),
   'key-rows': symbol('S', 'S', 'the keys’ rows'),
-  'working-inverse': symbol('Bw⁻¹', 'B_w^{-1}', 'the Working Basis’s inverse'),
-  'block-inverse': symbol('B_i⁻¹', 'B_i^{-1}', 'block i’s inverse'),
+  'working-inverse': symbol('Bw⁻¹', 'B_w^{−1}', 'the Working Basis’s inverse'),
+  'block-inverse': symbol('B_i⁻¹', 'B_i^{−1}', 'block i’s inverse'),
   'key-basis': symbol('B_N', 'B_N', 'the matrix of all keys'),
   basis: symbol('B_T', 'B_T', 'the whole basis'),
   'working-matrix': symbol('Bw', 'B_w', 'the Working Basis'),
-  'working-factor': symbol('B̂w', '\\hat B_w', 'the Working Basis, padded to full size'),
-  'v-factor': symbol('V̂', '\\hat V', 'the keys’ responses, likewise'),
+  'working-factor': symbol('B̂w', 'B̂_w', 'the Working Basis, padded to full size'),
+  'v-factor': symbol('V̂', 'V̂', 'the keys’ responses, likewise'),
   'common-part': symbol('A_i', 'A_i', 'its keys in the common rows'),
-  pi: symbol('Π', '\\Pi', 'the rows’ prices'),
-  'pi-0': symbol('Π₀', '\\Pi_0', 'the common rows’ prices'),
-  'pi-hat': symbol('Π̂', '\\hat\\Pi', 'prices before the block inverses'),
+  pi: symbol('Π', 'Π', 'the rows’ prices'),
+  'pi-0': symbol('Π₀', 'Π_0', 'the common rows’ prices'),
+  'pi-hat': symbol('Π̂', 'Π̂', 'prices before the block inverses'),
   column: symbol('a_j', 'a_j', 'the column of variable j'),
   'd-j': symbol('d_j', 'd_j', 'its reduced cost'),
   entering: symbol('a_q', 'a_q', 'the entering column'),
-  'd-hat': symbol('d̂', '\\hat d', 'the column, in terms of the keys'),
-  'd-bar': symbol('d̄', '\\bar d', 'the column, in terms of the basis'),
-  theta: symbol('θ', '\\theta', 'the length of the step'),
-  alpha: symbol('α_j', '\\alpha_j', 'its entry in the pivot row'),
+  'd-hat': symbol('d̂', 'd̂', 'the column, in terms of the keys'),
+  'd-bar': symbol('d̄', 'd̄', 'the column, in terms of the basis'),
+  theta: symbol('θ', 'θ', 'the length of the step'),
+  alpha: symbol('α_j', 'α_j', 'its entry in the pivot row'),
   dual: symbol('D', 'D', 'reduced costs kept dual feasible'),
   t: symbol('t', 't', 'the share of the shift still in force'),
 } as const;

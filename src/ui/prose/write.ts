@@ -62,7 +62,7 @@ export const proseTex = (prose: Prose, form: StandardForm, notation: Notation): 
           .map((part, i) => (i % 2 ? symbolTex(part) : texText(part)))
           .join('');
       if (piece.kind === 'word') return texText(piece.text);
-      if (piece.kind === 'symbol') return `$${SYMBOLS[piece.id].tex}$`;
+      if (piece.kind === 'symbol') return symbolTex(SYMBOLS[piece.id].set.slice(1, -1));
       const isText = piece.kind === 'row' || piece.kind === 'block';
       return isText ? texText(atomText(piece, form, notation)) : `$${atomTex(piece, form, notation)}$`;
     })

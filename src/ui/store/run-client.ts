@@ -106,6 +106,9 @@ export class RunClient {
   private position = START;
   private pace: Pace = 'full';
   private focus = 0;
+  private direction = 1;
+  /** The moment last offered as the next, which keeps its identity when it is shown. */
+  private foreseen: Moment | null = null;
   private pending: PendingMove[] = [];
   private readonly asked: ((answer: never) => void)[] = [];
 
@@ -161,6 +164,7 @@ export class RunClient {
       arrive(move === 'start' ? START : END);
       return;
     }
+    this.direction = move.startsWith('next') ? 1 : -1;
     const from: PendingMove['from'] =
       this.pace === 'brief' && (move === 'next-stage' || move === 'previous-stage')
         ? briefMove(move === 'next-stage' ? 1 : -1)
@@ -276,9 +280,49 @@ export class RunClient {
     arrived?.(this.position);
   }
 
+  private momentAt(state: RunState, pivot: number, index: number): Moment | null {
+    const { opened, config, summaries, end, startPoint } = state;
+    const { pace } = this;
+    const stages = this.stages.get(pivot);
+    if (!opened || !config || !stages) return null;
+    // Later pivots do not change what the figures show, so a run in progress does not redraw them.
+    const known = [state.moment, this.foreseen].find(
+      (each) =>
+        each?.pivot === pivot &&
+        each.index === index &&
+        each.pace === pace &&
+        (!end || each.summaries === summaries),
+    );
+    const ahead = (): Moment | null => {
+      const next = index + this.direction;
+      const [to, at] = stages[next]
+        ? [pivot, next]
+        : next > 0
+          ? [pivot + 1, 0]
+          : [pivot - 1, (this.stages.get(pivot - 1)?.length ?? 1) - 1];
+      return (this.foreseen = this.momentAt(this.store.getState(), to, at));
+    };
+    const atEnd = pivot > summaries.length;
+    return (
+      known ?? {
+        form: opened.form,
+        config,
+        pivot,
+        atEnd,
+        stages,
+        index,
+        stage: stages[index],
+        summaries,
+        startPoint,
+        pace,
+        ahead,
+      }
+    );
+  }
+
   /** The state with the moment at `position`, which the worker is asked for if it is another pivot. */
   private located(state: RunState): RunState {
-    const { opened, config, summaries, end, startPoint, moment: shown } = state;
+    const { opened, config, summaries, end } = state;
     const asked = this.position.pivot === 'end' ? Infinity : this.position.pivot;
     const last = end ? summaries.length + 1 : state.cancelled ? summaries.length : Infinity;
     const pivot = Math.min(asked, last);
@@ -294,26 +338,7 @@ export class RunClient {
     const beyond = atEnd && asked !== Infinity && asked > 1;
     const found = beyond ? stages.length - 1 : indexOf(this.position, stages);
     const index = Math.max(0, found);
-    // Later pivots do not change what the figures show, so a run in progress does not redraw them.
-    const same =
-      shown?.pivot === pivot &&
-      shown.index === index &&
-      shown.pace === this.pace &&
-      (!end || shown.summaries === summaries);
-    const moment = same
-      ? shown
-      : {
-          form: opened.form,
-          config,
-          pivot,
-          atEnd,
-          stages,
-          index,
-          stage: stages[index],
-          summaries,
-          startPoint,
-          pace: this.pace,
-        };
+    const moment = this.momentAt(state, pivot, index);
     const following = this.stages.get(pivot + 1)?.[0] ?? null;
     const missed = beyond ? 'pivot' : found < 0 ? 'stage' : null;
     return { ...state, moment, following, waiting: false, missed };

@@ -1,7 +1,7 @@
 import type { InverseDescription } from '../../../algebra/inverse/inverse.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { workingsOf } from '../../moment/workings.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { shortened } from '../../prose/name-parts.ts';
 import { SvgName } from '../../prose/SvgName.tsx';
 import '../drawing.css';
@@ -39,7 +39,8 @@ export default function SpanningTree({ moment, block, tree: { parent, arc } }: T
       role="img"
       aria-label={`The spanning tree of ${form.blockNames[block - 1]}: ${arcs.join('; ')}`}
       viewBox={`0 0 ${width} ${height}`}
-      style={{ ...hueStyle(block), width: `${width / UNITS_PER_EM}em` }}
+      data-hue={hueName(block)}
+      style={{ width: `${width / UNITS_PER_EM}em` }}
     >
       {nodes.map((place, k) => {
         const [from, to] = [at(parent[k] < 0 ? root : nodes[parent[k]]), at(place)];

@@ -5,7 +5,7 @@ import type { Room } from '../../controls/use-box.ts';
 import { range } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { focusBlocks } from '../../moment/workings.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { VariableName } from '../../prose/Name.tsx';
 import { numberText } from '../../prose/number-text.ts';
 import { TYPE } from './labels.ts';
@@ -93,7 +93,8 @@ export default function Blocks({ moments, room }: { moments: readonly Moment[]; 
             key={block}
             className="block-view"
             data-block={block}
-            style={{ ...hueStyle(block), fontSize: `${zoom}em` }}
+            data-hue={hueName(block)}
+            style={{ fontSize: `${zoom}em` }}
           >
             <p data-lines={lines} style={{ height: `${lines * LINE}em` }}>
               <b>

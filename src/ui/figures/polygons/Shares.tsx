@@ -3,7 +3,7 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { Room } from '../../controls/use-box.ts';
 import { range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { RowName } from '../../prose/Name.tsx';
 import { MINUS, numberText } from '../../prose/number-text.ts';
 import { TYPE, widthOf } from './labels.ts';
@@ -63,7 +63,7 @@ export default function Shares({ moments, inPlay, room }: Props) {
     nameOf(part),
     ...(part > COMMON ? [form.blockNames[part - 1].replace(/^(\p{L}).*?(\d*)$/su, '$1$2')] : []),
   ];
-  const styleOf = (part: number) => hueStyle(part === OTHERS ? COMMON : part);
+  const hueOf = (part: number) => hueName(part === OTHERS ? COMMON : part);
   /** What is used runs to the right of zero, and what is given back to the left. */
   const stack = ({ parts }: Use) => {
     const merged = new Map<number, number>();
@@ -115,7 +115,8 @@ export default function Shares({ moments, inPlay, room }: Props) {
                   <span
                     key={part}
                     data-negative={size < 0 || undefined}
-                    style={{ ...styleOf(part), left: share(from - low), width: share(Math.abs(size)) }}
+                    data-hue={hueOf(part)}
+                    style={{ left: share(from - low), width: share(Math.abs(size)) }}
                   >
                     {(size < 0 ? [...namesOf(part), ''].map((name) => MINUS + name) : namesOf(part)).find(
                       (text) =>
@@ -137,7 +138,7 @@ export default function Shares({ moments, inPlay, room }: Props) {
         {unseen > 0 && `${counted(unseen, 'more row')}. `}
         {present.length === 0 ? 'Nothing is used yet. A stroke is a row’s limit.' : 'Used by '}
         {present.map((part, k) => (
-          <b key={part} style={styleOf(part)}>
+          <b key={part} data-hue={hueOf(part)}>
             {k > 0 && ', '}
             {nameOf(part)}
           </b>

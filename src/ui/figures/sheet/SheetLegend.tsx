@@ -49,7 +49,7 @@ export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: 
       {items.map(({ mark, words, term, names }) => (
         <li key={mark}>
           <span className={`sample ${mark}`} aria-hidden="true">
-            <span>{ON_A_NUMBER.includes(mark) ? '1' : ''}</span>
+            <span className="entry">{ON_A_NUMBER.includes(mark) ? '1' : ''}</span>
           </span>
           {term ? <Term id={term}>{words}</Term> : words} <Symbols>{names}</Symbols>
         </li>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type CSSProperties, type MouseEvent, type SyntheticEvent } from 'react';
+import { cloneElement, useEffect, useState, type MouseEvent, type SyntheticEvent } from 'react';
 import type { Moment } from '../../moment/moment.ts';
 import { highlightColumn, useHighlight } from '../../prose/highlight.ts';
 import { hueOf } from '../../prose/hue.ts';
@@ -6,8 +6,7 @@ import { sourcesOf } from '../explain/explanation.ts';
 import { ExplanationView } from '../explain/ExplanationView.tsx';
 import { pointAt, usePointed } from '../explain/pointed.ts';
 import { differ } from './cells.ts';
-import { CellView } from './CellView.tsx';
-import type { Typography } from './measure.ts';
+import type { CellElement } from './cell-view.tsx';
 import { moveFocus } from './roving.ts';
 import { GROUP_LINE, type SheetPart } from './scale.ts';
 import type { Cell, Table } from './table.ts';
@@ -23,7 +22,8 @@ interface Props {
   readonly moment: Moment;
   readonly part: SheetPart;
   readonly table: Table;
-  readonly type: Typography;
+  /** The table's cells, as they look while nothing is pointed at. */
+  readonly views: readonly (readonly CellElement[])[];
   /** The table at its left has the same rows, and names them for both. */
   readonly shares: boolean;
   readonly onOpen: (block: number) => void;
@@ -50,7 +50,7 @@ const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 
 const em = (size: number): string => `${size.toFixed(3)}em`;
 
 /** One figure of the sheet. Every size is given, so the tables' rows line up and nothing has to be measured. */
-export function SheetTable({ moment: { form, stage }, part, table, type, shares, onOpen }: Props) {
+export function SheetTable({ moment: { form, stage }, part, table, views, shares, onOpen }: Props) {
   const [focused, setFocused] = useState<readonly [number, number] | null>(null);
   const litColumn = useHighlight((highlight) => highlight.column);
   const pointed = usePointed(stage);
@@ -85,29 +85,24 @@ export function SheetTable({ moment: { form, stage }, part, table, type, shares,
     if (block !== undefined) onOpen(block);
   }
 
+  const [names, ...columns] = widths;
+  const [left, width, height] = [shares ? 0 : names, sum(columns), sum(heights.slice(1))];
+  // Given to each row: as an inherited property, a change of the widths would restyle every cell.
+  const gridTemplateColumns = [left, ...columns].map(em).join(' ');
   const rowView = (cells: readonly Cell[], r: number) => (
-    <tr key={r} role="row" style={{ height: r === 0 ? `${GROUP_LINE}rem` : em(heights[r - 1]) }}>
-      {cells.map((cell, k) => (
-        <CellView
-          key={k}
-          form={form}
-          cell={cell}
-          type={type}
-          width={r === 0 ? 0 : widths[k]}
-          tabIndex={cell === stop ? 0 : isStop(cell) ? -1 : undefined}
-          source={isSource(cell)}
-          lit={cell.column === litColumn}
-        />
-      ))}
+    <tr
+      key={r}
+      role="row"
+      style={{ gridTemplateColumns, height: r === 0 ? `${GROUP_LINE}rem` : em(heights[r - 1]) }}
+    >
+      {cells.map((cell, k) => {
+        const lit = isSource(cell) ? 'source' : cell.column === litColumn ? 'column' : undefined;
+        return lit || cell === stop
+          ? cloneElement(views[r][k], { 'data-lit': lit, ...(cell === stop && { tabIndex: 0 }) })
+          : views[r][k];
+      })}
     </tr>
   );
-
-  const [width, height] = [sum(widths.slice(1)), sum(heights.slice(1))];
-  const sizes = {
-    '--names': em(widths[0]),
-    '--columns': widths.slice(1).map(em).join(' '),
-    '--line': em(type.line),
-  };
   return (
     <figure
       className="sheet-part"
@@ -115,7 +110,6 @@ export function SheetTable({ moment: { form, stage }, part, table, type, shares,
       data-figure={part}
       data-panel={part}
       data-shares={shares || undefined}
-      style={sizes as CSSProperties}
     >
       <figcaption>{PART_NAMES[part].replace(' ', '\n')}</figcaption>
       <table
@@ -139,7 +133,7 @@ export function SheetTable({ moment: { form, stage }, part, table, type, shares,
           className="dots"
           aria-hidden="true"
           viewBox={`0 0 ${width} ${height}`}
-          style={{ width: em(width), height: em(height) }}
+          style={{ width: em(width), height: em(height), marginLeft: em(left) }}
         >
           {[...dots].map(([hue, path]) => (
             <path key={hue} d={path} style={{ fill: hueOf(hue) }} />

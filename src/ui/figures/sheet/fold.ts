@@ -54,7 +54,7 @@ const FIRST_FEW = 12;
 const MOST_LINES = 60;
 /** In rem. A part with less room keeps one vector beside it, and on a phone the regions' names go too. */
 const CRAMPED = 28;
-const MOST_SLACK = 0.9;
+const [MOST_SLACK, SLACK_STEP] = [0.9, 0.15];
 /** For the = and the × between the product's matrices. */
 export const SIGN_GUTTER = 1.5;
 export const GAP = 0.3;
@@ -180,6 +180,13 @@ function* wishes(
   yield* each(rows, rowsOf(form, COMMON));
   yield* eachOf(factors, COMMON);
 
+  // Among many blocks, columns opened one by one would scatter, and change at every pivot. The factors have the keys.
+  if (plan.apart.length < form.blockNames.length && factors.length > 0) {
+    for (const j of focus.involved) if (!basic(j)) yield variable(j, columns);
+    for (const i of [...inPlay, COUPLING, COMMON])
+      yield columns.map((across) => [across.axis, linesOf(across, i)]);
+    return;
+  }
   for (const j of focus.involved) if (form.columnBlock[j] === first) yield variable(j, columns);
   for (const i of [...inPlay, COUPLING, COMMON]) yield* eachOf(columns, i);
   const others = [...focus.blocks, ...plan.apart].filter((i) => plan.apart.includes(i));
@@ -242,9 +249,12 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
     const fitsAcross = () => touched.every((axis) => axis === rows) || used() <= width;
     grant(wish, () => fitsDown() && fitsAcross());
   }
-  // The room that is left over loosens the open columns.
+  // The room that is left over loosens the open columns: in steps, since a new width lays out every cell again.
   const lines = Object.values(axes).reduce((sum, { axis }) => sum + axis.open.size, 0);
-  const slack = Math.max(0, Math.min(MOST_SLACK, (width - used()) / lines));
+  const slack = Math.max(
+    0,
+    Math.min(MOST_SLACK, SLACK_STEP * Math.floor((width - used()) / lines / SLACK_STEP)),
+  );
   const loosened = (each: Segment): Segment => (each.open ? { ...each, size: each.size + slack } : each);
   const across = new Map(Object.entries(axes).map(([id, { axis }]) => [id, axis.segments().map(loosened)]));
   return { rows: rows.segments(), across: (id) => across.get(id) ?? [], fixed };

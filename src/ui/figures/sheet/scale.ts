@@ -1,5 +1,6 @@
 /** The room that a problem's sheet wants, and the type in which it is set in the room that it gets. */
 import type { StandardForm } from '../../../problem/standard-form.ts';
+import { isSmall } from '../../../simplex/state.ts';
 import type { Box } from '../../controls/use-box.ts';
 import type { Notation } from '../../prose/display.ts';
 import { labelWidth, LEAST_COLUMN, LEAST_TYPE, nameRoom, type Typography } from './measure.ts';
@@ -26,6 +27,8 @@ export const PIXEL = 1 / 32;
 const MOST_COLUMNS = 80;
 /** More idle blocks than this are mostly merged into two bands. */
 const FEW_BLOCKS = 6;
+/** In em: a column of rounded numbers, and all that stands beside the core's columns. */
+const [LONG_COLUMN, BESIDE_CORE] = [3.2, 42];
 
 const typography = (font: number, line: number): Typography => ({
   font,
@@ -79,12 +82,16 @@ function wholeWidth(form: StandardForm, parts: readonly SheetPart[], type: Typog
 const heightOf = (rows: number, folds: number, { font, line, beneath }: Typography): number =>
   TOOLS_LINE + GROUP_LINE + (1 + rows + beneath) * font * line + folds * NAMED_FOLD;
 
-/** The height of the common rows and the largest block, with the other blocks folded. */
-function coreHeight({ blockStart, blockNames }: StandardForm, type: Typography): number {
-  let largest = 0;
-  for (let i = 1; i <= blockNames.length; i++) largest = Math.max(largest, blockStart[i + 1] - blockStart[i]);
-  const idle = Math.max(0, blockNames.length - 1);
-  return heightOf(blockStart[1] + largest, idle > FEW_BLOCKS ? 2 : idle, type);
+/** The common rows and the largest block. */
+function coreLines({ blockStart, blockNames }: StandardForm): number {
+  const sizes = blockNames.map((_, k) => blockStart[k + 2] - blockStart[k + 1]);
+  return blockStart[1] + sizes.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** Their height, with the other blocks folded. */
+function coreHeight(form: StandardForm, type: Typography): number {
+  const idle = Math.max(0, form.blockNames.length - 1);
+  return heightOf(coreLines(form), idle > FEW_BLOCKS ? 2 : idle, type);
 }
 
 /** In rem. The whole sheet, with the usual lines and with tight ones; and its core, in the usual type and in the least. */
@@ -121,6 +128,12 @@ export function typographyOf(
   if (whole) {
     const line = (box.height - TOOLS_LINE - GROUP_LINE) / (1 + rows + beneath) / whole;
     return set(whole, Math.max(USUAL_LINE, Math.min(LOOSEST_LINE, line)));
+  }
+  // A large problem's numbers are long, and its core may need the least type for its width alone.
+  const across = parts.length > 1 && !isSmall(form) ? BESIDE_CORE + coreLines(form) * LONG_COLUMN : 0;
+  if (across * USUAL_TYPE > box.width) {
+    const roomy = { ...set(LEAST_TYPE, (USUAL_LINE * USUAL_TYPE) / LEAST_TYPE), tight: true };
+    if (coreHeight(form, roomy) <= box.height + PIXEL) return roomy;
   }
   const tried = [set(USUAL_TYPE, USUAL_LINE), set(USUAL_TYPE, TIGHT_LINE)];
   return tried.find((type) => coreHeight(form, type) <= box.height + PIXEL) ?? set(LEAST_TYPE, TIGHT_LINE);

@@ -98,6 +98,8 @@ export interface Table {
   readonly label: string;
   /** In em. */
   readonly widths: readonly number[];
+  /** A column keeps its key while other regions fold and open. */
+  readonly keys: readonly string[];
   /** Of the lines from the headings on; the line of the groups' names comes before them. */
   readonly heights: readonly number[];
   readonly head: readonly (readonly Cell[])[];
@@ -207,6 +209,7 @@ export function tableOf(
   return {
     label,
     widths: regions.flatMap(({ segments }) => segments.map(({ size }) => size)),
+    keys: regions.flatMap(({ segments }, k) => segments.map((_, n) => `${k}:${n}`)),
     heights: [type.line, ...rows.map(({ size }) => size), ...beneath.map(() => type.line)],
     head: [
       regions.flatMap((region) => titles(form, region, type)),

@@ -4,7 +4,7 @@ import { COMMON } from '../../../problem/problem.ts';
 import { PolygonsFigure } from '../../figures/PolygonsFigure.tsx';
 import { keyRows, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { Num } from '../../prose/Num.tsx';
 import { col, row, say, type Prose } from '../../prose/prose.ts';
 import { ProseView } from '../../prose/ProseView.tsx';
@@ -52,7 +52,7 @@ export function GiveWayBench({
     </tr>
   );
   const line = (r: number, name: Prose, numbers: readonly Rational[]) => (
-    <tr key={r} style={hueStyle(form.rowBlock[r])}>
+    <tr key={r} data-hue={hueName(form.rowBlock[r])}>
       <th scope="row">{words(name)}</th>
       {numbers.map((x, k) => (
         <td key={k} className="tinted">

@@ -3,7 +3,7 @@ import { isZero } from '../../../algebra/numeric.ts';
 import { ZERO } from '../../../algebra/rational.ts';
 import { squareEntry, SQUARES, variableAt, type SquareId } from '../../figures/factors/product.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { Num } from '../../prose/Num.tsx';
 import { col, row, say, type Prose } from '../../prose/prose.ts';
 import { ProseView } from '../../prose/ProseView.tsx';
@@ -45,7 +45,7 @@ export function ProductBench({ moment, bench: { column, told } }: { moment: Mome
         <td
           key={place}
           className={tinted ? 'tinted' : 'padding'}
-          style={hueStyle(id === 'working' ? id : form.rowBlock[r])}
+          data-hue={hueName(id === 'working' ? id : form.rowBlock[r])}
           data-lit={lit(place)}
         >
           {own && <Num value={own.value} />}

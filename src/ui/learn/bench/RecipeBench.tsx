@@ -3,7 +3,7 @@ import { add, equals, MINUS_ONE, ONE, sign, type Rational } from '../../../algeb
 import { COMMON } from '../../../problem/problem.ts';
 import { entryOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { Num } from '../../prose/Num.tsx';
 import { col, list, row, say, type Prose } from '../../prose/prose.ts';
 import { ProseView } from '../../prose/ProseView.tsx';
@@ -42,7 +42,7 @@ export function RecipeBench({
     const [own, across] = [form.rowBlock[r], form.rowBlock[place]];
     if (own !== COMMON && own !== across) return <td key={place} />;
     return (
-      <td key={place} className="tinted" style={hueStyle(own)}>
+      <td key={place} className="tinted" data-hue={hueName(own)}>
         <Num value={keyEntry(form, keys, r, place)} />
       </td>
     );

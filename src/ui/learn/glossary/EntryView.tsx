@@ -1,4 +1,4 @@
-import { Formula } from '../../prose/Formula.tsx';
+import { Symbols } from '../../prose/Symbols.tsx';
 import { SYMBOLS, type TermId } from '../../prose/terms.ts';
 import { TermText } from '../../prose/TermText.tsx';
 import { learnHref } from '../../store/href.ts';
@@ -11,7 +11,7 @@ export function EntryName({ id }: { id: TermId }) {
     <>
       {isSymbol(id) && (
         <span className="entry-symbol">
-          <Formula tex={SYMBOLS[id].tex} />{' '}
+          <Symbols>{SYMBOLS[id].set}</Symbols>{' '}
         </span>
       )}
       {ENTRIES[id].name}

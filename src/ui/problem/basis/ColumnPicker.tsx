@@ -5,7 +5,7 @@ import type { StandardForm } from '../../../problem/standard-form.ts';
 import { isZero } from '../../../algebra/numeric.ts';
 import { useRemBox } from '../../controls/use-box.ts';
 import { columnGroups, entryOf, range, rowsOf } from '../../moment/look-ups.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { blockLabel } from '../../prose/name-parts.ts';
 import { RowName, VariableName } from '../../prose/Name.tsx';
 import { Num } from '../../prose/Num.tsx';
@@ -50,7 +50,7 @@ function Matrix({ form, groups, button, markOf }: Layout) {
         <tr>
           <td />
           {groups.map(({ block, columns: own }) => (
-            <th key={block} scope="colgroup" colSpan={own.length} style={hueStyle(block)}>
+            <th key={block} scope="colgroup" colSpan={own.length} data-hue={hueName(block)}>
               {titleOf(form, block)}
             </th>
           ))}
@@ -75,7 +75,7 @@ function Matrix({ form, groups, button, markOf }: Layout) {
               <RowName form={form} row={r} />
             </th>
             {columns.map((j) => (
-              <td key={j} data-pick={j} data-mark={markOf(j)} style={hueStyle(form.columnBlock[j])}>
+              <td key={j} data-pick={j} data-mark={markOf(j)} data-hue={hueName(form.columnBlock[j])}>
                 {!isZero(entryOf(form, r, j)) && <Num value={entryOf(form, r, j)} />}
               </td>
             ))}
@@ -101,7 +101,7 @@ function Lists({ form, groups, button, markOf }: Layout) {
     const basic = columns.filter((j) => markOf(j) === 'basis' || markOf(j) === 'keys').length;
     const rows = block === COUPLING ? 0 : rowsOf(form, block).length - Number(block === COMMON);
     return (
-      <div key={block} role="group" aria-label={titleOf(form, block)} style={hueStyle(block)}>
+      <div key={block} role="group" aria-label={titleOf(form, block)} data-hue={hueName(block)}>
         <p>
           <b>{titleOf(form, block)}</b> {block !== COUPLING && `${counted(rows, 'row')}, `}
           {countText(basic)} basic
@@ -151,7 +151,7 @@ export function ColumnPicker({ form, picks, mark, faulty, onToggle }: Props) {
       <button
         key={j}
         className="basis-column"
-        style={hueStyle(form.columnBlock[j])}
+        data-hue={hueName(form.columnBlock[j])}
         data-pick={j}
         data-mark={own}
         data-faulty={faulty.includes(form.columnNames[j]) || undefined}

@@ -3,7 +3,7 @@ import { Fragment } from 'react';
 import { abs, equals, toText, type Rational } from '../../../algebra/rational.ts';
 import { decimalText } from '../../../formats/numbers.ts';
 import type { Column, Row } from '../../../problem/problem.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { nameParts } from '../../prose/name-parts.ts';
 import { Num } from '../../prose/Num.tsx';
 import { MINUS } from '../../prose/number-text.ts';
@@ -15,7 +15,7 @@ export interface Variable extends Column {
 export function ColumnName({ variable: { name, block } }: { variable: Variable }) {
   const parts = nameParts(name);
   return (
-    <span className="name" style={hueStyle(block)}>
+    <span className="name" data-hue={hueName(block)}>
       {parts ? <i>{parts.letter}</i> : name}
       {parts?.subscript && <sub>{parts.subscript}</sub>}
     </span>

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent } from
 import { ZERO, type Rational } from '../../../algebra/rational.ts';
 import { columnBlocks, COMMON, COUPLING, type Problem } from '../../../problem/problem.ts';
 import { useBox } from '../../controls/use-box.ts';
-import { hueStyle } from '../../prose/hue.ts';
+import { hueName } from '../../prose/hue.ts';
 import { RightSide, Signs, Term } from './Algebra.tsx';
 import './structure-table.css';
 import { useRowDrag } from './use-row-drag.ts';
@@ -81,7 +81,7 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
       const part = columnBlock[j] === COUPLING ? COUPLING : (block ?? COMMON);
       const shaded = block !== null && (part === COMMON || part === columnBlock[j]);
       return (
-        <td key={j} className={shaded ? 'structure-shaded' : undefined} style={hueStyle(part)}>
+        <td key={j} className={shaded ? 'structure-shaded' : undefined} data-hue={hueName(part)}>
           {termOf(j)}
         </td>
       );
@@ -102,7 +102,7 @@ export function StructureTable({ problem, picked, onPick, onMove, onShift }: Pro
         key={block}
         data-block={block}
         data-over={drag?.over === block || undefined}
-        style={hueStyle(block === newBlock ? COMMON : block)}
+        data-hue={hueName(block === newBlock ? COMMON : block)}
       >
         {members.length === 0 && (
           <tr className="structure-vacant">

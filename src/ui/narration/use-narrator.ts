@@ -1,13 +1,14 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Moment } from '../moment/moment.ts';
+import { remembering } from '../moment/use-ahead.ts';
 import { narratePrimal, PRIMAL_TELLERS } from './narrate-primal.ts';
 import type { Narration } from './narration.ts';
 
 const useRest = create<{ narrate?: (moment: Moment) => Narration; fault?: Error }>(() => ({}));
 
 /** The words for other stages are fetched when a pivot has one, so mostly before they are shown. Null until then. */
-export function useNarration(moment: Moment | null): Narration | null {
+export function useNarrator(moment: Moment | null): (moment: Moment) => Narration | null {
   const { narrate, fault } = useRest();
   const stages = moment?.stages;
   useEffect(() => {
@@ -17,7 +18,7 @@ export function useNarration(moment: Moment | null): Narration | null {
       (error: Error) => useRest.setState({ fault: error }),
     );
   }, [narrate, stages]);
-  const narration = useMemo(() => moment && (narrate ?? narratePrimal)(moment), [narrate, moment]);
-  if (moment && !narration && fault) throw fault;
-  return narration;
+  const narrator = useMemo(() => remembering(narrate ?? narratePrimal), [narrate]);
+  if (moment && fault && !narrator(moment)) throw fault;
+  return narrator;
 }
