@@ -102,7 +102,7 @@ test('every letter on screen is set in a face that the app ships, with figures o
   async function borrowedFaces(): Promise<string[]> {
     await page.evaluate(() => document.fonts.ready);
     const { root } = await devtools.send('DOM.getDocument');
-    const selector = '#root :not(.visually-hidden, .katex-mathml, .katex-mathml *)';
+    const selector = '#root :not(.visually-hidden, .spoken, .katex-mathml, .katex-mathml *)';
     await page.evaluate((selector) => {
       for (const element of document.querySelectorAll(selector))
         if (element.childElementCount === 0 && /[^\s\u200b]/.test(element.textContent))

@@ -54,7 +54,7 @@ for (const [run, pivot, most, [width, height]] of stretches)
 test('the check finds type that is too small, and a number that is wider than its cell', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7');
   await page.locator('.stage-sentence').evaluate((sentence) => (sentence.style.fontSize = '11px'));
-  await page.locator('[data-spot="rhs:1"] .num').evaluate((number) => (number.textContent = '123456789'));
+  await page.locator('[data-spot="rhs:1"]').evaluate((number) => (number.textContent = '123456789'));
   expect((await page.evaluate(misfits)).join()).toMatch(/123456789” is not within.*is set at 11px/);
 });
 

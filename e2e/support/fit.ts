@@ -21,11 +21,13 @@ export function misfits(): string[] {
     if (all(part).length !== 1) faults.push(`no ${part}`);
   within('.sheet-part table, .sheet-line > *', '.sheet');
   within(
-    '.sheet-part tr > :not([data-shares] tr > :first-child, .label, .region) > span:first-child',
+    '.sheet-part tr > :not([data-shares] tr > :first-child, .label, .region) > .entry',
     'td, th',
     1.5,
     false,
   );
+  for (const cell of all('.sheet-part .plain'))
+    if (cell.scrollWidth > cell.offsetWidth + 1) faults.push(`${name(cell)} is not within td, th`);
   within('.stage-words > *, .stage-sums > *', '.stage-panel, .what-if');
   within('.stage-bar > li', '.stage-bar');
   for (const selector of [
@@ -54,7 +56,7 @@ export function misfits(): string[] {
     const parent = walker.currentNode.parentElement!;
     if (
       !/[^\s\u200b]/.test(walker.currentNode.textContent!) ||
-      parent.closest('.visually-hidden, .katex-mathml, title, [hidden]')
+      parent.closest('.visually-hidden, .spoken, .katex-mathml, title, [hidden]')
     )
       continue;
     const least = parent.closest('sub, sup, .num-fraction, .katex-sizing, .svg-subscript') ? 10 : 12;

@@ -9,6 +9,7 @@ import type { Atom } from '../prose/prose.ts';
 import { sourcesOf } from './explain/explanation.ts';
 import { usePointed } from './explain/pointed.ts';
 import './sheet/marks.css';
+import { namedInStretch } from './sheet/focus.ts';
 import { NeedsContext, type Needs } from './sheet/needs.ts';
 import { typographyOf, type SheetPart } from './sheet/scale.ts';
 import './sheet/sheet.css';
@@ -137,7 +138,11 @@ function FittedSheet(props: Props & { box: Box }) {
         reveal,
         bare,
       };
-      const tables = tablesOf(at, { ...request, named: needs?.named ?? named?.(at) ?? [] }, others);
+      const names = {
+        named: needs?.named ?? named?.(at) ?? [],
+        foreseen: named && namedInStretch(at, named),
+      };
+      const tables = tablesOf(at, { ...request, ...names }, others);
       return { tables, views: tables.map(viewsOf) };
     },
     [parts, box, type, needs, named, block, blocks, working, before, reveal, bare, others, viewsOf],

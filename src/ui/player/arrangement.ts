@@ -33,9 +33,11 @@ const GAP = 1.5;
 const [PICTURE_WIDTH, WIDEST_PICTURE, PICTURE_HEIGHT] = [20.5, 30, 10.5];
 /** The band under the sheet: as it should be, as it may be for the sake of a sheet's core, and at its lowest. */
 const [BAND, LOW_BAND, LOWEST_BAND] = [13.5, 11.5, 9];
+/** A band has no use for more height than this. */
+const ROOMY_BAND = 15;
 const WIDE_STAGE = 42;
 /** On a phone, the sheet leaves room for the sentence under it. */
-const PHONE_SHEET = 21;
+const PHONE_SHEET = 23.5;
 /** The whole sheet may grow to this much of its usual size. */
 const GROWTH = 1.3;
 
@@ -55,7 +57,7 @@ export function arrangementOf(
   if (width < PHONE) {
     const sheetHeight = Math.min(
       wanted.height,
-      Math.max(PHONE_SHEET, Math.min(wanted.leastCore, 1.3 * PHONE_SHEET)),
+      Math.max(PHONE_SHEET, Math.min(wanted.leastCore, 1.16 * PHONE_SHEET)),
     );
     return {
       ...common,
@@ -93,6 +95,7 @@ export function arrangementOf(
     wanted.height <= bands[1] && wanted.width <= width ? wanted.height : Math.min(wanted.core, bands[1]),
     wanted.core > bands[1] && wanted.tightHeight <= bands[2] ? wanted.tightHeight : 0,
     Math.min(wanted.leastCore, bands[2]),
+    wanted.height <= height - ROOMY_BAND ? wanted.height : 0,
   );
   return {
     ...common,

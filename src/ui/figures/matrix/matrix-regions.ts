@@ -5,7 +5,7 @@ import { homeOf, range } from '../../moment/look-ups.ts';
 import { col, row, say } from '../../prose/prose.ts';
 import { coefficient } from '../explain/explanation.ts';
 import { rhsEntry } from '../explain/values.ts';
-import { columnOrder } from '../sheet/axes.ts';
+import { columnOrder } from '../../moment/column-order.ts';
 import {
   dBarCell,
   differ,

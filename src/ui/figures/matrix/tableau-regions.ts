@@ -3,7 +3,7 @@ import { columnEntries } from '../../../problem/standard-form.ts';
 import { basicAt, entry, range } from '../../moment/look-ups.ts';
 import { col, say } from '../../prose/prose.ts';
 import { minus, plus, sumOf, type Explanation, type Quantity } from '../explain/explanation.ts';
-import { columnOrder } from '../sheet/axes.ts';
+import { columnOrder } from '../../moment/column-order.ts';
 import { valueCell, variableName, type Drawn } from '../sheet/cells.ts';
 import { GAP, VALUES } from '../sheet/fold.ts';
 import { single, styled, type Region } from '../sheet/table.ts';

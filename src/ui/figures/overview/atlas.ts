@@ -1,7 +1,7 @@
 /** The whole matrix laid out in a unit square, in block-angular order. */
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
-import { columnGroups } from '../../moment/look-ups.ts';
+import { columnOrder, type ColumnOrder } from '../../moment/column-order.ts';
 
 /** Ten common rows among ten thousand would be invisible, so a border gets at least this share of its axis. */
 const BORDER_SHARE = 0.08;
@@ -13,15 +13,10 @@ export interface Area {
   readonly bottom: number;
 }
 
-export interface Atlas {
-  /** The columns from left to right, and each column's place among them. */
-  readonly order: Int32Array;
-  readonly place: Int32Array;
+export interface Atlas extends ColumnOrder {
   /** The left edge of each place and the top edge of each row, and as the last of each, 1. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
-  /** Block i has the places from start[i] up to start[i + 1]; the coupling columns follow the last block. */
-  readonly start: readonly number[];
 }
 
 function edges(count: number, borderFrom: number, borderTo: number): Float64Array {
@@ -35,14 +30,7 @@ function edges(count: number, borderFrom: number, borderTo: number): Float64Arra
 }
 
 export function atlasOf(form: StandardForm): Atlas {
-  const order = new Int32Array(form.columnNames.length);
-  const place = new Int32Array(order.length);
-  const start = [0];
-  let next = 0;
-  for (const { block, columns } of columnGroups(form)) {
-    for (const j of columns) order[(place[j] = next++)] = j;
-    if (block !== COUPLING) start.push(next);
-  }
+  const { order, place, start } = columnOrder(form);
   const xs = edges(order.length, start[start.length - 1], order.length);
   return { order, place, start, xs, ys: edges(form.rowNames.length, 0, form.blockStart[1]) };
 }

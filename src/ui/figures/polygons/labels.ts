@@ -60,7 +60,8 @@ export function labeller(
           Math.abs(2 * x - width) <= width - size.width && Math.abs(2 * y - height) <= height - size.height,
       )
       .filter((patch) => !taken.some((other) => meet(patch, other)))
-      .sort((p, q) => cost(p) - cost(q))
+      .map((patch) => ({ ...patch, cost: cost(patch) }))
+      .sort((p, q) => p.cost - q.cost)
       .at(0);
     if (best) taken.push(best);
     return best ?? null;

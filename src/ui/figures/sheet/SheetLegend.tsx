@@ -24,7 +24,11 @@ const MARKS: readonly (readonly [CellMark, words: string, TermId?])[] = [
 const SAMPLE = 2.3;
 /** These marks are made on a number. The others are shown empty, so that no sample is taken for data. */
 const ON_A_NUMBER: readonly CellMark[] = ['violated', 'computed', 'ghost', 'attractive'];
-const TRANSPOSED = 'the inverse, transposed';
+/** Symbols that no sentence explains: how a cell's `of` ends, the symbol, and its words. */
+const GLOSSES = [
+  ['^{−1}$', '$B^{−T}$', 'the inverse, transposed'],
+  ['$η$', '$η$', 'the new key, times the block’s old inverse'],
+];
 
 /** The marks that are on the sheet now. Those for reading and writing say what this stage reads and writes. */
 export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: number }) {
@@ -41,9 +45,10 @@ export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: 
     used += SAMPLE + LEAST_TYPE * textWidth(words) + 0.875 * textWidth(names.replace(/[$_^{}]|\p{M}/gu, ''));
     return used > room ? [] : { mark, words, term, names };
   });
-  const transposed =
-    cells.some(({ of }) => of?.endsWith('^{−1}$')) &&
-    used + SAMPLE + LEAST_TYPE * textWidth(TRANSPOSED) <= room;
+  const gloss = GLOSSES.find(
+    ([end, , words]) =>
+      cells.some(({ of }) => of?.endsWith(end)) && used + SAMPLE + LEAST_TYPE * textWidth(words) <= room,
+  );
   return (
     <ul className="sheet-legend" aria-label="Legend">
       {items.map(({ mark, words, term, names }) => (
@@ -54,9 +59,9 @@ export function SheetLegend({ tables, room }: { tables: readonly Table[]; room: 
           {term ? <Term id={term}>{words}</Term> : words} <Symbols>{names}</Symbols>
         </li>
       ))}
-      {transposed && (
+      {gloss && (
         <li>
-          <Symbols>{'$B^{−T}$'}</Symbols> {TRANSPOSED}
+          <Symbols>{gloss[1]}</Symbols> {gloss[2]}
         </li>
       )}
     </ul>

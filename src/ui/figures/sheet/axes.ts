@@ -4,7 +4,8 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries, type StandardForm } from '../../../problem/standard-form.ts';
 import type { Stage } from '../../../simplex/stages.ts';
 import type { State } from '../../../simplex/state.ts';
-import { basicAt, columnGroups, range, rowsOf } from '../../moment/look-ups.ts';
+import { basicAt, range, rowsOf } from '../../moment/look-ups.ts';
+import { columnOrder } from '../../moment/column-order.ts';
 import { squareEntry, variableAt, type SquareId } from '../factors/product.ts';
 import { Axis, type LineGroup } from './axis.ts';
 import type { Focus } from './focus.ts';
@@ -46,29 +47,6 @@ const rowGroups = (plan: Plan): LineGroup[] => [
 export function rowAxis(plan: Plan): Axis {
   const named = NAMED_FOLD / plan.type.font;
   return new Axis(rowGroups(plan), () => plan.type.line, { named, longest: named });
-}
-
-/** The columns in block-angular order. Block i starts at start[i], and the coupling columns follow the last. */
-interface ColumnOrder {
-  readonly order: readonly number[];
-  readonly place: Int32Array;
-  readonly start: readonly number[];
-}
-
-const orders = new WeakMap<StandardForm, ColumnOrder>();
-
-export function columnOrder(form: StandardForm): ColumnOrder {
-  const known = orders.get(form);
-  if (known) return known;
-  const groups = columnGroups(form);
-  const order = groups.flatMap(({ columns }) => columns);
-  const place = new Int32Array(order.length);
-  order.forEach((j, k) => (place[j] = k));
-  const start = [0];
-  for (const { block, columns } of groups)
-    if (block !== COUPLING) start.push(start[start.length - 1] + columns.length);
-  orders.set(form, { order, place, start });
-  return { order, place, start };
 }
 
 const isNumeric = (x: unknown): x is Numeric => typeof x === 'number' || (x instanceof Object && 'n' in x);

@@ -57,13 +57,14 @@ function draw(form: StandardForm, type: Typography, cell: Cell, key: string, wid
       colSpan={span}
       tabIndex={cell.explain && -1}
       aria-label={plain && said.length > 0 ? digits + said.join('') : undefined}
-      className={[shape, zero, digits === null && 'stacked', ...styles].filter(Boolean).join(' ')}
+      className={[shape, zero, digits === null && 'stacked', cell.opens && 'opens', ...styles]
+        .filter(Boolean)
+        .join(' ')}
       style={span ? { gridColumn: `span ${span}` } : undefined}
       data-hue={part === undefined ? undefined : hueName(part)}
       data-spot={cell.spot}
       data-lane={cell.lane}
       data-factor={cell.factor}
-      data-opens={cell.opens}
     >
       {plain
         ? digits
@@ -104,7 +105,7 @@ export function cellViews(form: StandardForm, type: Typography): (table: Table) 
       c.part,
       c.lane,
       c.factor,
-      c.opens,
+      !c.opens,
       !c.explain,
       words,
     ].join('|');

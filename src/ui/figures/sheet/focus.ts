@@ -3,6 +3,7 @@ import { isZero } from '../../../algebra/numeric.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { Stage } from '../../../simplex/stages.ts';
 import type { State } from '../../../simplex/state.ts';
+import type { Atom } from '../../prose/prose.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { isMove } from '../../moment/workings.ts';
 
@@ -76,4 +77,13 @@ export function focusOf({ form, stages: all, index, block: wanted }: Moment): Fo
   };
   ofPivot.set(from, focus);
   return focus;
+}
+
+const stretchNames = new WeakMap<Focus, Atom[]>();
+
+export function namedInStretch(moment: Moment, named: (moment: Moment) => readonly Atom[]): Atom[] {
+  const focus = focusOf(moment);
+  const at = (stage: Stage) => named({ ...moment, stage, index: moment.stages.indexOf(stage) });
+  if (!stretchNames.has(focus)) stretchNames.set(focus, focus.stages.flatMap(at));
+  return stretchNames.get(focus)!;
 }

@@ -3,21 +3,13 @@ import { equals } from '../../../algebra/rational.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Box } from '../../controls/use-box.ts';
+import { columnOrder } from '../../moment/column-order.ts';
 import { homeOf, range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import type { Atom } from '../../prose/prose.ts';
 import { SQUARES, type SquareId } from '../factors/product.ts';
 import type { Across, Plan } from './axes.ts';
-import {
-  columnAxis,
-  columnOrder,
-  keyAxis,
-  keyRowsOf,
-  placesOf,
-  rowAxis,
-  squareAxis,
-  workingAxis,
-} from './axes.ts';
+import { columnAxis, keyAxis, keyRowsOf, placesOf, rowAxis, squareAxis, workingAxis } from './axes.ts';
 import { grant, type Axis, type Segment, type Wish } from './axis.ts';
 import { focusOf, type Focus } from './focus.ts';
 import { columnRoom, LEAST_TYPE, type Typography } from './measure.ts';
@@ -30,6 +22,8 @@ export interface FoldRequest {
   readonly type: Typography;
   /** What the sentence names. */
   readonly named: readonly Atom[];
+  /** What the other sentences of the stretch name. Where there is room it is open already, so nothing shifts. */
+  readonly foreseen?: readonly Atom[];
   /** The block that the reader has opened. */
   readonly opened: number | null;
 }
@@ -159,8 +153,8 @@ function* wishes(
     [rows, rowsOf(form, i).slice(0, MOST_LINES)],
     ...among.map((across) => [across.axis, linesOf(across, i)] as const),
   ];
-  const named = (kind: Atom['kind']) =>
-    request.named.flatMap((atom) => (atom.kind === kind && 'index' in atom ? atom.index : []));
+  const named = (kind: Atom['kind'], atoms = request.named) =>
+    atoms.flatMap((atom) => (atom.kind === kind && 'index' in atom ? atom.index : []));
   const all = [...factors, ...columns];
   const first = request.opened ?? focus.blocks.at(0);
   const inPlay = first === undefined ? [] : [first];
@@ -174,6 +168,8 @@ function* wishes(
   yield* each(rows, [...rowsOf(form, COMMON).slice(0, FIRST_FEW), ...inPlay.flatMap((i) => rowsOf(form, i))]);
   yield* eachOf(factors, COMMON, FIRST_FEW);
   for (const i of inPlay) yield* eachOf(factors, i);
+  for (const j of named('column', request.foreseen ?? [])) yield variable(j, basic(j) ? factors : columns);
+  yield* each(rows, named('row', request.foreseen ?? []));
   for (const j of focus.involved) yield [...variable(j, factors), ...(factors.length > 0 ? rowOf(j) : [])];
   // Without its row, a key still has its value, its entry of d̄ and its ratio beneath it.
   for (const j of focus.involved) yield variable(j, factors);

@@ -98,7 +98,7 @@ export interface Table {
   readonly label: string;
   /** In em. */
   readonly widths: readonly number[];
-  /** A column keeps its key while other regions fold and open. */
+  /** A column keeps its key while others fold and open, so its cells change the least. */
   readonly keys: readonly string[];
   /** Of the lines from the headings on; the line of the groups' names comes before them. */
   readonly heights: readonly number[];
@@ -209,7 +209,11 @@ export function tableOf(
   return {
     label,
     widths: regions.flatMap(({ segments }) => segments.map(({ size }) => size)),
-    keys: regions.flatMap(({ segments }, k) => segments.map((_, n) => `${k}:${n}`)),
+    keys: regions.flatMap(({ segments }, k) =>
+      segments.map(
+        ({ open }, n) => `${k} ${open} ${segments.slice(0, n).filter((s) => s.open === open).length}`,
+      ),
+    ),
     heights: [type.line, ...rows.map(({ size }) => size), ...beneath.map(() => type.line)],
     head: [
       regions.flatMap((region) => titles(form, region, type)),
