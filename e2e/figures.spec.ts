@@ -43,9 +43,9 @@ test('a result shows its sum and lights its sources, by pointer and by keyboard'
   await goTo(page, 'pivot=1&stage=ratio', 'Ratio test');
   await factors.locator('td.pivot').hover();
   await expect(factors.locator('.explanation')).toContainText(/\[10 −\s0\] ÷ 2 =\s5/);
-  await expect(factors.locator('td.source')).toHaveText([/^10/, /^2/]);
+  await expect(factors.locator('td[data-lit=source]')).toHaveText([/^10/, /^2/]);
   await page.mouse.move(0, 0);
-  await expect(factors.locator('td.source')).toHaveCount(0);
+  await expect(factors.locator('td[data-lit=source]')).toHaveCount(0);
 
   await factors.locator('td.pivot').focus();
   await page.keyboard.press('ArrowLeft');
@@ -91,7 +91,7 @@ test('what the method never computes is blank until it is revealed', async ({ pa
   const price = figure(page, 'The matrix').getByRole('row', { name: /^b1/ }).getByRole('cell').last();
   await expect(price).toHaveText('');
   await fromViewMenu(page, 'Reveal');
-  await expect(price).toHaveText('0, not computed by the method');
+  await expect(price).toHaveAccessibleName('0, not computed by the method');
   await expectAccessible(page);
 });
 
@@ -141,7 +141,7 @@ test('the tableau marks the same pivot', async ({ page }) => {
   await page.getByRole('switch', { name: 'Tableau' }).click();
   const row = figure(page, 'The tableau').getByRole('row', { name: /leaves/ });
   await expect(row.getByRole('rowheader')).toContainText('s_a2');
-  await expect(row.locator('td.pivot')).toHaveText('2, pivot');
+  await expect(row.locator('td.pivot')).toHaveAccessibleName('2, pivot');
   await expectAccessible(page);
 });
 

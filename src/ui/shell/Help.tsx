@@ -1,3 +1,5 @@
+import { EVENT_IDS, EVENTS } from '../player/timeline/events.ts';
+import { EventSign } from '../player/timeline/EventSign.tsx';
 import { TermText } from '../prose/TermText.tsx';
 import { CASE_MARKS } from '../strategies/cases.ts';
 
@@ -54,6 +56,14 @@ export default function Help() {
               {name}
             </dt>
             <dd>{meaning}</dd>
+          </div>
+        ))}
+        {EVENT_IDS.map((id) => (
+          <div key={id}>
+            <dt>
+              <EventSign event={id} />
+            </dt>
+            <dd>{EVENTS[id].name}</dd>
           </div>
         ))}
       </dl>

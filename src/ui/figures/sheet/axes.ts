@@ -27,7 +27,10 @@ export interface Across {
   readonly ofBlock: (block: number) => number[];
 }
 
-const columnFolds = ({ type }: Plan) => ({ named: 1, longest: type.font === LEAST_TYPE ? 1.6 : 2.1 });
+const columnFolds = ({ type }: Plan) => ({
+  named: 1,
+  longest: type.font === LEAST_TYPE && type.line < 1.5 ? 1.6 : 2.1,
+});
 
 /** The blocks from 1 on, where block i starts at line `start(i)`. */
 function blockGroups({ form, apart }: Plan, start: (block: number) => number): LineGroup[] {
