@@ -6,6 +6,7 @@ const ENGINE = [
   'factorization',
   'simplex',
   'strategies',
+  'decomposition',
   'worker',
   'library',
 ];
@@ -20,7 +21,7 @@ const ENTRY = '^src/index\\.ts$';
 const GROUND = ['strategies', 'moment', 'controls', 'prose'];
 const STORE = ['store'];
 const SHARED = ['judge', 'figures', 'flow-sheets', 'narration', 'links', 'setup', 'player', 'pair'];
-const VIEWS = ['step', 'compare', 'problem', 'learn'];
+const VIEWS = ['step', 'compare', 'problem', 'decompose', 'learn'];
 const SHELL = ['offline', 'export', 'share', 'classroom', 'shell'];
 const FLOORS = [...GROUND, ...STORE, ...SHARED, ...VIEWS, ...SHELL];
 

@@ -2,9 +2,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { allOperations } from '../src/simplex/frames.ts';
 import { writeLp } from '../src/formats/write.ts';
 import { plants } from '../src/problem/plants.ts';
-import { allOperations } from '../src/worker/compare/measures.ts';
 import { firstSolve, wholeCommand } from './cold.ts';
 import { figure, printHead, printRow, target } from './table.ts';
 import { fastest, runGbbf, runHighs, sideBySide } from './timing.ts';

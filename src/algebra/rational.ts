@@ -69,7 +69,8 @@ export function toNumber(a: Rational): number {
   const n = Number(a.n);
   if (a.d === 1n) return n;
   const d = Number(a.d);
-  if (Math.abs(n) <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return n / d;
+  const isExact = d <= Number.MAX_SAFE_INTEGER || (d < Infinity && BigInt(d) === a.d);
+  if (Math.abs(n) <= Number.MAX_SAFE_INTEGER && isExact) return n / d;
   // Either part may overflow a double while the quotient does not: divide first, keeping 64 bits.
   const shift = 64 - bitLength(a.n) + bitLength(a.d);
   const quotient = shift >= 0 ? (a.n << BigInt(shift)) / a.d : a.n / (a.d << BigInt(-shift));

@@ -1,3 +1,4 @@
+import { allOperations } from '../simplex/frames.ts';
 import { counted } from '../formats/counts.ts';
 import type { RunFlags } from '../library/config.ts';
 import { jsonOf, rangesJson } from '../library/json.ts';
@@ -5,7 +6,6 @@ import { rangesOf } from '../simplex/ranging/ranger.ts';
 import { isQuadraticOn } from '../strategies/quadratic.ts';
 import { runToEnd, shortcutsOf, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
-import { allOperations } from '../worker/compare/measures.ts';
 import { reportOf } from '../worker/report.ts';
 import { NO_VERDICT } from './failure.ts';
 import { configIn, readInput, type InputFlags } from './input.ts';

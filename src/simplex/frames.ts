@@ -12,6 +12,9 @@ export interface Operations {
   readonly invert: number;
 }
 
+export const allOperations = ({ btran, pricing, ftran, update, invert }: Operations): number =>
+  btran + pricing + ftran + update + invert;
+
 /** Running totals from the start of the run. */
 export interface Totals {
   readonly pivots: number;

@@ -54,6 +54,12 @@ export class Session {
     return { result: work(this.run), stages: this.observer.stages };
   }
 
+  /** As much of the state as another run needs to start from it. */
+  basis(): Pick<State, 'keys' | 'workingRows' | 'workingColumns' | 'values'> {
+    const { keys, workingRows, workingColumns } = this.run.basis;
+    return { keys, workingRows, workingColumns, values: this.observer.values() };
+  }
+
   state(): State {
     return this.observer.state();
   }

@@ -21,6 +21,8 @@ export interface RunConfig {
   readonly options: Options;
   /** The student's own. One that the pivot does not allow, such as a column that does not attract, is ignored. */
   readonly choices?: readonly ColumnChoice[];
+  /** In floating point, a run that is one step of a larger method tries a tolerance before any proof in fractions. */
+  readonly proof?: 'tolerance';
 }
 
 export function newRun(

@@ -86,7 +86,7 @@ function hasCommonRowOnBlock({ columnBlock, rowBlock, matrix: { start, index } }
   );
 }
 
-const HOLDS: Readonly<Record<Need, (form: StandardForm) => boolean>> = {
+export const HOLDS: Readonly<Record<Need, (form: StandardForm) => boolean>> = {
   'no-coupling-columns': ({ shape }) => shape.couplingColumns === 0,
   'no-common-rows': (form) => !hasCommonRowOnBlock(form),
   'one-row-a-block': ({ shape }) => shape.rows - shape.commonRows === shape.blocks,

@@ -43,7 +43,9 @@ export function startRun(form: StandardForm, config: RunConfig, inspect = isSmal
   run.dualOptions = dualOptionsOf(run);
   const own = withHeadStart(run, strategyOf(config.strategy), automatic, start.values);
   const steps = start.split ? withOpening(run, start, own) : own;
-  const conclusion = run.arithmetic.exact ? conclude(run, steps) : concludeInFloat(run as Run<number>, steps);
+  const conclusion = run.arithmetic.exact
+    ? conclude(run, steps)
+    : concludeInFloat(run as Run<number>, steps, config.proof === 'tolerance');
   return new Session(run, conclusion, inspect);
 }
 

@@ -58,7 +58,11 @@ function* guarded(steps: Steps): Steps<Status | Breakdown> {
 }
 
 /** Takes back whatever the strategy perturbed, and pivots on, with tighter tolerances each time, until a verdict holds. */
-export function* concludeInFloat(run: Run<number>, steps: Steps): Conclusion<Outcome> {
+export function* concludeInFloat(
+  run: Run<number>,
+  steps: Steps,
+  toleranceFirst = false,
+): Conclusion<Outcome> {
   const { safeguards } = run;
   const crossed = crossedBounds(run.form);
   if (crossed) return crossed;
@@ -71,7 +75,8 @@ export function* concludeInFloat(run: Run<number>, steps: Steps): Conclusion<Out
     const ready = status === 'infeasible' || cleanups >= STRICT_CLEANUPS || isFeasible(run);
     if (status && ready) {
       const verdict =
-        (checked ? null : yield* checkFirst(run, status)) ?? certifyWithin(run, status, TOLERANCE);
+        (checked || toleranceFirst ? null : yield* checkFirst(run, status)) ??
+        certifyWithin(run, status, TOLERANCE);
       if (verdict) return verdict;
       checked = true;
     }

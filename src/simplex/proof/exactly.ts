@@ -13,7 +13,7 @@ import type { Entries } from '../state.ts';
 import { certify } from './conclude.ts';
 import { mend } from './mend.ts';
 
-const fractionOf = (x: number): Rational => parseRational(String(x)) ?? ZERO;
+const shortestFraction = (x: number): Rational => parseRational(String(x)) ?? ZERO;
 
 /** An exact run with the same factors, and with each nonbasic column on the same bound or at the same value. */
 function exactTwin(run: Run<number>, arithmetic: Arithmetic<Rational>): Run<Rational> {
@@ -23,7 +23,7 @@ function exactTwin(run: Run<number>, arithmetic: Arithmetic<Rational>): Run<Rati
     const [lower, upper] = [form.lower[j], form.upper[j]];
     if (freedom === DOWN && upper) start.set(j, upper);
     if (freedom !== (UP | DOWN)) return;
-    const value = fractionOf(units.value(j, point.values[j]));
+    const value = shortestFraction(units.value(j, point.values[j]));
     if ((!lower || compare(lower, value) <= 0) && (!upper || compare(value, upper) <= 0)) start.set(j, value);
   });
   const settings = settingsOf({ v: run.settings.v });
@@ -35,7 +35,7 @@ function confirm(run: Run<number>, twin: Run<Rational>, claim: Status): Verdict 
   const { size, index, value } = run.btran.costs;
   for (let k = 0; k < size; k++)
     if (twin.basis.isBasic(index[k]))
-      twin.btran.costs.push(index[k], fractionOf(run.units.rate(value[k], NONE, index[k])));
+      twin.btran.costs.push(index[k], shortestFraction(run.units.rate(value[k], NONE, index[k])));
   twin.ray = run.ray;
   return certify(twin, claim);
 }

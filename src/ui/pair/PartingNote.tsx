@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
+import { allOperations } from '../../simplex/frames.ts';
 import { counted, countText } from '../../formats/counts.ts';
-import { allOperations } from '../../worker/compare/measures.ts';
 import { useFit } from '../narration/use-fit.ts';
 import { useDisplay } from '../prose/display.ts';
 import { ProseView } from '../prose/ProseView.tsx';

@@ -1,4 +1,5 @@
 /** Strategies against the plain simplex method, on one kind of problem with more and more blocks. */
+import { allOperations } from '../../simplex/frames.ts';
 import { structureOf, type Problem } from '../../problem/problem.ts';
 import { randomProblem } from '../../problem/random.ts';
 import { standardForm } from '../../problem/standard-form.ts';
@@ -6,7 +7,6 @@ import { defaultOf, exactDefaultOf, OPTION_IDS, REPRESENTATION_OPTIONS } from '.
 import { unmetNeed } from '../../strategies/list.ts';
 import { solve } from '../../strategies/solve.ts';
 import { SEEDS, type Effort, type Entrant, type GrowthJob, type Rung } from './growth-plan.ts';
-import { allOperations } from './measures.ts';
 
 /**
  * With every row common, the Working Basis is the whole basis: one sparse LU, and an eta for each pivot. Of the

@@ -1,14 +1,11 @@
 /** What strategies are compared by. The scoreboard, the table of all strategies and the command line share it. */
-import type { Operations, Totals } from '../../simplex/frames.ts';
+import { allOperations, type Totals } from '../../simplex/frames.ts';
 import type { UpdateCase } from '../../simplex/stages.ts';
 
 /** How many pivots took each branch of the update. */
 export type CaseCounts = Record<UpdateCase, number>;
 
 export const noCases = (): CaseCounts => ({ 1: 0, 2: 0, 3: 0, grow: 0, flip: 0 });
-
-export const allOperations = ({ btran, pricing, ftran, update, invert }: Operations): number =>
-  btran + pricing + ftran + update + invert;
 
 export const measuresOf = ({ pivots, operations, blocksRead }: Totals, cases: Readonly<CaseCounts>) => ({
   pivots,

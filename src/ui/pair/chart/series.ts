@@ -1,7 +1,7 @@
 /** One run as the chart draws it. */
 import { extent } from 'd3-array';
+import { allOperations } from '../../../simplex/frames.ts';
 import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
-import { allOperations } from '../../../worker/compare/measures.ts';
 import type { Place } from '../../store/address.ts';
 import type { RunState } from '../../store/run-client.ts';
 import { movesBefore } from '../differences.ts';
