@@ -48,7 +48,7 @@ const ALTERNATIVES = {
 type Alternative = keyof typeof ALTERNATIVES;
 
 /** In rem. A narrower sheet has one part, and its other views go into a menu. */
-const [TWO_PARTS, ALL_TOOLS] = [40, 52];
+const [LEGEND_ALONE, TWO_PARTS, ALL_TOOLS] = [24, 40, 52];
 
 const worksOnFactors = ({ stage }: Moment): boolean => isMove(stage) || /tran|^ratio$/.test(stage.id);
 
@@ -181,8 +181,10 @@ function FittedSheet(props: Props & { box: Box }) {
       press: () => setChosen(name === instead ? null : name),
     })),
   ];
-  const tucked = box.width < ALL_TOOLS && views.length > 1 ? views : [];
-  const tools = [...(isMove(stage) && !bare ? moveTools : []), ...(tucked.length > 0 ? [] : views)];
+  // On a phone the legend needs the whole line, to say what is read and what is written.
+  const all = [...(isMove(stage) && !bare ? moveTools : []), ...views];
+  const tucked = box.width < LEGEND_ALONE ? all : box.width < ALL_TOOLS && views.length > 1 ? views : [];
+  const tools = all.filter((tool) => !tucked.includes(tool));
   const room = box.width - toolsWidth([...tools, ...(tucked.length > 0 ? [{ name: 'Show …' }] : [])]);
   const covered = instead === 'Etas' || instead === 'Overview';
 

@@ -4,7 +4,7 @@ import { loadLp } from '../../../../formats/load-lp.ts';
 import { standardForm } from '../../../../problem/standard-form.ts';
 import { exerciseOf } from '../../../../worker/exercise/exercise.ts';
 import { EXERCISE_CASES } from '../../../../worker/exercise/protocol.ts';
-import { columnOrder } from '../../../figures/sheet/axes.ts';
+import { columnOrder } from '../../../moment/column-order.ts';
 import { foldOf } from '../../../figures/sheet/fold.ts';
 import { typographyOf } from '../../../figures/sheet/scale.ts';
 import { homeOf } from '../../../moment/look-ups.ts';
