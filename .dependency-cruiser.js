@@ -20,7 +20,7 @@ const ENTRY = '^src/index\\.ts$';
  */
 const GROUND = ['strategies', 'moment', 'controls', 'prose'];
 const STORE = ['store'];
-const SHARED = ['judge', 'figures', 'flow-sheets', 'narration', 'links', 'setup', 'player', 'pair'];
+const SHARED = ['judge', 'figures', 'flow-sheets', 'narration', 'links', 'setup', 'player', 'pair', 'rounds'];
 const VIEWS = ['step', 'compare', 'problem', 'decompose', 'learn'];
 const SHELL = ['offline', 'export', 'share', 'classroom', 'shell'];
 const FLOORS = [...GROUND, ...STORE, ...SHARED, ...VIEWS, ...SHELL];

@@ -1,5 +1,6 @@
 import { COMPARE_PANELS, comparePanelsAmong } from '../pair/panels.ts';
 import { panelsAmong, type PanelId } from '../player/arrangement.ts';
+import { ROUND_PANELS, roundPanelsAmong } from '../rounds/panels.ts';
 import { adjust, usePlace } from '../store/place.ts';
 import { panelsAt } from '../store/presented.ts';
 
@@ -14,9 +15,13 @@ const STEP_PANELS: Record<PanelId, string> = {
 
 export default function PanelChoice() {
   const place = usePlace((current) => current);
-  const comparing = place.view === 'compare';
-  const labels = comparing ? COMPARE_PANELS : STEP_PANELS;
-  const shown: readonly string[] = (comparing ? comparePanelsAmong : panelsAmong)(panelsAt(place));
+  const [labels, among] =
+    place.view === 'compare'
+      ? [COMPARE_PANELS, comparePanelsAmong]
+      : place.view === 'decompose'
+        ? [ROUND_PANELS, roundPanelsAmong]
+        : [STEP_PANELS, panelsAmong];
+  const shown: readonly string[] = among(panelsAt(place));
   const toggle = (id: string): void =>
     adjust({ panels: Object.keys(labels).filter((each) => shown.includes(each) !== (each === id)) });
 

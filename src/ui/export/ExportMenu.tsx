@@ -3,11 +3,13 @@ import { flushSync } from 'react-dom';
 import { Alert } from '../controls/Alert.tsx';
 import { download } from '../controls/download.ts';
 import { MenuGroup } from '../controls/Menu.tsx';
+import { roundsOnScreen } from '../rounds/on-screen.ts';
 import { currentPlace } from '../store/place.ts';
 import { runsOnScreen } from '../store/playback.ts';
 import './export.css';
 import { figuresOnPage, type PageFigure } from './figures-on-page.ts';
 import { fileName } from './file-name.ts';
+import { RoundsRow } from './RoundsRow.tsx';
 import { SolutionRow } from './SolutionRow.tsx';
 
 async function saveFigure({ name, element }: PageFigure, format: 'svg' | 'png'): Promise<void> {
@@ -26,6 +28,7 @@ async function saveFigure({ name, element }: PageFigure, format: 'svg' | 'png'):
 export default function ExportMenu({ close }: { close: () => void }) {
   const [figures] = useState(figuresOnPage);
   const [runs] = useState(() => [...runsOnScreen]);
+  const [decompositions] = useState(() => [...roundsOnScreen]);
   const [busy, setBusy] = useState(false);
   const [fault, setFault] = useState<string | null>(null);
 
@@ -50,10 +53,13 @@ export default function ExportMenu({ close }: { close: () => void }) {
           ))}
         </MenuGroup>
       )}
-      {runs.length > 0 && (
+      {runs.length + decompositions.length > 0 && (
         <MenuGroup title="A worked solution, in LaTeX">
           {runs.map((run, k) => (
             <SolutionRow key={k} run={run} attempt={attempt} />
+          ))}
+          {decompositions.map((shown, k) => (
+            <RoundsRow key={k} {...shown} attempt={attempt} />
           ))}
         </MenuGroup>
       )}

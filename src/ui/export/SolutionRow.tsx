@@ -1,22 +1,15 @@
 import { useStore } from 'zustand';
 import { isSmall } from '../../simplex/state.ts';
 import { download } from '../controls/download.ts';
-import { EXAMPLES } from '../examples.ts';
 import type { Moment } from '../moment/moment.ts';
 import { useDisplay } from '../prose/display.ts';
 import { tidied } from '../prose/own-words.ts';
-import type { ProblemSource } from '../store/address.ts';
 import { currentPlace } from '../store/place.ts';
 import type { RunClient } from '../store/run-client.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { fileName } from './file-name.ts';
 import { MOST_PIVOTS, wholeRun } from './latex/whole-run.ts';
-
-function titleOf(source: ProblemSource, otherwise: string): string {
-  if (source.kind === 'exercise') return `Exercise for ${source.seed}`;
-  const example = EXAMPLES.find(({ id }) => source.kind === 'example' && id === source.id);
-  return example?.title ?? otherwise;
-}
+import { titleOf } from './title.ts';
 
 /** One run's offers of LaTeX. `attempt` runs a job and reports its failure. */
 export function SolutionRow({

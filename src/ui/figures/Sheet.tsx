@@ -208,7 +208,8 @@ function FittedSheet(props: Props & { box: Box }) {
           parts.map((part, k) => (
             <SheetTable
               key={part}
-              moment={moment}
+              form={form}
+              stage={stage}
               part={part}
               table={tables[k]}
               views={cells[k]}

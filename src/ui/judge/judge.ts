@@ -9,6 +9,9 @@ export interface Judgement {
   readonly words: Prose;
 }
 
+/** What is said first. `shown` is for an answer that the student asked to see. */
+export const LEADS = { right: 'Right.', wrong: 'Not quite.', again: 'Once more.', shown: 'The answer:' };
+
 export const right = (words: Prose): Judgement => ({ verdict: 'right', words });
 export const wrong = (words: Prose): Judgement => ({ verdict: 'wrong', words });
 

@@ -3,6 +3,9 @@ import { numericValue, type Numeric } from '../../algebra/numeric.ts';
 import type { Rational } from '../../algebra/rational.ts';
 import { abs, compare, equals, parseRational, rational, sub, toNumber } from '../../algebra/rational.ts';
 
+/** A field's attributes: a plain keyboard, since a phone's number pad has no slash and often no minus. */
+export const TYPED = { autoComplete: 'off', autoCapitalize: 'none', spellCheck: false } as const;
+
 export interface Typed {
   readonly value: Rational;
   /** Digits after the point. Null for a fraction or an integer, which claims to be exact. */

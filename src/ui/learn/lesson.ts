@@ -1,12 +1,14 @@
 /** What a lesson is made of. A page is written anew from the engine's records each time that it is opened. */
 import type { Numeric } from '../../algebra/numeric.ts';
 import type { Rational } from '../../algebra/rational.ts';
+import type { MethodId } from '../../decomposition/methods.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Slip } from '../judge/judge.ts';
 import type { Moment } from '../moment/moment.ts';
 import type { Maths } from '../prose/maths.ts';
 import type { Prose } from '../prose/prose.ts';
 import type { SymbolId } from '../prose/terms.ts';
+import type { Stop } from '../rounds/stops.ts';
 import type { Place } from '../store/address.ts';
 import type { Recording } from './recording.ts';
 
@@ -57,6 +59,8 @@ export interface Shot {
   readonly panels: readonly string[];
   /** Shown in place of the run and its panels. */
   readonly stills?: readonly Still[];
+  /** A stop of the page's decomposition, shown in place of the run. `panels` are then those of Decompose. */
+  readonly round?: Stop;
   /** What to look at, in words. */
   readonly look: Prose;
   /** The same as selectors (targets.ts). Whatever one of them matches gets one frame. */
@@ -96,6 +100,8 @@ export interface Page {
   readonly example: string;
   /** One for the Step view; two, left and right, for Compare. */
   readonly strategies: readonly [StrategyId] | readonly [StrategyId, StrategyId];
+  /** The example is also decomposed, and the first recording holds that. */
+  readonly method?: MethodId;
   readonly write: (...runs: Recording[]) => Script;
 }
 

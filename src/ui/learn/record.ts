@@ -1,5 +1,8 @@
+import type { MethodId } from '../../decomposition/methods.ts';
 import type { StrategyId } from '../../strategies/list.ts';
 import type { Moment } from '../moment/moment.ts';
+import { startDecomposing } from '../rounds/client.ts';
+import type { Decomposition } from '../rounds/decomposition.ts';
 import { DEFAULT_SETUP } from '../store/address.ts';
 import { atPivot } from '../store/position.ts';
 import { RunClient, type RunSpec } from '../store/run-client.ts';
@@ -27,7 +30,16 @@ function reach(run: RunClient, pivot: number): Promise<Moment> {
   });
 }
 
-async function recordRun(spec: RunSpec): Promise<Recording> {
+const recordRounds = ({ source, arithmetic }: RunSpec, method: MethodId): Promise<Decomposition> =>
+  new Promise((resolve, reject) =>
+    startDecomposing({ source, arithmetic, method, proposals: [] }, (known) => {
+      const { failure, rival } = known;
+      if (failure) reject(new Error('message' in failure ? failure.message : failure.kind));
+      else if (rival) resolve(known);
+    }),
+  );
+
+async function recordRun(spec: RunSpec, method?: MethodId): Promise<Recording> {
   const run = new RunClient(spec);
   const moments: Moment[] = [];
   run.start();
@@ -39,15 +51,15 @@ async function recordRun(spec: RunSpec): Promise<Recording> {
   } finally {
     run.stop();
   }
-  return new Recording(moments);
+  return new Recording(moments, method && (await recordRounds(spec, method)));
 }
 
 const recorded = new Map<string, Promise<Recording>>();
 
 /** Runs an example in a worker, once for all the pages that quote it. A run that failed is tried again. */
-export function record(example: string, strategy: StrategyId): Promise<Recording> {
-  const key = `${example} ${strategy}`;
-  const recording = recorded.get(key) ?? recordRun(specOf(example, strategy));
+export function record(example: string, strategy: StrategyId, method?: MethodId): Promise<Recording> {
+  const key = `${example} ${strategy} ${method}`;
+  const recording = recorded.get(key) ?? recordRun(specOf(example, strategy), method);
   recorded.set(key, recording);
   recording.catch(() => recorded.delete(key));
   return recording;

@@ -5,6 +5,7 @@ import type { PivotSummary } from '../../simplex/frames.ts';
 import type { StageId } from '../../simplex/stages.ts';
 import type { StageOf } from '../moment/look-ups.ts';
 import type { Moment } from '../moment/moment.ts';
+import { UNSTARTED, type Decomposition } from '../rounds/decomposition.ts';
 
 export type Stop<Id extends StageId> = Moment & { readonly stage: StageOf<Id> };
 
@@ -19,8 +20,11 @@ export class Recording {
   readonly moments: readonly Moment[];
   readonly form: StandardForm;
   readonly summaries: readonly PivotSummary[];
+  /** Of the same problem, where a page asks for one. */
+  readonly decomposition: Decomposition;
 
-  constructor(moments: readonly Moment[]) {
+  constructor(moments: readonly Moment[], decomposition = UNSTARTED) {
+    this.decomposition = decomposition;
     this.moments = moments;
     ({ form: this.form, summaries: this.summaries } = moments[moments.length - 1]);
   }

@@ -1,4 +1,5 @@
 /** Selectors for the parts of the figures that lessons point at. */
+import type { Proposal } from '../../decomposition/rounds.ts';
 import type { FactorId } from '../moment/activity.ts';
 
 type Indices = number | readonly number[];
@@ -27,6 +28,13 @@ export const inMatrix = (name: string, first: Indices, second?: Indices): string
 
 export const inFactors = (name: string, first: Indices, second?: Indices): string =>
   cells(figure('factors'), name, first, second);
+
+export const inMaster = (name: string, first: Indices, second?: Indices): string =>
+  cells(figure('master'), name, first, second);
+
+/** A proposal's entries in the master. */
+export const ofProposal = ({ block, number }: Proposal, rows: readonly number[]): string =>
+  rows.map((r) => `${figure('master')} [data-spot="proposal:${r}:${block}.${number}"]`).join(',');
 
 export const inTableau = (basic: Indices, column: number): string =>
   cells(figure('tableau'), 'tableau', basic, column);

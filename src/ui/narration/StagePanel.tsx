@@ -1,6 +1,7 @@
 import { lazy, Suspense, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { StandardForm } from '../../problem/standard-form.ts';
+import type { Outcome } from '../../simplex/outcome.ts';
 import { Dialog } from '../controls/Dialog.tsx';
-import type { Moment } from '../moment/moment.ts';
 import { useDisplay } from '../prose/display.ts';
 import { MathsView } from '../prose/MathsView.tsx';
 import { ProseView } from '../prose/ProseView.tsx';
@@ -14,7 +15,9 @@ import { useFoldAway } from './use-fold-away.ts';
 const SaveSolution = lazy(async () => ({ default: (await import('./SaveSolution.tsx')).SaveSolution }));
 
 interface Props {
-  readonly moment: Moment;
+  readonly form: StandardForm;
+  /** At a verdict. An optimum can be saved. */
+  readonly outcome?: Outcome;
   readonly narration: Narration;
   /** A first note, from the view. */
   readonly lead?: ReactNode;
@@ -24,12 +27,7 @@ interface Props {
 const WORK_LINES = 2;
 
 /** The ranks say what gives way first: the symbols' legend, further work, further notes, and then the numbers. */
-function Words({
-  moment: { form },
-  narration: { sentence, notes, work },
-  lead,
-  whole,
-}: Props & { whole?: boolean }) {
+function Words({ form, narration: { sentence, notes, work }, lead, whole }: Props & { whole?: boolean }) {
   return (
     <>
       <p className="stage-sentence">
@@ -54,7 +52,7 @@ function Words({
   );
 }
 
-function Sums({ moment: { form, stage }, narration: { formula, symbols, numbers } }: Props) {
+function Sums({ form, outcome, narration: { formula, symbols, numbers } }: Props) {
   return (
     <>
       {formula && (
@@ -67,10 +65,10 @@ function Sums({ moment: { form, stage }, narration: { formula, symbols, numbers 
           <MathsView maths={line} form={form} />
         </div>
       ))}
-      {stage.id === 'verdict' && stage.outcome.status === 'optimal' && (
+      {outcome?.status === 'optimal' && (
         <div className="stage-save screen-only" data-rank={19}>
           <Suspense>
-            <SaveSolution form={form} outcome={stage.outcome} />
+            <SaveSolution form={form} outcome={outcome} />
           </Suspense>
         </div>
       )}
@@ -96,7 +94,7 @@ interface PanelProps extends Props {
 
 /** The stage in words and numbers. What has no room in its box is under More. */
 export function StagePanel({ wide, tall, quiet, action, ...props }: PanelProps) {
-  const { moment, narration } = props;
+  const { form, narration } = props;
   const { title, skipped, sentence, notes, work } = narration;
   const notation = useDisplay((display) => display.notation);
   const panel = useRef<HTMLElement>(null);
@@ -131,7 +129,7 @@ export function StagePanel({ wide, tall, quiet, action, ...props }: PanelProps) 
           </div>
         )}
         <p className="visually-hidden" aria-live={quiet ? 'off' : 'polite'} aria-atomic="true">
-          {[sentence, ...notes].map((prose) => proseText(prose, moment.form, notation)).join(' ')}
+          {[sentence, ...notes].map((prose) => proseText(prose, form, notation)).join(' ')}
         </p>
       </section>
       {open && (

@@ -4,8 +4,7 @@ import { countText } from '../../formats/counts.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Outcome } from '../../simplex/outcome.ts';
 import type { Entries } from '../../simplex/state.ts';
-import { entry, gather, nonzeros, type StageOf } from '../moment/look-ups.ts';
-import type { Moment } from '../moment/moment.ts';
+import { entry, gather, nonzeros } from '../moment/look-ups.ts';
 import { linear, magnitude, namedRows, remark, tex, type Maths } from '../prose/maths.ts';
 import { col, list, row, say, type Atom } from '../prose/prose.ts';
 import type { Telling } from './narration.ts';
@@ -15,7 +14,7 @@ const ACROSS = 6;
 const MOST_LINES = 2;
 
 /** Everything where that fits on two lines, else the nonzeros if they do, else a line of the largest. */
-function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) => Atom): Maths[] {
+export function namedNumbers(label: Maths, entries: Entries, nameOf: (index: number) => Atom): Maths[] {
   const room = ACROSS * MOST_LINES;
   const count = [...entries.values()].filter((x) => !isZero(x)).length;
   const shown = entries.size <= room ? [...entries] : largest(entries, count <= room ? room : ACROSS);
@@ -123,7 +122,7 @@ const UNDECIDED = {
   overflow: 'The numbers grew beyond what floating point can hold',
 };
 
-export function verdict({ outcome }: StageOf<'verdict'>, { form }: Moment): Telling {
+export function verdict({ outcome }: { outcome: Outcome }, { form }: { form: StandardForm }): Telling {
   switch (outcome.status) {
     case 'optimal':
       return optimal(outcome, form);

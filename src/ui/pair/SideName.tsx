@@ -1,3 +1,4 @@
+import './sides.css';
 import type { SideId } from './sides.ts';
 
 /** A side's name, after the mark that its points have in the chart. */

@@ -32,9 +32,11 @@ interface Props {
   readonly transport: Transport;
   /** Whether the page's keys drive these controls. */
   readonly keys?: boolean;
+  /** What a long step passes. */
+  readonly unit?: 'pivot' | 'round';
 }
 
-export function Controls({ transport, keys = true }: Props) {
+export function Controls({ transport, keys = true, unit = 'pivot' }: Props) {
   const [playing, setPlaying] = useState(false);
   const speed = usePlay((play) => play.speed);
   if (playing && !transport.can('next-stage')) setPlaying(false);
@@ -76,8 +78,8 @@ export function Controls({ transport, keys = true }: Props) {
         <button
           key={to}
           className={`icon-button ${to === 'next-stage' ? 'primary' : 'quiet'}`}
-          aria-label={name}
-          title={`${name} (${key})`}
+          aria-label={name.replace('pivot', unit)}
+          title={`${name.replace('pivot', unit)} (${key})`}
           aria-disabled={!transport.can(to)}
           onClick={() => move(to)}
         >

@@ -100,7 +100,8 @@ function Arranged(props: Props & { moment: Moment; box: Box }) {
           {band}
           {narration && !band && (
             <StagePanel
-              moment={moment}
+              form={form}
+              outcome={moment.stage.id === 'verdict' ? moment.stage.outcome : undefined}
               narration={narration}
               lead={pivot === 1 && index === 0 && lead}
               action={action}

@@ -10,7 +10,7 @@ import './controls.css';
 /** An objective with a longer name goes by its variable. */
 const LONGEST_NAME = 10;
 
-type Lines = readonly [main: string, detail: string];
+export type Lines = readonly [main: string, detail: string];
 
 function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => string): Lines {
   const { form, stage, pivot, atEnd } = moment;
@@ -41,13 +41,17 @@ function linesWhileWaiting({ position, run }: Playback): Lines {
 export function PositionStatus({ playback, veiled }: { playback: Playback; veiled?: boolean }) {
   const notation = useDisplay((display) => display.notation);
   const { run, moment, waiting } = playback;
-  const [main, detail] = run.failure
+  const lines: Lines = run.failure
     ? ['Stopped', '']
     : moment && !waiting
       ? linesAt(veiled ? { ...moment, atEnd: false } : moment, run.end && run.summaries.length, (x) =>
           numberText(x, notation),
         )
       : linesWhileWaiting(playback);
+  return <StatusLines lines={lines} />;
+}
+
+export function StatusLines({ lines: [main, detail] }: { lines: Lines }) {
   return (
     <div className="position" role="status" aria-label="Position" data-figure="position">
       <span className="position-main">{main}</span>

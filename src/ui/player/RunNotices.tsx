@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { counted, countText } from '../../formats/counts.ts';
 import { isQuadraticOn } from '../../strategies/quadratic.ts';
 import { Alert } from '../controls/Alert.tsx';
+import { usePatience } from '../controls/use-patience.ts';
 import { quoted } from '../store/address.ts';
 import { visit } from '../store/place.ts';
 import type { Playback } from '../store/playback.ts';
@@ -10,18 +11,11 @@ import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { FailureAlert, type NoticeProps } from './FailureAlert.tsx';
 import './run-notices.css';
 
-/** A shorter wait is over before a notice could be read. */
-const PATIENCE_MS = 400;
 /** From here on, exact arithmetic is many times slower than floating point, and no longer legible. */
 const UNWIELDY_DIGITS = 60;
 
 function Progress({ playback: { run, position, waiting, cancel } }: { playback: Playback }) {
-  const [shown, setShown] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setShown(true), PATIENCE_MS);
-    return () => clearTimeout(timer);
-  }, []);
-  if (!shown) return null;
+  if (!usePatience()) return null;
 
   const found = run.summaries.length;
   const target = position.pivot === 'end' ? found : position.pivot;

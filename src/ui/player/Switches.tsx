@@ -5,9 +5,21 @@ import { hasPace } from '../store/address.ts';
 import { adjust, usePlace } from '../store/place.ts';
 import type { RunState } from '../store/run-client.ts';
 
+export function DecimalsSwitch() {
+  const notation = useDisplay((display) => display.notation);
+  return (
+    <Switch
+      label="Decimals"
+      title="Write exact numbers as decimals instead of fractions"
+      checked={notation === 'decimals'}
+      onChange={(on) => setNotation(on ? 'decimals' : 'fractions')}
+    />
+  );
+}
+
 /** The switches that change something in this run. Under `veiled`, Reveal would show what a student is to predict. */
 export function DisplaySwitches({ run: { opened, config }, veiled }: { run: RunState; veiled?: boolean }) {
-  const { notation, reveal } = useDisplay();
+  const reveal = useDisplay((display) => display.reveal);
   const pace = usePlace((place) => (hasPace(place) ? place.pace : null));
   return (
     <>
@@ -27,14 +39,7 @@ export function DisplaySwitches({ run: { opened, config }, veiled }: { run: RunS
           onChange={setReveal}
         />
       )}
-      {config?.arithmetic !== 'float' && (
-        <Switch
-          label="Decimals"
-          title="Write exact numbers as decimals instead of fractions"
-          checked={notation === 'decimals'}
-          onChange={(on) => setNotation(on ? 'decimals' : 'fractions')}
-        />
-      )}
+      {config?.arithmetic !== 'float' && <DecimalsSwitch />}
     </>
   );
 }

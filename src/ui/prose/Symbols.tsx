@@ -10,7 +10,7 @@ function symbols(text: string): ReactNode[] {
     if (script === '_') return <sub key={k}>{symbols(group ?? single)}</sub>;
     if (script === '^') return <sup key={k}>{symbols(group ?? single)}</sup>;
     if (!letter) return all;
-    const set = /[a-zA-Zαηθ]/.test(letter) ? <i key={k}>{letter}</i> : letter;
+    const set = /[a-zA-Zαηθλμρ]/.test(letter) ? <i key={k}>{letter}</i> : letter;
     if (!accent) return set;
     const name = accent === '\u0302' ? 'hat' : 'bar';
     return (

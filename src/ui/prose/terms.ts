@@ -46,6 +46,13 @@ export const WORDS = {
   'dual-feasible': /\bdual feasible\b/,
   'pivot-row': /\bpivot row\b/,
   ray: /\bray\b/,
+  'dantzig-wolfe': /Dantzig–Wolfe/,
+  benders: /\bBenders\b/,
+  master: /\bmaster\b/,
+  proposal: /\bproposals?\b/,
+  'convexity-row': /\bconvexity rows?\b/,
+  cut: /\b(?:optimality|feasibility) cuts?\b/,
+  schur: /Schur complement/,
   certificate: /\b[Cc]ertificate\b/,
 } as const;
 
@@ -87,6 +94,9 @@ export const SYMBOLS = {
   alpha: symbol('α_j', 'α_j', 'its entry in the pivot row'),
   dual: symbol('D', 'D', 'reduced costs kept dual feasible'),
   t: symbol('t', 't', 'the share of the shift still in force'),
+  lambda: symbol('λ', 'λ', 'a proposal’s weight'),
+  mu: symbol('μ_i', 'μ_i', 'the worth of block i’s best proposal so far'),
+  estimate: symbol('θ_i', 'θ_i', 'the master’s estimate of block i’s worth'),
 } as const;
 
 export type WordId = keyof typeof WORDS;

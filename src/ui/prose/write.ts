@@ -14,6 +14,9 @@ const SIGNS: Readonly<Record<string, string>> = {
   α: '\\alpha',
   η: '\\eta',
   θ: '\\theta',
+  λ: '\\lambda',
+  μ: '\\mu',
+  ρ: '\\rho',
   '−': '-',
   '·': '\\cdot',
   '÷': '\\div',
@@ -50,7 +53,7 @@ const symbolTex = (symbols: string): string =>
       /(.)([\u0302\u0304])/g,
       (_, letter, accent) => `\\${accent === '\u0302' ? 'hat' : 'bar'}{${letter}}`,
     )
-    .replace(/[ΠΣαηθ−·÷]/g, (sign) => `${SIGNS[sign]} `)}$`;
+    .replace(/[ΠΣαηθλμρ−·÷]/g, (sign) => `${SIGNS[sign]} `)}$`;
 
 /** For text mode. */
 export const proseTex = (prose: Prose, form: StandardForm, notation: Notation): string =>

@@ -1,24 +1,17 @@
 import { useState } from 'react';
 import { defaultOf, hasBasis, REPRESENTATION_OPTIONS, type OptionId } from '../../simplex/options.ts';
 import type { Opened } from '../../worker/run/protocol.ts';
-import { Select } from '../controls/Select.tsx';
-import { usePlace, visit } from '../store/place.ts';
 import { withOption } from '../store/setup.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
+import { ArithmeticField } from './ArithmeticField.tsx';
 import { OptionField } from './OptionField.tsx';
 import type { SetupMenuProps } from './StrategyMenu.tsx';
-
-const ARITHMETICS = [
-  ['exact', 'Exact fractions'],
-  ['float', 'Floating point'],
-] as const;
 
 export default function OptionsForm({ opened: latest, setup, fallback, onChange }: SetupMenuProps) {
   // Each change starts a new run, which reads the problem anew. The fields must outlast that, or lose the focus.
   const [first, setFirst] = useState<Opened | null>(latest);
   if (latest && !first) setFirst(latest);
   const opened = latest ?? first;
-  const arithmetic = usePlace((place) => place.arithmetic);
   const [firstFallback] = useState(fallback);
   if (!opened) return <p className="menu-form">The options show once a problem has been read.</p>;
 
@@ -52,12 +45,7 @@ export default function OptionsForm({ opened: latest, setup, fallback, onChange 
       <p className="caption">The start</p>
       {(['basis', ...withBasis, ...changes] as const).map(field)}
       <p className="caption">Numbers and inverses</p>
-      <Select
-        label="Arithmetic"
-        value={arithmetic ?? opened.defaultArithmetic}
-        choices={ARITHMETICS}
-        onChange={(chosen) => visit({ arithmetic: chosen })}
-      />
+      <ArithmeticField usual={opened.defaultArithmetic} />
       {REPRESENTATION_OPTIONS.map(field)}
     </div>
   );

@@ -2,11 +2,12 @@ import { MenuGroup, MenuItem } from '../controls/Menu.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { EXAMPLE_GROUPS, EXAMPLES } from '../examples.ts';
 import { usePlace } from '../store/place.ts';
+import { hasPanels } from '../store/presented.ts';
 import { openExample } from '../store/problem-source.ts';
 
 export function ExampleMenu() {
   const source = usePlace((place) => place.source);
-  const comparing = usePlace((place) => place.view === 'compare');
+  const view = usePlace((place) => (hasPanels(place) ? place.view : 'step'));
   const inLesson = usePlace((place) => place.view === 'learn');
   const title = EXAMPLES.find(({ id }) => !inLesson && source.kind === 'example' && source.id === id)?.title;
   return (
@@ -23,7 +24,7 @@ export function ExampleMenu() {
                   current={source.kind === 'example' && source.id === id}
                   onPick={() => {
                     close();
-                    openExample(id, comparing ? 'compare' : 'step');
+                    openExample(id, view);
                   }}
                 />
               ))}

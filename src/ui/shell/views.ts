@@ -5,6 +5,7 @@ import type { View } from '../store/address.ts';
 export const VIEW_NAMES: Record<View, string> = {
   step: 'Step',
   compare: 'Compare',
+  decompose: 'Decompose',
   problem: 'Problem',
   learn: 'Learn',
 };
@@ -13,6 +14,7 @@ export const VIEW_NAMES: Record<View, string> = {
 export const VIEW_COMPONENTS: Record<View, ComponentType> = {
   step: StepView,
   compare: lazy(async () => ({ default: (await import('../compare/CompareView.tsx')).CompareView })),
+  decompose: lazy(async () => ({ default: (await import('../decompose/DecomposeView.tsx')).DecomposeView })),
   problem: lazy(async () => ({ default: (await import('../problem/ProblemView.tsx')).ProblemView })),
   learn: lazy(async () => ({ default: (await import('../learn/LearnView.tsx')).LearnView })),
 };

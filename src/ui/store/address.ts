@@ -1,5 +1,6 @@
 /** The address's fragment, to and from a Place. What only the problem can decide is left to the worker. */
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
+import { METHOD_IDS, type MethodId } from '../../decomposition/methods.ts';
 import { LINK_VERSION } from '../../formats/link-version.ts';
 import { OPTION_IDS, type OptionId, type Options } from '../../simplex/options.ts';
 import { EXERCISE_CASES, type ExerciseCase } from '../../worker/exercise/protocol.ts';
@@ -8,7 +9,7 @@ import type { Choice } from '../../worker/run/protocol.ts';
 import { PACES, type Pace } from '../moment/pace.ts';
 import { samePosition, START, type Position } from './position.ts';
 
-export const VIEWS = ['step', 'compare', 'problem', 'learn'] as const;
+export const VIEWS = ['step', 'compare', 'decompose', 'problem', 'learn'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const TURNS = ['predict', 'choose'] as const;
@@ -51,6 +52,7 @@ export interface Place {
   readonly source: ProblemSource;
   readonly arithmetic: ArithmeticId | null;
   readonly setup: Setup;
+  /** In Decompose, its `pivot` counts rounds. */
   readonly position: Position;
   readonly pace: Pace;
   /** At an optimum: the number whose range is shown, and any value tried for it, as step/what-if/query.ts writes them. */
@@ -65,11 +67,14 @@ export interface Place {
   readonly picture: string | null;
   /** The random problems that All strategies runs on, as compare/all/batch.ts writes them; null for this one. */
   readonly batch: string | null;
+  /** In Decompose: null for the problem's default, and the proposals that Dantzig–Wolfe starts from. */
+  readonly method: MethodId | null;
+  readonly proposals: readonly string[];
   readonly lesson: string | null;
   readonly page: number;
   /** The entry at which the glossary opens. */
   readonly term: string | null;
-  /** Your turn, in the Step view. */
+  /** Your turn, in Step and in Decompose. */
   readonly turn: (typeof TURNS)[number] | null;
   /** What is to be predicted; null for the problem's default. */
   readonly ask: readonly QuestionKind[] | null;
@@ -98,6 +103,8 @@ export const HOME: Place = {
   axis: 'pivot',
   picture: null,
   batch: null,
+  method: null,
+  proposals: [],
   lesson: null,
   page: 1,
   term: null,
@@ -151,10 +158,12 @@ function parseSource(query: URLSearchParams): ProblemSource {
   return HOME.source;
 }
 
-function parsePosition(query: URLSearchParams, prefix = ''): Position {
-  const pivot = query.get(`${prefix}pivot`) ?? '1';
+const unitOf = (view: View): string => (view === 'decompose' ? 'round' : 'pivot');
+
+function parsePosition(query: URLSearchParams, prefix: string, unit = 'pivot'): Position {
+  const pivot = query.get(prefix + unit) ?? '1';
   return {
-    pivot: pivot === 'end' ? pivot : count(`${prefix}pivot`, pivot, 'a whole number from 1, or end'),
+    pivot: pivot === 'end' ? pivot : count(prefix + unit, pivot, 'a whole number from 1, or end'),
     stage: query.get(`${prefix}stage`),
     part: count(`${prefix}part`, query.get(`${prefix}part`) ?? '1'),
   };
@@ -196,12 +205,14 @@ const parseKinds = (text: string): QuestionKind[] =>
 export function parseAddress(hash: string): Place {
   const query = new URLSearchParams(hash.replace(/^#/, ''));
   const apart = query.has('left.pivot') || query.has('right.pivot');
+  const source = parseSource(query);
+  const view = oneOf(query, 'view', VIEWS) ?? 'step';
   return {
-    source: parseSource(query),
-    view: oneOf(query, 'view', VIEWS) ?? 'step',
+    source,
+    view,
     arithmetic: oneOf(query, 'arithmetic', ['exact', 'float'] as const),
     setup: parseSetup(query, 'strategy'),
-    position: parsePosition(query),
+    position: parsePosition(query, '', unitOf(view)),
     pace: oneOf(query, 'pace', PACES) ?? 'full',
     whatIf: query.get('what-if'),
     left: parseSetup(query, 'left', 'left.'),
@@ -210,6 +221,8 @@ export function parseAddress(hash: string): Place {
     axis: oneOf(query, 'axis', ['pivot', 'work'] as const) ?? 'pivot',
     picture: query.get('picture'),
     batch: query.get('batch'),
+    method: view === 'decompose' ? oneOf(query, 'method', METHOD_IDS) : null,
+    proposals: view === 'decompose' ? query.getAll('proposal') : [],
     lesson: query.get('lesson'),
     page: count('page', query.get('page') ?? '1'),
     turn: oneOf(query, 'turn', TURNS),
@@ -241,8 +254,12 @@ function sourceParameters(source: ProblemSource): Parameter[] {
   ];
 }
 
-const positionParameters = ({ pivot, stage, part }: Position, prefix = ''): Parameter[] => [
-  [`${prefix}pivot`, pivot],
+const positionParameters = (
+  { pivot, stage, part }: Position,
+  prefix: string,
+  unit = 'pivot',
+): Parameter[] => [
+  [prefix + unit, pivot],
   [`${prefix}stage`, stage],
   [`${prefix}part`, part > 1 ? part : null],
 ];
@@ -286,8 +303,12 @@ export function formatAddress(place: Place): string {
     ...setupParameters(place.setup, 'strategy'),
     ...setupParameters(place.left, 'left', 'left.'),
     ...setupParameters(place.right, 'right', 'right.'),
+    ['method', place.method],
+    ...place.proposals.map((text): Parameter => ['proposal', text]),
     ['arithmetic', place.arithmetic],
-    ...(samePosition(place.position, START) ? [] : positionParameters(place.position)),
+    ...(samePosition(place.position, START)
+      ? []
+      : positionParameters(place.position, '', unitOf(place.view))),
     ...(unlocked ? positionParameters(unlocked.left, 'left.') : []),
     ...(unlocked ? positionParameters(unlocked.right, 'right.') : []),
     ['pace', place.pace === 'full' ? null : place.pace],

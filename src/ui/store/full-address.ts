@@ -34,7 +34,9 @@ export async function fullAddress(
 ): Promise<{ hash: string | null; text: string }> {
   if (place.source.kind === 'exercise' && place.source.seed === null)
     return { hash: formatAddress(place), text: '' };
-  const { text, payload, strategies, strategy, arithmetic } = await describe(await problemText(place.source));
+  const { text, payload, strategies, strategy, method, arithmetic } = await describe(
+    await problemText(place.source),
+  );
   const source: ProblemSource | null =
     place.source.kind === 'example' ? place.source : payload === null ? null : { kind: 'payload', payload };
   if (!source) return { hash: null, text };
@@ -53,7 +55,9 @@ export async function fullAddress(
   const setups =
     place.view === 'compare'
       ? { left: spelledOut(place.left, sides.left), right: spelledOut(place.right, sides.right) }
-      : { setup: spelledOut(place.setup, strategy) };
+      : place.view === 'decompose'
+        ? { method: place.method ?? method }
+        : { setup: spelledOut(place.setup, strategy) };
   const ask = place.ask ?? ownKinds(place.source);
   const hash = formatAddress({
     ...place,

@@ -1,5 +1,4 @@
 /** Names for the stops of a run, and the moves between them. */
-import type { Stage } from '../../simplex/stages.ts';
 import type { Moment } from '../moment/moment.ts';
 import { isPassed, isWhollyAlone } from '../moment/pace.ts';
 
@@ -13,7 +12,7 @@ export interface Position {
 
 export type StepCommand = 'start' | 'previous-pivot' | 'previous-stage' | 'next-stage' | 'next-pivot' | 'end';
 
-type Stops = readonly Pick<Stage, 'id'>[];
+type Stops = readonly { readonly id: string }[];
 
 export const atPivot = (pivot: number | 'end'): Position => ({ pivot, stage: null, part: 1 });
 export const START = atPivot(1);

@@ -2,11 +2,11 @@ import type { Place } from './address.ts';
 
 /** The panels that a place asks for; null for the usual ones. Large type leaves room for only a few. */
 export function panelsAt({ panels, presenter, view }: Place): readonly string[] | null {
-  if (panels !== null || !presenter) return panels;
+  if (panels !== null || !presenter || view === 'decompose') return panels;
   return view === 'compare'
     ? ['stage', 'factors', 'polygons', 'chart', 'growth', 'parting']
     : ['matrix', 'stage', 'factors'];
 }
 
 /** The views that have panels, and so can be presented. */
-export const hasPanels = ({ view }: Place): boolean => view === 'step' || view === 'compare';
+export const hasPanels = ({ view }: Place): boolean => view !== 'problem' && view !== 'learn';

@@ -1,3 +1,4 @@
+import { defaultMethod } from '../../decomposition/methods.ts';
 import { packProblem } from '../../formats/link.ts';
 import { loadLp } from '../../formats/load-lp.ts';
 import { writeLp } from '../../formats/write.ts';
@@ -16,6 +17,7 @@ export async function describe(text: string): Promise<Description> {
     payload: await packProblem(written).catch(() => null),
     strategies: fits(form),
     strategy: defaultStrategy(form),
+    method: defaultMethod(form),
     arithmetic: defaultArithmetic(form),
   };
 }

@@ -1,5 +1,6 @@
 /** The messages between the page and the worker. A worker serves one request, so none carries a run's id. */
 import type { ArithmeticId } from '../../algebra/arithmetic.ts';
+import type { MethodId } from '../../decomposition/methods.ts';
 import type { Notice } from '../../formats/input-error.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { EndFrame } from '../../simplex/frames.ts';
@@ -111,6 +112,7 @@ export interface Description {
   readonly payload: string | null;
   readonly strategies: readonly StrategyFit[];
   readonly strategy: StrategyId;
+  readonly method: MethodId;
   readonly arithmetic: ArithmeticId;
 }
 

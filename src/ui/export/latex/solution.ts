@@ -4,33 +4,19 @@ import type { Moment } from '../../moment/moment.ts';
 import { isMove } from '../../moment/workings.ts';
 import { narrate } from '../../narration/narrate.ts';
 import type { Notation } from '../../prose/display.ts';
-import { col, row, type Prose } from '../../prose/prose.ts';
+import { col, row } from '../../prose/prose.ts';
 import { texNumber, texText } from '../../prose/tex.ts';
-import { atomTex, mathsTex, proseTex } from '../../prose/write.ts';
+import { atomTex } from '../../prose/write.ts';
 import { markOf } from '../../strategies/cases.ts';
 import { stepLabel } from '../../strategies/labels.ts';
-import { documentOf, heading } from './document.ts';
+import { documentOf, heading, linkNote } from './document.ts';
 import { factorsOf } from './factors.ts';
 import { displayed } from './layout.ts';
-import { ownWordsTex } from './own-words.ts';
+import { stageParagraph } from './paragraph.ts';
 import { problemSection } from './problem.ts';
 
 /** A table cannot break across pages, so a long one is cut into several. */
 const TABLE_LINES = 30;
-
-function stageParagraph(moment: Moment, notation: Notation): string {
-  const { title, skipped, sentence, formula, numbers, notes } = narrate(moment);
-  const text = (prose: Prose): string => proseTex(prose, moment.form, notation);
-  const formulas = skipped ? [] : [...(formula ? [formula] : []), ...numbers];
-  const lead = skipped ? `${title} (skipped)` : title;
-  return [
-    `\\paragraph{${texText(lead)}${lead.endsWith('?') ? '' : '.'}} ${text(sentence)}`,
-    displayed(formulas.map((maths) => mathsTex(maths, moment.form, notation))),
-    ...notes.map((note) => `${text(note)}\\par`),
-  ]
-    .filter(Boolean)
-    .join('\n');
-}
 
 function pivotSection(moment: Moment, notation: Notation, first: boolean): string[] {
   const { form, config, pivot, atEnd, stages, summaries } = moment;
@@ -41,7 +27,7 @@ function pivotSection(moment: Moment, notation: Notation, first: boolean): strin
     first
       ? factorsOf(form, isMove(opening) ? opening.before : opening.state, notation, 'The factors before.')
       : '',
-    ...stages.map((stage, index) => stageParagraph({ ...moment, stage, index }, notation)),
+    ...stages.map((stage, index) => stageParagraph(narrate({ ...moment, stage, index }), form, notation)),
     atEnd ? '' : factorsOf(form, closing.state, notation, 'The factors after.'),
   ];
 }
@@ -78,7 +64,7 @@ export function workedSolution(
   const [first, last] = [pivots[0], pivots[pivots.length - 1]];
   return documentOf([
     heading(first, title),
-    note && `\\begin{quote}\\textit{The link says:} ${ownWordsTex(note)}\\end{quote}`,
+    linkNote(note),
     problemSection(first.form),
     first.pivot === 1 && last.atEnd ? overview(last, notation) : '',
     ...pivots.flatMap((moment) => pivotSection(moment, notation, moment === first)),

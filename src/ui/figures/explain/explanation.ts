@@ -5,7 +5,7 @@ import type { Prose } from '../../prose/prose.ts';
 
 type SpotKind =
   | ('a' | 'basis' | 'upper' | 'rhs' | 'x' | 'd' | 'rate' | 'ratio' | 'pi' | 'tableau')
-  | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta')
+  | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta' | 'proposal')
   | ('block-inverse' | 'working' | 'working-inverse' | 'v');
 
 /** A number's name on the page, such as "pi:3". A number has the same spot in every figure that shows it. */

@@ -1,12 +1,11 @@
 import { create } from 'zustand';
 import type { Numeric } from '../../../algebra/numeric.ts';
-import type { Stage } from '../../../simplex/stages.ts';
 import type { Explanation } from './explanation.ts';
 
 /** The number that the reader points at. Its sum shows in its own figure, and its sources light in all. */
 export interface Pointed extends Explanation {
   /** Keeps the two sides of a comparison apart, and lets the explanation lapse with its stage. */
-  readonly stage: Stage;
+  readonly stage: object;
   readonly figure: string;
   readonly value: Numeric | undefined;
 }
@@ -15,5 +14,5 @@ const useStore = create<{ readonly pointed: Pointed | null }>(() => ({ pointed: 
 
 export const pointAt = (pointed: Pointed | null): void => useStore.setState({ pointed });
 
-export const usePointed = (stage: Stage): Pointed | null =>
+export const usePointed = (stage: object): Pointed | null =>
   useStore(({ pointed }) => (pointed?.stage === stage ? pointed : null));

@@ -10,14 +10,11 @@ import { VariableName } from '../../prose/Name.tsx';
 import { numberText } from '../../prose/number-text.ts';
 import { TYPE } from './labels.ts';
 import { Polygon } from './Polygon.tsx';
-import './polygons.css';
 import { brokenRows, columnsIn, hasPolygon, sceneOf, titleOf, variablesOf, type Scene } from './scene.ts';
 import { sideOf } from './sides.ts';
+import { GAP, LEAST, LINE, tiling } from './tiling.ts';
 
 const Shares = lazy(() => import('./Shares.tsx'));
-
-/** In em: the least room in which a polygon can be read, a line of text, and the gap between two polygons. */
-const [LEAST, LINE, GAP] = [12, 1.35, 0.5];
 
 /** The worst that can be said of a block's point: a variable out of bounds, a broken common row, or only its values. */
 function standingOf(moment: Moment, block: number, scene: Scene) {
@@ -67,17 +64,14 @@ export default function Blocks({ moments, room }: { moments: readonly Moment[]; 
   if (order.length === 0 || !hasPolygon(form, order[0]) || height < LEAST / 1.5)
     return <Shares moments={moments} inPlay={inPlay} room={room} />;
 
-  const [across, down] = [width + GAP, height].map((length) => Math.max(1, Math.floor(length / LEAST)));
-  const blocks = order
-    .filter((block) => hasPolygon(form, block))
-    .slice(0, across * down)
-    .sort((a, b) => a - b);
-  const side = (columns: number) => Math.min(width / columns, height / Math.ceil(blocks.length / columns));
-  const [columns] = range(1, Math.min(across, blocks.length) + 1).sort((a, b) => side(b) - side(a));
-  const rows = Math.ceil(blocks.length / columns);
+  const { blocks, columns, rows, side } = tiling(
+    order.filter((block) => hasPolygon(form, block)),
+    width,
+    height,
+  );
   const noted =
     moments.length === 1 && !whole && form.shape.commonRows > 0 && width > 26 && height / rows > LEAST + 4;
-  const zoom = Math.min(1.5, Math.max(1, side(columns) / (moments.length > 1 ? 16 : 20)));
+  const zoom = Math.min(1.5, Math.max(1, side / (moments.length > 1 ? 16 : 20)));
   const tall = (height - (noted ? LINE : 0)) / rows / zoom;
   const wide = Math.min((width - GAP * (columns - 1)) / columns / zoom, 1.7 * tall);
   const lines = moments.length > 1 && wide < 30 ? (wide < 13 ? 3 : 2) : 1;

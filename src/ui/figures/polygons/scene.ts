@@ -4,7 +4,8 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { columnGroups, entryOf, range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
-import { blockLabel } from '../../prose/name-parts.ts';
+import { blockLabel, shortened } from '../../prose/name-parts.ts';
+import { numberText } from '../../prose/number-text.ts';
 import {
   boxAround,
   extentOf,
@@ -25,7 +26,8 @@ export interface Stop extends Point {
   readonly pivot: number;
 }
 
-export interface Scene {
+/** A block's feasible region, and what else is drawn on its plane whatever the method. */
+export interface Region {
   readonly limits: readonly Limit[];
   /** The common rows that the block has a part in, with every other variable held where it is. */
   readonly common: readonly Limit[];
@@ -36,6 +38,9 @@ export interface Scene {
   readonly extent: Extent;
   /** It holds the whole run, so the axes stay still. */
   readonly box: Box;
+}
+
+export interface Scene extends Region {
   /** It ends at the present point. */
   readonly path: readonly Stop[];
   /** Where the step that the ratio test has found will lead, or a point along its ray. */
@@ -71,6 +76,12 @@ export const hasPolygon = (form: StandardForm, block: number): boolean =>
 export const titleOf = (form: StandardForm, block: number): string =>
   block === COMMON ? 'The whole problem' : blockLabel(form.blockNames[block - 1]);
 
+export const aimOf = (form: StandardForm, what = shortened(form.rowNames[0])): string =>
+  `${form.sense === 'max' ? 'more' : 'less'} ${what}`;
+
+export const pointText = ({ x, y }: Point): string =>
+  `(${numberText(x, 'decimals')}, ${numberText(y, 'decimals')})`;
+
 /** The coupling columns with an entry in a block. */
 function moversOf(form: StandardForm, block: number): number[] {
   if (isWhole(form, block)) return [];
@@ -101,7 +112,7 @@ function rowLimits(
 }
 
 /** The block's rows and bounds, with the coupling columns taken to the right-hand side. */
-function limitsOf(
+export function limitsOf(
   form: StandardForm,
   block: number,
   valueOf: (j: number) => number,

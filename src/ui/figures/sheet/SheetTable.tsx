@@ -1,5 +1,5 @@
 import { cloneElement, useEffect, useState, type MouseEvent, type SyntheticEvent } from 'react';
-import type { Moment } from '../../moment/moment.ts';
+import type { StandardForm } from '../../../problem/standard-form.ts';
 import { highlightColumn, useHighlight } from '../../prose/highlight.ts';
 import { hueOf } from '../../prose/hue.ts';
 import { sourcesOf } from '../explain/explanation.ts';
@@ -8,24 +8,20 @@ import { pointAt, usePointed } from '../explain/pointed.ts';
 import { differ } from './cells.ts';
 import type { CellElement } from './cell-view.tsx';
 import { moveFocus } from './roving.ts';
-import { GROUP_LINE, type SheetPart } from './scale.ts';
+import { GROUP_LINE } from './scale.ts';
 import type { Cell, Table } from './table.ts';
 
-export const PART_NAMES: Readonly<Record<SheetPart, string>> = {
-  matrix: 'The matrix',
-  tableau: 'The tableau',
-  factors: 'The factors',
-  product: 'The product',
-};
-
 interface Props {
-  readonly moment: Moment;
-  readonly part: SheetPart;
+  readonly form: StandardForm;
+  /** The stop on screen. What is pointed at lapses with it. */
+  readonly stage: object;
+  /** Its name, without the article. */
+  readonly part: string;
   readonly table: Table;
   /** The table's cells, as they look while nothing is pointed at. */
   readonly views: readonly (readonly CellElement[])[];
   /** The table at its left has the same rows, and names them for both. */
-  readonly shares: boolean;
+  readonly shares?: boolean;
   readonly onOpen: (block: number) => void;
 }
 
@@ -50,7 +46,7 @@ const sum = (sizes: readonly number[]): number => sizes.reduce((a, b) => a + b, 
 const em = (size: number): string => `${size.toFixed(3)}em`;
 
 /** One figure of the sheet. Every size is given, so the tables' rows line up and nothing has to be measured. */
-export function SheetTable({ moment: { form, stage }, part, table, views, shares, onOpen }: Props) {
+export function SheetTable({ form, stage, part, table, views, shares, onOpen }: Props) {
   const [focused, setFocused] = useState<readonly [number, number] | null>(null);
   const litColumn = useHighlight((highlight) => highlight.column);
   const pointed = usePointed(stage);
@@ -106,12 +102,12 @@ export function SheetTable({ moment: { form, stage }, part, table, views, shares
   return (
     <figure
       className="sheet-part"
-      aria-label={PART_NAMES[part]}
+      aria-label={`The ${part}`}
       data-figure={part}
       data-panel={part}
       data-shares={shares || undefined}
     >
-      <figcaption>{PART_NAMES[part].replace(' ', '\n')}</figcaption>
+      <figcaption>{`The\n${part}`}</figcaption>
       <table
         role="table"
         aria-label={table.label}

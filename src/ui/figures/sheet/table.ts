@@ -143,7 +143,7 @@ export function groupName(
 const MOST_SAMPLED = 48;
 const DOT = 0.17;
 
-function dotsOf(form: StandardForm, rows: readonly Segment[], regions: readonly Region[]): Table['dots'] {
+function dotsOf(rows: readonly Segment[], regions: readonly Region[]): Table['dots'] {
   const middle = ({ from, to, size }: Segment, line: number): number =>
     ((line - from + 0.5) / (to - from)) * size;
   const tops = rows.map((_, k) => lengthOf(rows.slice(0, k)));
@@ -159,7 +159,7 @@ function dotsOf(form: StandardForm, rows: readonly Segment[], regions: readonly 
           const [x, y] = [left + middle(segment, line), tops[k] + middle(rows[k], r)].map((at) =>
             (at - DOT / 2).toFixed(1),
           );
-          const part = rows[k].group.blocks > 1 ? COMMON : form.rowBlock[r];
+          const part = rows[k].group.blocks > 1 ? COMMON : rows[k].group.part;
           dots.set(part, (dots.get(part) ?? new Set<string>()).add(`M${x} ${y}h${DOT}v${DOT}h-${DOT}z`));
         }
       left += segment.size;
@@ -225,6 +225,6 @@ export function tableOf(
         across((region, { open, from }) => (open ? region.beneath?.(k, from) : undefined)),
       ),
     ],
-    dots: dotsOf(form, rows, regions.slice(1)),
+    dots: dotsOf(rows, regions.slice(1)),
   };
 }

@@ -147,4 +147,22 @@ export const SYMBOL_ENTRIES: Readonly<Record<SymbolId, Entry>> = {
     `The parametric method shifts the problem until the blocks’ own solution is optimal. This number is the share
     of the shift that remains: it falls from 1 to 0.`,
   ),
+  lambda: entry(
+    'A weight',
+    'dantzig-wolfe',
+    `A variable of the master in Dantzig–Wolfe: the share that one proposal has in its block’s blend. The weight of a
+    ray is written ρ.`,
+  ),
+  mu: entry(
+    'A block’s price',
+    'dantzig-wolfe',
+    `The price of block i’s convexity row. It is what the best plan that the master holds from that block is worth
+    at the prices Π₀, so a new proposal has to beat it.`,
+  ),
+  estimate: entry(
+    'A block’s estimate',
+    'methods',
+    `A variable of the master in Benders decomposition, which stands for what block i adds to the objective. Only
+    that block’s optimality cuts hold it back, so it errs on the hopeful side.`,
+  ),
 };

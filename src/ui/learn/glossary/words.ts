@@ -277,6 +277,48 @@ export const WORD_ENTRIES: Readonly<Record<WordId, Entry>> = {
     `A direction in which the point can move for ever, within all bounds, while the objective improves. With a
     feasible point it proves the problem unbounded.`,
   ),
+  'dantzig-wolfe': entry(
+    'Dantzig–Wolfe decomposition',
+    'dantzig-wolfe',
+    `A method for problems with common rows. A master sends their prices to the blocks, and each block answers
+    with its best plan at those prices. Making the master’s columns in this way is called column generation.`,
+  ),
+  benders: entry(
+    'Benders decomposition',
+    'methods',
+    `A method for problems with coupling columns, also called the L-shaped method. A master fixes those columns,
+    and each block answers with an optimality cut or a feasibility cut. It is Dantzig–Wolfe applied to the dual.`,
+  ),
+  master: entry(
+    'Master problem',
+    'dantzig-wolfe',
+    `The small linear program that coordinates the blocks in a decomposition. It has none of their rows, only what
+    they have reported: proposals in Dantzig–Wolfe, and cuts in Benders.`,
+  ),
+  proposal: entry(
+    'Proposal',
+    'dantzig-wolfe',
+    `A whole plan of one block, or a ray of its region, as one column of the master. The column holds what the
+    plan adds to the objective, and what it takes of each common row.`,
+  ),
+  'convexity-row': entry(
+    'Convexity row',
+    'dantzig-wolfe',
+    `A row of the master that makes the weights λ of one block’s plans add up to 1, so that their blend is a plan of
+    that block too. Its price is μ_i. A ray is not in it, and may have any weight from 0 up.`,
+  ),
+  cut: entry(
+    'Cut',
+    'methods',
+    `A row that a block adds to the master in Benders decomposition. An optimality cut limits θ_i by the block’s
+    prices. A feasibility cut rules out values of the coupling columns at which the block has no plan.`,
+  ),
+  schur: entry(
+    'Schur complement',
+    'dantzig-wolfe',
+    `What is left of a matrix when some of its rows are used to eliminate as many of its variables. The Working Basis
+    is what is left of the whole basis when the blocks’ rows have eliminated the keys.`,
+  ),
   certificate: entry(
     'Certificate',
     null,

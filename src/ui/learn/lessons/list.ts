@@ -3,6 +3,7 @@ import { BLOCKS } from './blocks.ts';
 import { BTRAN } from './btran.ts';
 import { CCA } from './cca.ts';
 import { COUPLING_COLUMNS } from './coupling.ts';
+import { DANTZIG_WOLFE } from './dantzig-wolfe.ts';
 import { DUAL_STARTS } from './dual-starts.ts';
 import { EXCHANGE } from './exchange.ts';
 import { FACTORS } from './factors.ts';
@@ -32,6 +33,7 @@ export const LESSONS = {
   'ratio-pricing': RATIO_PRICING,
   'special-blocks': SPECIAL_BLOCKS,
   uncertainty: UNCERTAINTY,
+  'dantzig-wolfe': DANTZIG_WOLFE,
 } satisfies Record<string, Lesson>;
 
 export type LessonId = keyof typeof LESSONS;

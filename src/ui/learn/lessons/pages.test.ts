@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { written } from '../../../../test/lesson-scripts.ts';
-import { numericText } from '../../../algebra/numeric.ts';
+import { numericText, numericValue } from '../../../algebra/numeric.ts';
 import { mul, rational } from '../../../algebra/rational.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { judgeNumber } from '../../judge/judge.ts';
@@ -65,6 +65,15 @@ const answers = (b: number, c: number): Record<LessonId, (string | number)[]> =>
   'special-blocks': [3, 0 - 1, 1, c * (6 + 1)],
   // With a1 and a2 both tight, a unit of seed makes two more x1 and one less x2.
   uncertainty: [1, 'Grow', c * (4 - (2 * 5 - 8)), 'Nothing', `It is at most ${b * c * 72}.`],
+  // At a price p of steel, North's (3, 4) breaks even: 31 = 17p. Its blend takes the 6 of steel that South leaves.
+  'dantzig-wolfe': [
+    b * (17 + 19 - 25),
+    `${c * (4 * 17 - 2 * 31)}/17`,
+    `${b * c * (52 * 17 + 31 * 6 + 7 * (4 * 17 - 2 * 31))}/17`,
+    (c * 4) / 2,
+    -2,
+    `Any amount from 0 to ${b * 7}`,
+  ],
 });
 
 const scaled =
@@ -107,7 +116,7 @@ describe.each(PAGES)('$name', ({ id, k, page }) => {
       expect(right.map(({ label }) => proseText(label, form, 'fractions'))).toEqual([expected]);
     } else {
       expect(judgeNumber(question, String(expected), []).verdict).toBe('right');
-      expect(judgeNumber(question, String(Number(expected) + 1), []).verdict).toBe('wrong');
+      expect(judgeNumber(question, String(numericValue(question.answer) + 1), []).verdict).toBe('wrong');
       for (const { value, why } of question.slips ?? [])
         expect(proseText(judgeNumber(question, numericText(value), []).words, form, 'fractions')).toContain(
           proseText(why, form, 'fractions'),

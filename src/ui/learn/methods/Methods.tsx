@@ -6,7 +6,7 @@ import { learnHref, placeHref } from '../../store/href.ts';
 import { CHOICES, METHOD_CHOICES } from '../../strategies/choices.ts';
 import { STRATEGY_GROUPS, STRATEGY_WORDS } from '../../strategies/words.ts';
 import { Article } from '../Article.tsx';
-import { METHODS_TITLE } from '../lessons/list.ts';
+import { METHODS_TITLE, titleOf } from '../lessons/list.ts';
 import { CONTRASTS } from './contrasts.ts';
 import './methods.css';
 
@@ -103,9 +103,15 @@ export function Methods() {
             text={
               'It is the best-known method for block-angular problems, and it too sends the prices Π₀ of the common ' +
               'rows to each block. But it is no choice of pivots on these factors, because it pivots on a different ' +
-              'problem. That is why you will not find it in the Strategy menu.'
+              'problem. Benders does the same for coupling columns. That is why neither is in the Strategy menu.'
             }
-          />
+          />{' '}
+          Work through <a href={learnHref({ lesson: 'dantzig-wolfe' })}>{titleOf('dantzig-wolfe')}</a>, or
+          step through <a href={placeHref({ view: 'decompose' })}>Dantzig–Wolfe on two plants</a> and{' '}
+          <a href={placeHref({ view: 'decompose', source: { kind: 'example', id: 'market-stall' } })}>
+            Benders on a market stall
+          </a>
+          .
         </p>
         <table className="methods contrasts" aria-label="These methods and Dantzig–Wolfe">
           <thead>

@@ -22,13 +22,13 @@ interface Props {
 
 type Loaded = { readonly runs: Recording[] } | { readonly fault: string } | null;
 
-function useRecordings({ example, strategies }: Page): [Loaded, retry: () => void] {
+function useRecordings({ example, strategies, method }: Page): [Loaded, retry: () => void] {
   const [attempt, setAttempt] = useState(0);
-  const key = [example, ...strategies, attempt].join();
+  const key = [example, ...strategies, method, attempt].join();
   const [state, setState] = useState<{ key: string; loaded: Loaded } | null>(null);
   useEffect(() => {
     let wanted = true;
-    void Promise.all(strategies.map((strategy) => record(example, strategy)))
+    void Promise.all(strategies.map((strategy) => record(example, strategy, method)))
       .then(
         (runs) => ({ runs }),
         (error: unknown) => ({ fault: error instanceof Error ? error.message : String(error) }),
@@ -37,7 +37,7 @@ function useRecordings({ example, strategies }: Page): [Loaded, retry: () => voi
     return () => {
       wanted = false;
     };
-  }, [key, example, strategies]);
+  }, [key, example, strategies, method]);
   return [state?.key === key ? state.loaded : null, () => setAttempt(attempt + 1)];
 }
 

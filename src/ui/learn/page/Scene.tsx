@@ -4,17 +4,17 @@ import { usePair, type Comparison } from '../../pair/pair.ts';
 import { StepFrame } from '../../player/StepFrame.tsx';
 import { HOME, type Place } from '../../store/address.ts';
 import { placeHref } from '../../store/href.ts';
-import { usePlayback, type Transport } from '../../store/playback.ts';
-import { positionOf, type StepCommand } from '../../store/position.ts';
+import { usePlayback } from '../../store/playback.ts';
+import { positionOf } from '../../store/position.ts';
 import { StillView } from '../bench/StillView.tsx';
 import type { Page, Shot } from '../lesson.ts';
 import { relativeTo } from '../question-stop.ts';
 import { specOf } from '../record.ts';
+import { braked } from './braked.ts';
 import { Frames } from './Frames.tsx';
-import { Paragraphs } from './Premise.tsx';
+import { Look } from './Look.tsx';
+import { RoundScene } from './RoundScene.tsx';
 import './scene.css';
-
-const ONWARD: readonly StepCommand[] = ['next-stage', 'next-pivot', 'end'];
 
 interface ViewProps {
   readonly place: Place;
@@ -25,11 +25,6 @@ interface ViewProps {
   readonly stopped: boolean;
   readonly children: ReactNode;
 }
-
-const braked = <T extends Transport>(transport: T, stopped: boolean): T => ({
-  ...transport,
-  can: (move: StepCommand) => transport.can(move) && !(stopped && ONWARD.includes(move)),
-});
 
 function OneRun({
   place: { source, arithmetic, setup, position },
@@ -76,12 +71,6 @@ interface Props {
   readonly held: boolean;
 }
 
-const Look = ({ shot }: Pick<Props, 'shot'>) => (
-  <div className="look-words" data-framed={shot.frames.length > 0 || undefined}>
-    <Paragraphs paragraphs={[shot.look]} form={shot.at.form} />
-  </div>
-);
-
 /** The real Step or Compare view, taken to a page's shot. The reader may step away from it, and come back. */
 function RunScene({ page, shot, held }: Props) {
   const [moved, setMoved] = useState<{ shot: Shot; place: Place } | null>(null);
@@ -124,7 +113,7 @@ function RunScene({ page, shot, held }: Props) {
   );
 }
 
-/** One basis, to be worked on by hand.  */
+/** One basis, to be worked on by hand. */
 function StillScene({ page, shot }: Props) {
   const box = useRef<HTMLElement>(null);
   return (
@@ -142,4 +131,10 @@ function StillScene({ page, shot }: Props) {
 }
 
 export const Scene = (props: Props) =>
-  props.shot.stills?.length ? <StillScene {...props} /> : <RunScene {...props} />;
+  props.shot.round ? (
+    <RoundScene {...props} at={props.shot.round} />
+  ) : props.shot.stills?.length ? (
+    <StillScene {...props} />
+  ) : (
+    <RunScene {...props} />
+  );

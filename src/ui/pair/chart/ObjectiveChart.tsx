@@ -13,7 +13,7 @@ import { bothSides, SIDES, type SideId } from '../sides.ts';
 import { Toggle } from '../Toggle.tsx';
 import './chart.css';
 import { Plot } from './Plot.tsx';
-import { pointAt, seriesOf, verdictPoint, type Axis, type Series } from './series.ts';
+import { pointAt, rangeOf, seriesOf, verdictPoint, type Axis, type Series } from './series.ts';
 import { EXCHANGE } from './Trace.tsx';
 
 const AXES = [
@@ -72,6 +72,7 @@ export function ObjectiveChart({ pair, parting, veiled }: { pair: Pair; parting:
             series={series}
             now={now}
             axis={axis}
+            range={rangeOf([series.left, series.right])}
             maximizing={form.sense === 'max'}
             parting={partingAlong.length > 0 ? Math.min(...partingAlong) : null}
             description={SIDES.map((side) =>

@@ -4,7 +4,7 @@ import type { MouseEvent } from 'react';
 import { MINUS } from '../../prose/number-text.ts';
 import { SIDES, type SideId, type Sides } from '../sides.ts';
 import { BoundLabels } from './BoundLabels.tsx';
-import { rangeOf, type Axis, type Point, type Series } from './series.ts';
+import type { Axis, Point, Range, Series } from './series.ts';
 import { Trace } from './Trace.tsx';
 
 interface Props {
@@ -12,6 +12,8 @@ interface Props {
   readonly series: Sides<Series>;
   readonly now: Sides<Point | null>;
   readonly axis: Axis;
+  /** The values that the chart has room for. */
+  readonly range: Range;
   readonly maximizing: boolean;
   /** Where along the axis the paths part. */
   readonly parting: number | null;
@@ -29,10 +31,10 @@ const tickWriter =
     return (plain ? String(Number(value.toPrecision(8))) : COMPACT.format(value)).replace('-', MINUS);
   };
 
-export function Plot({ box, series, now, axis, maximizing, parting, description, onPick }: Props) {
+export function Plot({ box, series, now, axis, range, maximizing, parting, description, onPick }: Props) {
   const { width, height, em } = box;
   const points = SIDES.flatMap((side) => series[side].line.map((point) => ({ ...point, side })));
-  const { low, high, cut } = rangeOf([series.left, series.right]);
+  const { low, high, cut } = range;
   const margin = 0.08 * (high - low || Math.abs(high) || 1);
   const y = scaleLinear([low - margin, high + 1.5 * margin], [height - 1.6 * em, 0.9 * em]).clamp(true);
   const yText = tickWriter(Math.max(-low, high));

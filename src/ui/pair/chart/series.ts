@@ -6,7 +6,7 @@ import type { Place } from '../../store/address.ts';
 import type { RunState } from '../../store/run-client.ts';
 import { movesBefore } from '../differences.ts';
 
-type Path = Pick<RunState, 'summaries' | 'end'>;
+export type Path = Pick<RunState, 'summaries' | 'end'>;
 export type Axis = Place['axis'];
 
 export interface Point {
@@ -30,6 +30,13 @@ export interface Series {
   readonly bounds: readonly Bound[];
   /** The points at which an exchange was made before the next pivot. */
   readonly exchanges: readonly Point[];
+}
+
+/** `cut`: some points lie beyond it. */
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+  readonly cut: boolean;
 }
 
 const MOST_DOTS = 30;
@@ -94,7 +101,7 @@ function boundsOf(path: Path, axis: Axis): Bound[] {
  * The objective values that the chart has room for. A relaxed problem can stray by orders of magnitude, which would
  * flatten all else, so it gets at most as much again as the other points span, on either side.
  */
-export function rangeOf(series: readonly Series[]): { low: number; high: number; cut: boolean } {
+export function rangeOf(series: readonly Series[]): Range {
   const points = series.flatMap(({ line }) => line);
   const [least = 0, most = 1] = extent([...points, ...series.flatMap(({ bounds }) => bounds)], ({ y }) => y);
   const [from = 0, to = 0] = extent(points, ({ y, relaxed }) => (relaxed ? undefined : y));

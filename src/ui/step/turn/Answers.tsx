@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { judgeNumber, type Judgement } from '../../judge/judge.ts';
+import { TYPED } from '../../judge/typed-number.ts';
 import { row, say } from '../../prose/prose.ts';
 import { ProseView } from '../../prose/ProseView.tsx';
 import { judgeSet, judgeVector } from './questions/judges.ts';
@@ -42,9 +43,6 @@ function Options({ question, labelledBy, onAnswer, form }: Props<PickQuestion>) 
     </div>
   );
 }
-
-/** A plain keyboard, since a phone's number pad has no slash and often no minus. */
-const TYPED = { autoComplete: 'off', autoCapitalize: 'none', spellCheck: false } as const;
 
 function NumberField({ question, labelledBy, onAnswer }: Props<NumberQuestion>) {
   const [text, setText] = useState('');

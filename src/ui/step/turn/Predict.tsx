@@ -1,4 +1,5 @@
 import { useId, useState } from 'react';
+import { LEADS } from '../../judge/judge.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { useDisplay } from '../../prose/display.ts';
 import { MarkedProse } from '../../prose/MarkedProse.tsx';
@@ -8,14 +9,7 @@ import { QUESTION_KINDS } from '../../store/address.ts';
 import { START } from '../../store/position.ts';
 import { Answers } from './Answers.tsx';
 import { KIND_NAMES, scoreText, type Grade } from './score.ts';
-import type { Feedback, Quiz } from './use-quiz.ts';
-
-const LEADS: Readonly<Record<Feedback['verdict'], string>> = {
-  right: 'Right.',
-  wrong: 'Not quite.',
-  again: 'Once more.',
-  shown: 'The answer:',
-};
+import type { Quiz } from './use-quiz.ts';
 
 function Results({ marks }: { marks: readonly Grade[] }) {
   return (
