@@ -8,6 +8,8 @@ const VIEWS: Record<string, readonly [hash: string, last: string]> = {
   Step: ['example=shared-overtime&pivot=5&stage=update', '.stage-work'],
   'a large problem': ['example=many-plants&pivot=40&stage=ftran-1', '.dots'],
   Compare: ['view=compare&example=two-plants&pivot=7&stage=ratio', '[data-side=right] [data-figure=factors]'],
+  Decompose: ['view=decompose&round=2&stage=block&turn=predict', '.planes'],
+  'the end of Decompose': ['view=decompose&example=dry-summer&round=end&panels=master,chart', '.chart-dot'],
   Problem: ['view=problem&example=two-plants', '.structure-table'],
   Learn: ['view=learn', '.contents'],
   'a lesson': ['view=learn&lesson=btran&page=2', '.question'],

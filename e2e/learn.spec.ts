@@ -30,8 +30,11 @@ for (const [n, id] of LESSON_IDS.entries())
       const expectShot = async (answered: boolean) => {
         const shot = shotOf(script, answered);
         const { at, stills = [] } = shot;
-        const where =
-          at.stage.id === 'verdict'
+        const where = shot.round
+          ? shot.round.atEnd
+            ? /The end/
+            : new RegExp(`Round ${shot.round.number}`)
+          : at.stage.id === 'verdict'
             ? /Optimal/
             : at.atEnd
               ? /Pricing/

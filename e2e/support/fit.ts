@@ -1,4 +1,4 @@
-/** Runs in the page: everything in the Step view that is cut, overlaps, scrolls or is too small to read. */
+/** Runs in the page: everything in Step or Decompose that is cut, overlaps, scrolls or is too small to read. */
 export function misfits(): string[] {
   const faults: string[] = [];
   const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
@@ -17,8 +17,11 @@ export function misfits(): string[] {
 
   const { scrollWidth, scrollHeight } = document.documentElement;
   if (scrollWidth > innerWidth || scrollHeight > innerHeight) faults.push('the page scrolls');
-  for (const part of ['[data-figure="matrix"] table', '[data-figure="factors"] table', '.stage-sentence'])
-    if (all(part).length !== 1) faults.push(`no ${part}`);
+  const rounds = all('.rounds').length > 0;
+  const figures = rounds
+    ? ['[data-figure="master"] table', '.round-blocks figure', '.messages', '.chart']
+    : ['[data-figure="matrix"] table', '[data-figure="factors"] table'];
+  for (const part of [...figures, '.stage-sentence']) if (all(part).length !== 1) faults.push(`no ${part}`);
   within('.sheet-part table, .sheet-line > *', '.sheet');
   within(
     '.sheet-part tr > :not([data-shares] tr > :first-child, .label, .region) > .entry',
@@ -30,6 +33,8 @@ export function misfits(): string[] {
     if (cell.scrollWidth > cell.offsetWidth + 1) faults.push(`${name(cell)} is not within td, th`);
   within('.stage-words > *, .stage-sums > *', '.stage-panel, .what-if');
   within('.stage-bar > li', '.stage-bar');
+  within('.way li, .way li > :last-child', '.way');
+  within('.planes, .chart-legend', '.round-blocks, .round-band');
   for (const selector of [
     '.sheet-part',
     '.sheet-line > *',
@@ -64,7 +69,7 @@ export function misfits(): string[] {
     if (size < least - 0.01) faults.push(`${name(parent)} is set at ${size}px`);
   }
 
-  for (const { dataset, textContent } of all('.stage-sentence [data-column]'))
+  for (const { dataset, textContent } of rounds ? [] : all('.stage-sentence [data-column]'))
     if (all(`.sheet-part th [data-column="${dataset.column}"]`).length === 0)
       faults.push(`${textContent} is named, but folded`);
   return faults;

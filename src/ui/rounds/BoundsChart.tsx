@@ -38,7 +38,7 @@ export function BoundsChart({ stop, veiled, goTo }: Props) {
   const empty = left.line.length + left.bounds.length === 0;
   return (
     <figure className="chart" data-figure="chart" aria-label="The bounds">
-      <figcaption className="caption">The bounds, by work</figcaption>
+      <figcaption className="caption">Bounds, by operations</figcaption>
       <div ref={ref} className="chart-box">
         {empty && (
           <p className="chart-empty">
@@ -74,7 +74,6 @@ export function BoundsChart({ stop, veiled, goTo }: Props) {
         </li>
         <li className="chart-dashed">bound</li>
         <li className="chart-hollow">infeasible</li>
-        <li className="chart-unit">operations</li>
       </ul>
     </figure>
   );

@@ -5,9 +5,11 @@ import { hasPolygon } from '../figures/polygons/scene.ts';
 import type { RoundPanel } from './panels.ts';
 import { widthWanted, type Grid } from './tables/grid.ts';
 
-/** A narrower window is a column, with the master or the blocks; and only a wider one has the messages between them. */
+/** A narrower window is a column, with the master or the blocks; and a wide one always has the messages between them. */
 const [SIDE_BY_SIDE, BETWEEN, WIDE_STAGE] = [38, 60, 46];
-export const MESSAGES = { width: 11.5, height: 3.3, line: 1.5 };
+export const MESSAGES = { width: 11, height: 3.3, line: 1.5 };
+/** The least that the blocks need. */
+const [TWO_PLANES, BLOCK_TABLE] = [19, 26];
 /** The least that the stage and the chart need, and the most that they can use. */
 const [LOW_BAND, HIGH_BAND] = [10, 17];
 /** Tables of more blocks than this show the shape better than a few polygons do. */
@@ -24,10 +26,15 @@ export function layoutOf(
 ) {
   const has = (...ids: RoundPanel[]) => ids.some((id) => panels.includes(id));
   const column = width < SIDE_BY_SIDE;
-  const between = width >= BETWEEN && has('master') && has('polygons');
+  const blocksWidth = hasPlanes(form) ? TWO_PLANES : BLOCK_TABLE;
+  const spare = width - blocksWidth - (master ? widthWanted(master) : 0);
+  const between = (width >= BETWEEN || spare >= MESSAGES.width) && has('master') && has('polygons');
   const free = width - (between && has('messages') ? MESSAGES.width : 0);
   const wanted = master ? widthWanted(master, 1.125) + 1.5 : 0;
-  const masterWidth = Math.max(0.36 * free, Math.min((hasPlanes(form) ? 0.58 : 0.5) * free, wanted));
+  const masterWidth = Math.max(
+    0.36 * free,
+    Math.min((hasPlanes(form) ? 0.58 : 0.5) * free, wanted, free - TWO_PLANES),
+  );
   const strip = has('messages') && !between ? MESSAGES.height : 0;
   const rows = master ? master.most.rows : 0;
   // A master of many rows takes height from the band.

@@ -20,10 +20,14 @@ export interface Box {
 
 const EPSILON = 1e-9;
 
-/** How far a point is outside. Rounding must not part the two halves of an equation, so near enough is 0. */
+/**
+ * How far a point is outside. Rounding must not part the two halves of an equation, nor let a row that has neither
+ * variable empty the plane, so near enough is 0.
+ */
 function excess({ a, b, c }: HalfPlane, { x, y }: Point): number {
   const over = a * x + b * y - c;
-  return Math.abs(over) <= EPSILON * (Math.abs(a * x) + Math.abs(b * y) + Math.abs(c) + Math.hypot(a, b))
+  return Math.abs(over) <=
+    EPSILON * (Math.abs(a * x) + Math.abs(b * y) + Math.abs(c) + (Math.hypot(a, b) || 1))
     ? 0
     : over;
 }

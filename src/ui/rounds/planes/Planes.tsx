@@ -14,7 +14,8 @@ const spoken = ({ points, blend, best, endless }: Sketch): string =>
   [
     points.length > 0 && `Its proposals are ${points.map(pointText).join(', ')}.`,
     blend && `The blend is ${pointText(blend)}.`,
-    best && (endless ? 'It can improve for ever.' : `Its best plan is ${pointText(best)}.`),
+    best && `Its best plan is ${pointText(best)}.`,
+    endless && 'It can improve for ever.',
   ]
     .filter(Boolean)
     .join(' ');

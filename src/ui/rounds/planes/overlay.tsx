@@ -17,12 +17,11 @@ function inTurn(points: readonly Point[]): Point[] {
 
 /** The proposals and what they span, the blend with a spoke to each of its parts, and the best plan on its level line. */
 export function overlayOf(sketch: Sketch, at: (point: Point) => Point): Overlay {
-  const { gain, box, best, blend, endless } = sketch;
+  const { gain, box, best, blend } = sketch;
   const points = sketch.points.map((point) => ({ ...point, ...at(point) }));
-  const level =
-    best && !endless
-      ? edgeIn(box, { a: gain.x, b: gain.y, c: gain.x * best.x + gain.y * best.y })?.map(at)
-      : undefined;
+  const level = best
+    ? edgeIn(box, { a: gain.x, b: gain.y, c: gain.x * best.x + gain.y * best.y })?.map(at)
+    : undefined;
   const start = sketch.points.at(0) ?? { x: 0, y: 0 };
   const rays = sketch.rays.map(({ x, y, number }) => {
     const [from, far] = [at(start), at({ x: start.x + x, y: start.y + y })];

@@ -23,7 +23,7 @@ export interface Sketch extends Region {
   readonly points: readonly Mark[];
   readonly rays: readonly Mark[];
   readonly blend: Point | null;
-  /** The block's best plan in this round, or where its ray starts. */
+  /** The block's best plan in this round. It has none if it is `endless`. */
   readonly best: Point | null;
   readonly endless: boolean;
 }
@@ -85,7 +85,7 @@ function underPrices(stop: Stop<PricesRound>, block: number): Sketch {
     points: marks('point'),
     rays: marks('ray'),
     blend: blended ? at(round.values) : null,
-    best: answered ? at(answered.values) : null,
+    best: answered && answered.worth !== null ? at(answered.values) : null,
     endless: answered?.worth === null,
   };
 }
@@ -97,7 +97,7 @@ function underCuts(stop: Stop<CutsRound>, block: number): Sketch {
   const { form, round, run, number } = stop;
   const gain = gainOf(form, block);
   const reply = hasAnswered(stop, block) ? round.answers[block - 1] : undefined;
-  const best = reply && reply.status !== 'infeasible' ? pointOf(form, block, reply.values) : null;
+  const best = reply?.status === 'optimal' ? pointOf(form, block, reply.values) : null;
   const drawn = { ...BARE, best, endless: reply?.status === 'unbounded' };
   if (round.sends === 'ray' && isAsked(stop, block)) {
     const cone = coneAt(form, block, round.values);

@@ -18,7 +18,7 @@ function Fitted({ stop, grid, box }: Props & { box: Box }) {
   const { form, stage } = stop;
   const notation = useDisplay((display) => display.notation);
   const [clicked, setClicked] = useState<number | null>(null);
-  const opened = stage.block ?? clicked ?? blockInPlay(stop) ?? 1;
+  const opened = stage.block ?? clicked ?? blockInPlay(stop);
   const { type, table, views } = useMemo(() => {
     const type = typeFor(grid, box, notation);
     const table = fold(grid, form, type, box, opened);

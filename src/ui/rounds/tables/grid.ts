@@ -106,7 +106,7 @@ export function fold(
   opened: number | null,
 ): Table {
   const { rows, columns, vectors, beneath } = grid;
-  const apart = (block: number) => form.blockNames.length <= FEW_BLOCKS || block === opened;
+  const apart = (block: number) => form.blockNames.length <= FEW_BLOCKS || block === (opened ?? 1);
   const open = (axis: Axis, lines: readonly Line[], room: number): void => {
     const rank = ({ part, need }: Line) => (part === opened ? need / 100 + 0.5 : need);
     const wanted = [...lines.keys()].filter((k) => lines[k].part <= COMMON || apart(lines[k].part));

@@ -69,7 +69,7 @@ export function contrast(stop: Stop, { outcome, work }: Decomposed): Telling {
       : `Here ${work.operations < operations ? name : other} took less work.`;
   const line = (label: string, ...cells: (number | null)[]) => [
     remark(label),
-    ...cells.map((count) => remark(count === null ? '' : countText(count))),
+    ...cells.map((count) => [count === null ? '' : `\\text{${countText(count)}}`]),
   ];
   return {
     title: own.title,

@@ -152,7 +152,7 @@ const PRICED = tex`(c_i - \Pi_0 A_i)\,x_i`;
 function answerWords({ form, round }: At, { block: i, values, worth, gain, proposal }: Offer): Prose {
   if (worth === null)
     return proposal
-      ? say`It can then improve without limit, along the ray ${planWords(form, i, proposal.values)}. It proposes that ray, which the master may use as much as it likes.`
+      ? say`It can then improve without limit, along a ray with ${planWords(form, i, proposal.values)}. It proposes that ray, which the master may use as much as it likes.`
       : say`Its only ray is one that the master has already.`;
   const mu = entry(round.blockPrices, i);
   const best = say`Its best plan has ${planWords(form, i, values)}, and is worth ${worth}.`;
@@ -193,7 +193,7 @@ export function allBlocks(stop: At): Telling {
     sentence:
       i === null
         ? say`${all}, and none beats its μ_i.`
-        : say`${all}, and ${countText(proposing)} ${plural(proposing, 'makes', 'make')} a proposal. ${block(i)} has most to gain. ${answerWords(stop, offer)}`,
+        : say`${all}, and ${countText(proposing)} ${plural(proposing, 'makes', 'make')} a proposal. The greatest gain is that of ${block(i)}. ${answerWords(stop, offer)}`,
     ...offerNumbers(stop, offer),
   };
 }
