@@ -7,6 +7,9 @@ import { Undecided } from './solver.ts';
 import * as verdict from './verdicts.ts';
 import type { Whole } from './whole.ts';
 
+/** A y that lies on a feasibility cut may miss it by rounding. The block is then asked again, with y this loose. */
+const PLAY = 1e-12;
+
 /** No common row touches a block's column. */
 export function* benders(whole: Whole): Rounds<CutsRound> {
   const { one } = whole.arithmetic;
@@ -29,17 +32,19 @@ export function* benders(whole: Whole): Rounds<CutsRound> {
     // Step 2: each block is solved at that y, or along it if the master has a ray. Its proof of infeasibility gives a
     // feasibility cut, and its prices an optimality cut where θ_i is missing or promises too much.
     const alongRay = sends === 'ray';
-    const answers = blocks.map((block): Reply => {
-      const { status, worth, values, prices, ray: own } = block.solve({ y, alongRay });
+    const reply = (block: Block, play = 0): Reply => {
+      const { status, worth, values, prices, ray: own } = block.solve({ y, alongRay, play });
       if (status === 'unbounded') ray ??= own;
       const estimate = estimates.get(block.number);
       const misjudged =
         status === 'optimal' && !seeking && (estimate === undefined || whole.beats(estimate, worth));
       const kind = status === 'infeasible' ? 'feasibility' : misjudged && 'optimality';
       const cut = kind ? master.add(block, kind, prices) : null;
+      if (status === 'infeasible' && !cut && play === 0) return reply(block, PLAY);
       const rhs = block.rightSides(y, alongRay);
       return { block: block.number, status, rhs, values, worth: status === 'optimal' ? worth : null, cut };
-    });
+    };
+    const answers = blocks.map((block) => reply(block));
 
     // Step 3: a y that suits every block is a plan, and so one bound. With every θ_i in it, the master gives the other.
     const plan = new Map([...y, ...answers.flatMap(({ values }) => [...values])]);

@@ -14,6 +14,8 @@ interface Question {
   readonly y?: Entries;
   /** y is a direction, and so is the answer: every limit that exists becomes 0. */
   readonly alongRay?: boolean;
+  /** The share of itself by which each y_j may give way. */
+  readonly play?: number;
 }
 
 export interface Answer {
@@ -31,6 +33,11 @@ const atZero = <T extends { lower: Bound; upper: Bound }>(line: T): T => ({
   upper: line.upper && ZERO,
 });
 
+function around(at: Numeric, play: number): { lower: Bound; upper: Bound } {
+  const moved = (way: number) => fractionOf(typeof at === 'number' ? at + way * play * Math.abs(at) : at);
+  return { lower: moved(-1), upper: moved(1) };
+}
+
 export class Block {
   readonly number: number;
   readonly rows: readonly number[];
@@ -47,14 +54,14 @@ export class Block {
     this.rows = whole.rowsOf(number);
     this.columns = whole.columnsOf(number);
     this.coupling = whole.couplingOf(number);
-    this.part = whole.part(this.rows, [...this.columns, ...this.coupling]);
+    this.part = whole.part(number, [...this.columns, ...this.coupling]);
     this.solver = new Solver(whole, strategy);
   }
 
-  solve({ costs, y, alongRay }: Question = {}): Answer {
+  solve({ costs, y, alongRay, play = 0 }: Question = {}): Answer {
     const { whole, part, columns, coupling } = this;
     // y stays as fixed columns. Moved into the right sides, its rounding would count as the block's own numbers.
-    const held = coupling.map((j) => fractionOf(y?.get(j) ?? ZERO)).map((at) => ({ lower: at, upper: at }));
+    const held = coupling.map((j) => around(y?.get(j) ?? ZERO, play));
     const own = part.columns.slice(0, columns.length);
     const { status, objective, values, ray, prices } = this.solver.solve({
       columns: [...(alongRay ? own.map(atZero) : own), ...held],
@@ -74,11 +81,12 @@ export class Block {
   rightSides(y: Entries, alongRay: boolean): Entries {
     const { whole, rows, coupling } = this;
     const { arithmetic, system } = whole;
-    const own = (j: number) => [...whole.entries(j)].filter(([r]) => whole.form.rowBlock[r] === this.number);
     return whole.uncounted(() =>
       whole.blend([
         [arithmetic.one, alongRay ? [] : rows.map((r) => [r, system.rhs[r]] as const)],
-        ...coupling.map((j) => [arithmetic.neg(y.get(j) ?? arithmetic.zero), own(j)] as const),
+        ...coupling.map(
+          (j) => [arithmetic.neg(y.get(j) ?? arithmetic.zero), whole.entries(j, this.number)] as const,
+        ),
       ]),
     );
   }

@@ -33,7 +33,7 @@ export class CutMaster {
     this.common = whole.rowsOf(COMMON);
     this.own = [...whole.columnsOf(COUPLING), ...whole.columnsOf(COMMON)].sort((a, b) => a - b);
     this.places = new Map(this.own.map((j, place) => [j, place]));
-    this.part = whole.part(this.common, this.own);
+    this.part = whole.part(COMMON, this.own);
   }
 
   /**
@@ -54,7 +54,7 @@ export class CutMaster {
       ] as const;
     });
     const limit = whole.sum([...[...weights].map(([r, w]) => [w, system.rhs[r]] as const), ...atBounds]);
-    const rates = whole.nonzeros(block.coupling.map((j) => [j, whole.rate(weights, j)]));
+    const rates = whole.nonzeros(block.coupling.map((j) => [j, whole.rate(weights, j, block.number)]));
 
     const known = this.known.get(block.number) ?? new Set<string>();
     const text = [kind, numericText(limit), ...[...rates].map(([j, x]) => `${j}=${numericText(x)}`)].join();

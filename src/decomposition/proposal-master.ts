@@ -36,7 +36,7 @@ export class ProposalMaster {
     this.solver = new Solver(whole, 'cca');
     this.common = whole.rowsOf(COMMON);
     this.own = whole.columnsOf(COMMON);
-    const { rows, columns } = whole.part(this.common, this.own);
+    const { rows, columns } = whole.part(COMMON, this.own);
     this.ownBounds = columns;
     rows.forEach((row, place) => {
       for (const sign of [...(row.upper ? [MINUS_ONE] : []), ...(row.lower ? [ONE] : [])]) {

@@ -6,7 +6,8 @@ import * as certificate from '../simplex/proof/certificate.ts';
 import type { Entries } from '../simplex/state.ts';
 import type { Whole } from './whole.ts';
 
-const TOLERANCES = [1e-9, 1e-6];
+/** The least that holds is stated. A narrow contradiction, or a ray that gains little, shows only under a small one. */
+const TOLERANCES = [1e-13, 1e-9, 1e-6];
 /** Shares of a vector's largest entry, or of 1, that may be the remains of a 0. Each is tried in turn. */
 const NOISES = [0, 1e-12, 1e-9];
 

@@ -76,10 +76,28 @@ export class Whole {
     return Array.from({ length: this.form.blockStart[block + 1] - from }, (_, k) => from + k);
   }
 
-  /** A column's nonzeros. That of row 0 is −c_j. */
-  *entries(j: number): Generator<readonly [row: number, value: Numeric]> {
-    const { start, index, value } = this.system.matrix;
-    for (let k = start[j]; k < start[j + 1]; k++) yield [index[k], value[k]];
+  /** A column's nonzeros, or those in one block's rows. That of row 0 is −c_j. */
+  *entries(j: number, block?: number): Generator<readonly [row: number, value: Numeric]> {
+    const { index, value } = this.system.matrix;
+    const [from, to] = this.stretch(j, block);
+    for (let k = from; k < to; k++) yield [index[k], value[k]];
+  }
+
+  /** Their places in the matrix. A coupling column may run through every block, so no block may read all of it. */
+  private stretch(j: number, block?: number): readonly [from: number, to: number] {
+    const { matrix, blockStart } = this.form;
+    const { start, index } = matrix;
+    if (block === undefined) return [start[j], start[j + 1]];
+    const first = (row: number): number => {
+      let [low, high] = [start[j], start[j + 1]];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (index[middle] < row) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return [first(blockStart[block]), first(blockStart[block + 1])];
   }
 
   cost(j: number): Numeric {
@@ -118,9 +136,9 @@ export class Whole {
     return this.blend([...values].map(([j, x]) => [x, [...this.entries(j)].filter(([r]) => r <= lastRow)]));
   }
 
-  /** weights·a_j */
-  rate(weights: Entries, j: number): Numeric {
-    return this.sum([...this.entries(j)].map(([r, a]) => [weights.get(r), a]));
+  /** weights·a_j, over all rows or one block's. */
+  rate(weights: Entries, j: number, block?: number): Numeric {
+    return this.sum([...this.entries(j, block)].map(([r, a]) => [weights.get(r), a]));
   }
 
   nonzeros(entries: Iterable<readonly [number, Numeric | undefined]>): Entries {
@@ -147,17 +165,18 @@ export class Whole {
     return this.goal > 0 ? { lower: reached, upper: promised } : { lower: promised, upper: reached };
   }
 
-  /** Some rows over some columns, as a program of their own would have them. */
+  /** The rows of a block or of COMMON over some columns, as a program of their own would have them. */
   part(
-    rows: readonly number[],
+    block: number,
     columns: readonly number[],
   ): { rows: PartRow[]; columns: Omit<Column, 'name' | 'cost'>[] } {
     const { matrix, lower, upper } = this.form;
     const own = new Map(
-      rows.map((r) => [r, { ...this.limits(r), columns: [], coefficients: [] } as PartRow]),
+      this.rowsOf(block).map((r) => [r, { ...this.limits(r), columns: [], coefficients: [] }]),
     );
     columns.forEach((j, place) => {
-      for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      const [from, to] = this.stretch(j, block);
+      for (let k = from; k < to; k++) {
         own.get(matrix.index[k])?.columns.push(place);
         own.get(matrix.index[k])?.coefficients.push(matrix.value[k]);
       }
