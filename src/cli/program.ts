@@ -1,6 +1,7 @@
 /** The commands, their flags and their help. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { METHOD_IDS } from '../decomposition/methods.ts';
 import { WRITERS } from '../formats/write.ts';
 import { allowedValues } from '../library/config.ts';
 import { OPTION_IDS, type Options } from '../simplex/options.ts';
@@ -8,6 +9,7 @@ import { STRATEGIES } from '../strategies/list.ts';
 import { formatBatch, USUAL_BATCH } from '../worker/compare/batch.ts';
 import { compareCommand } from './compare.ts';
 import { convertCommand } from './convert.ts';
+import { decomposeCommand } from './decompose.ts';
 import { linkCommand } from './link.ts';
 import { serveCommand } from './serve.ts';
 import { DEFAULT_PORT } from './site.ts';
@@ -35,6 +37,12 @@ const strategyFlag = (): Option =>
     STRATEGIES.map(({ id }) => id),
   );
 
+const arithmeticFlag = (): Option =>
+  new Option(
+    '--arithmetic <kind>',
+    'by default exact up to 60 rows, unless that would be slow; else float',
+  ).choices(['exact', 'float']);
+
 /** A command that reads a problem. */
 const onFile = (program: Command, name: string, file = '<file>'): Command =>
   program
@@ -50,12 +58,7 @@ const onFile = (program: Command, name: string, file = '<file>'): Command =>
 /** A command that reads a problem and says how it is to be run. */
 const onProblem = (program: Command, name: string, file?: string): Command =>
   onFile(program, name, file)
-    .addOption(
-      new Option(
-        '--arithmetic <kind>',
-        'by default exact up to 60 rows, unless that would be slow; else float',
-      ).choices(['exact', 'float']),
-    )
+    .addOption(arithmeticFlag())
     .option('--option <id=value>', 'an option of the run; may be repeated', addOption)
     .addHelpText('after', OPTIONS_HELP);
 
@@ -92,6 +95,21 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     )
     .option('--json', 'print a JSON array')
     .action(compareCommand);
+  onFile(program, 'decompose')
+    .description('solve a problem by Dantzig–Wolfe or Benders decomposition, round by round')
+    .addOption(
+      new Option('--method <id>', 'by default dantzig-wolfe, or benders with coupling columns').choices(
+        METHOD_IDS,
+      ),
+    )
+    .option(
+      '--proposal <point>',
+      'a point of one block for dantzig-wolfe to start from, as "x1=2;x2=1/2"; may be repeated',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .addOption(arithmeticFlag())
+    .option('--json', 'print one JSON object')
+    .action(decomposeCommand);
   onProblem(program, 'link')
     .description('print a link that opens a problem in the app')
     .addOption(strategyFlag())

@@ -1,5 +1,4 @@
 import { allOperations } from '../simplex/frames.ts';
-import { counted } from '../formats/counts.ts';
 import type { RunFlags } from '../library/config.ts';
 import { jsonOf, rangesJson } from '../library/json.ts';
 import { rangesOf } from '../simplex/ranging/ranger.ts';
@@ -7,13 +6,12 @@ import { isQuadraticOn } from '../strategies/quadratic.ts';
 import { runToEnd, shortcutsOf, startRun } from '../strategies/solve.ts';
 import { traceRecords } from '../strategies/trace.ts';
 import { reportOf } from '../worker/report.ts';
-import { NO_VERDICT } from './failure.ts';
 import { configIn, readInput, type InputFlags } from './input.ts';
 import { rangesText } from './ranges.ts';
 import { print, tell, withProgress } from './terminal.ts';
-import { milliseconds } from './text.ts';
+import { workText } from './text.ts';
 import { writeTrace } from './trace-file.ts';
-import { proofText, UNDECIDED, verdictText } from './verdict.ts';
+import { proofText, tellNoVerdict, UNDECIDED, verdictText } from './verdict.ts';
 
 interface SolveFlags extends InputFlags, RunFlags {
   readonly json?: boolean;
@@ -37,23 +35,15 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
   const report = reportOf(form, config, result, formMs + performance.now() - start);
   const { outcome } = result;
 
-  if (outcome.status === 'undecided') {
-    const advice = config.arithmetic === 'float' ? ' Try --arithmetic exact.' : '';
-    tell(`${file}: No verdict: ${UNDECIDED[outcome.cause]}.${advice}`);
-    process.exitCode = NO_VERDICT;
-  }
+  if (outcome.status === 'undecided') tellNoVerdict(file, config.arithmetic, UNDECIDED[outcome.cause]);
   const ranges = flags.ranges ? rangesOf(session) : undefined;
   if (flags.json)
     return print(JSON.stringify({ ...jsonOf(report), ranges: ranges && rangesJson(form, ranges) }, null, 2));
-  const work = [
-    counted(report.pivots, 'pivot'),
-    counted(allOperations(report.operations), 'operation'),
-    `${milliseconds(report.solveMs)} ms`,
-  ];
+  const work = workText(report.pivots, allOperations(report.operations), report.solveMs);
   const shortcuts = Object.entries(shortcutsOf(form, config)).map(([id, value]) => `${id}=${value}`);
   const chosen = shortcuts.length > 0 ? `\nOptions chosen for a large run: ${shortcuts.join(', ')}` : '';
   print(
-    `${heading}\n${config.strategy}, ${config.arithmetic} arithmetic: ${work.join(', ')}${chosen}`,
+    `${heading}\n${config.strategy}, ${config.arithmetic} arithmetic: ${work}${chosen}`,
     ...verdictText(form, outcome),
     ...proofText(config.arithmetic, outcome),
     ...(ranges ? rangesText(form, ranges) : []),

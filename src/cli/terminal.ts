@@ -14,17 +14,23 @@ export function tell(line: string): void {
 const PROGRESS_MS = 500;
 
 /** A line that is written over as a long run goes on. A log or a pipe gets none. */
-export function withProgress<T>(label: string, run: (onPivot?: (summary: PivotSummary) => void) => T): T {
+export function withStatusLine<Step, T>(
+  lineOf: (step: Step) => string,
+  run: (onStep?: (step: Step) => void) => T,
+): T {
   if (!stderr.isTTY) return run();
   const show = (text: string): void => void stderr.write(`\r\x1b[K${text}`);
   let due = performance.now() + PROGRESS_MS;
   try {
-    return run(({ totals }) => {
+    return run((step) => {
       if (performance.now() < due) return;
       due = performance.now() + PROGRESS_MS;
-      show(`${label}: pivot ${totals.pivots}`);
+      show(lineOf(step));
     });
   } finally {
     show('');
   }
 }
+
+export const withProgress = <T>(label: string, run: (onPivot?: (summary: PivotSummary) => void) => T): T =>
+  withStatusLine(({ totals }: PivotSummary) => `${label}: pivot ${totals.pivots}`, run);

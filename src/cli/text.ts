@@ -1,11 +1,14 @@
 /** Numbers and tables as plain text. */
 import { numericText, numericValue, type Numeric } from '../algebra/numeric.ts';
-import { countText } from '../formats/counts.ts';
+import { counted, countText } from '../formats/counts.ts';
 
 /** Ten digits: beyond them, floating point shows only its rounding. */
 export const decimal = (x: number): string => String(Number(x.toPrecision(10)));
 
 export const milliseconds = (ms: number): string => (ms < 100 ? ms.toFixed(1) : countText(Math.round(ms)));
+
+export const workText = (pivots: number, operations: number, ms: number): string =>
+  `${counted(pivots, 'pivot')}, ${counted(operations, 'operation')}, ${milliseconds(ms)} ms`;
 
 /** A fraction is followed by its decimal. */
 export function numberText(x: Numeric): string {

@@ -5,6 +5,8 @@ import { counted } from '../formats/counts.ts';
 import { visible } from '../formats/input-error.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { Outcome } from '../simplex/outcome.ts';
+import { NO_VERDICT } from './failure.ts';
+import { tell } from './terminal.ts';
 import { numberText, table } from './text.ts';
 
 /** A longer list leaves out its zeros. */
@@ -29,6 +31,12 @@ export const UNDECIDED = {
   'pivot-limit': 'the run reached its limit of pivots',
   overflow: 'the numbers are beyond the range of floating point',
 };
+
+/** Says why there is no verdict, and sets the exit status for that. */
+export function tellNoVerdict(file: string, arithmetic: ArithmeticId, cause: string): void {
+  tell(`${file}: No verdict: ${cause}.${arithmetic === 'float' ? ' Try --arithmetic exact.' : ''}`);
+  process.exitCode = NO_VERDICT;
+}
 
 /** Exact arithmetic needs no word on it. */
 export function proofText(arithmetic: ArithmeticId, outcome: Outcome): string[] {

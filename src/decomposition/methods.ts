@@ -3,10 +3,10 @@ import type { StandardForm } from '../problem/standard-form.ts';
 import { HOLDS } from '../strategies/list.ts';
 import type { Need } from '../strategies/strategy.ts';
 
-const NEEDS = { 'dantzig-wolfe': 'no-coupling-columns', benders: 'no-common-rows' } as const satisfies Record<
-  string,
-  Need
->;
+export const NEEDS = {
+  'dantzig-wolfe': 'no-coupling-columns',
+  benders: 'no-common-rows',
+} as const satisfies Record<string, Need>;
 
 export type MethodId = keyof typeof NEEDS;
 export const METHOD_IDS = Object.keys(NEEDS) as MethodId[];

@@ -9,6 +9,7 @@ import { defaultArithmetic } from '../strategies/default-arithmetic.ts';
 import { defaultStrategy, fittingStrategies } from '../strategies/list.ts';
 import { optionsOf, unmetNeed, type StrategyId } from '../strategies/list.ts';
 import type { RunConfig } from '../strategies/solve.ts';
+import type { Need } from '../strategies/strategy.ts';
 import { optionFaultClause } from '../worker/option-fault-clause.ts';
 
 export interface RunFlags {
@@ -25,16 +26,20 @@ export function allowedValues(id: OptionId): string {
   return `a list such as "${option.example}"`;
 }
 
-/** Why a strategy does not fit; null if it does. */
-export function misfit(id: StrategyId, form: StandardForm): string | null {
-  const need = unmetNeed(id, form);
-  if (need === null) return null;
+/** What a strategy or a method of decomposition needs, where this problem lacks it. */
+export function needClause(need: Need, form: StandardForm): string {
   const { couplingColumns, commonRows } = form.shape;
   return {
     'no-coupling-columns': `needs a problem with no coupling columns, and this one has ${couplingColumns}`,
     'no-common-rows': `needs a problem with no common rows, and this one has ${commonRows} (only a row that touches no block's column is allowed)`,
     'one-row-a-block': 'needs blocks of one row each, and this problem has a larger one',
   }[need];
+}
+
+/** Why a strategy does not fit; null if it does. */
+export function misfit(id: StrategyId, form: StandardForm): string | null {
+  const need = unmetNeed(id, form);
+  return need && needClause(need, form);
 }
 
 function checkOptions(
