@@ -171,7 +171,7 @@ export class Whole {
     columns: readonly number[],
   ): { rows: PartRow[]; columns: Omit<Column, 'name' | 'cost'>[] } {
     const { matrix, lower, upper } = this.form;
-    const own = new Map(
+    const own = new Map<number, PartRow>(
       this.rowsOf(block).map((r) => [r, { ...this.limits(r), columns: [], coefficients: [] }]),
     );
     columns.forEach((j, place) => {
