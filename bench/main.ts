@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchBrowser } from './browser.ts';
+import { benchDecomposition } from './decomposition.ts';
 import { benchCommands, benchLarge } from './large.ts';
 import { benchModels } from './models.ts';
 import { benchPlants } from './plants.ts';
@@ -11,7 +12,17 @@ import { benchReading } from './reading.ts';
 import { benchSweep } from './sweep.ts';
 import { benchVerdicts } from './verdicts.ts';
 
-const PARTS = ['plants', 'large', 'sweep', 'commands', 'models', 'verdicts', 'reading', 'browser'];
+const PARTS = [
+  'plants',
+  'large',
+  'sweep',
+  'commands',
+  'models',
+  'verdicts',
+  'decomposition',
+  'reading',
+  'browser',
+];
 const OF_A_CORPUS = ['large', 'commands', 'models'];
 const USAGE = `Usage: npm run bench -- [${PARTS.join('] [')}] [--corpus DIR] [--plot FILE.svg]`;
 
@@ -38,6 +49,7 @@ if (wanted('commands') && values.corpus) met.push(benchCommands(values.corpus));
 if (wanted('models') && values.corpus) met.push(await benchModels(values.corpus));
 else if (wanted('models')) console.log('\nReal models were not measured: --corpus names their folder.');
 if (wanted('verdicts')) met.push(benchVerdicts());
+if (wanted('decomposition')) benchDecomposition();
 if (wanted('reading')) met.push(benchReading());
 if (wanted('browser')) met.push(await benchBrowser());
 process.exitCode = met.every(Boolean) ? 0 : 1;
