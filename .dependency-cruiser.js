@@ -18,7 +18,7 @@ const ENTRY = '^src/index\\.ts$';
  * The floors of src/ui, from the ground up. A folder imports only from those before it, so none is in a circle,
  * and no view imports another. The files directly in src/ui lie under them all, but for main.tsx on top.
  */
-const GROUND = ['strategies', 'moment', 'controls', 'prose'];
+const GROUND = ['strategies', 'controls', 'moment', 'prose'];
 const STORE = ['store'];
 const SHARED = ['judge', 'figures', 'flow-sheets', 'narration', 'links', 'setup', 'player', 'pair', 'rounds'];
 const VIEWS = ['step', 'compare', 'problem', 'decompose', 'learn'];

@@ -8,9 +8,8 @@ import { needClause } from '../library/config.ts';
 import { jsonOf } from '../library/json.ts';
 import { dualOf } from '../problem/dual.ts';
 import { standardForm, type StandardForm } from '../problem/standard-form.ts';
-import type { Totals } from '../simplex/frames.ts';
 import { defaultArithmetic } from '../strategies/default-arithmetic.ts';
-import { reportOf } from '../worker/report.ts';
+import { verdictReport } from '../worker/report.ts';
 import { Refusal } from './failure.ts';
 import { readInput, refusalIn, type Input, type InputFlags } from './input.ts';
 import { progressText, roundsText } from './rounds.ts';
@@ -26,12 +25,6 @@ interface DecomposeFlags extends InputFlags {
 }
 
 const CAUSES = { ...UNDECIDED, 'pivot-limit': 'the run reached its limit of rounds or of pivots' };
-
-const NO_TOTALS: Totals = {
-  pivots: 0,
-  blocksRead: 0,
-  operations: { btran: 0, pricing: 0, ftran: 0, update: 0, invert: 0 },
-};
 
 const fitting = (form: StandardForm): MethodId | undefined => METHOD_IDS.find((id) => fits(id, form));
 
@@ -65,17 +58,10 @@ function decompositionJson(
   { outcome, work, rounds }: Decomposed & { rounds: readonly Round[] },
   solveMs: number,
 ) {
-  // Of a run's report, only the strategy and its tallies do not apply.
-  const run = { strategy: 'primal', arithmetic, options: {} } as const;
-  const report = jsonOf(reportOf(form, run, { outcome, totals: NO_TOTALS }, solveMs));
   const text = (bound: Numeric | null): string | null => (bound === null ? null : numericText(bound));
   return {
     method,
-    ...report,
-    strategy: undefined,
-    blocksRead: undefined,
-    operations: undefined,
-    pivots: work.pivots,
+    ...jsonOf({ ...verdictReport(form, arithmetic, outcome), pivots: work.pivots, solveMs }),
     rounds: rounds.map(({ lower, upper }) => ({ lower: text(lower), upper: text(upper) })),
   };
 }

@@ -1,14 +1,14 @@
 import { numericText, numericValue, type Numeric } from '../algebra/numeric.ts';
 import type { StandardForm } from '../problem/standard-form.ts';
 import type { Range, RangeEnd, Ranges } from '../simplex/ranging/range.ts';
-import type { Report } from '../worker/report.ts';
+import type { VerdictReport } from '../worker/report.ts';
 
 /** fromEntries defines each name, so that one such as `__proto__` is a name like any other. */
 const byName = <T>(numbers: ReadonlyMap<string, Numeric>, write: (x: Numeric) => T): Record<string, T> =>
   Object.fromEntries([...numbers].map(([name, x]) => [name, write(x)]));
 
 /** A report with the public fields of `--json`, which the library returns too. */
-export function jsonOf<R extends Report>(report: R) {
+export function jsonOf<R extends VerdictReport & { readonly solveMs: number }>(report: R) {
   const { values, duals, arithmetic, solveMs } = report;
   const exact = arithmetic === 'exact';
   return {

@@ -9,8 +9,8 @@ import type { StrategyId } from '../strategies/list.ts';
 import { solve, type RunConfig } from '../strategies/solve.ts';
 import { noCases, type CaseCounts } from './compare/measures.ts';
 
-export interface Report {
-  readonly strategy: StrategyId;
+/** What any method's verdict comes to. */
+export interface VerdictReport {
   readonly arithmetic: ArithmeticId;
   readonly status: Outcome['status'];
   /** How the verdict was proved, and within what tolerance. Both are null where there is no verdict. */
@@ -26,6 +26,10 @@ export interface Report {
   readonly blocks: number;
   readonly commonRows: number;
   readonly couplingColumns: number;
+}
+
+export interface Report extends VerdictReport {
+  readonly strategy: StrategyId;
   readonly pivots: number;
   readonly operations: Operations;
   readonly blocksRead: number;
@@ -36,12 +40,7 @@ export interface CountedReport extends Report {
   readonly cases: Readonly<CaseCounts>;
 }
 
-export function reportOf(
-  form: StandardForm,
-  { strategy, arithmetic }: RunConfig,
-  { outcome, totals }: { outcome: Outcome; totals: Totals },
-  solveMs: number,
-): Report {
+export function verdictReport(form: StandardForm, arithmetic: ArithmeticId, outcome: Outcome): VerdictReport {
   const optimum = outcome.status === 'optimal' ? outcome : null;
   const tolerance = outcome.status === 'undecided' ? null : outcome.tolerance;
   const values = new Map<string, Numeric>();
@@ -52,7 +51,6 @@ export function reportOf(
   }
   const { blocks, commonRows, couplingColumns } = form.shape;
   return {
-    strategy,
     arithmetic,
     status: outcome.status,
     proof: tolerance === null ? null : tolerance === 0 ? 'exact' : 'tolerance',
@@ -64,6 +62,18 @@ export function reportOf(
     blocks,
     commonRows,
     couplingColumns,
+  };
+}
+
+export function reportOf(
+  form: StandardForm,
+  { strategy, arithmetic }: RunConfig,
+  { outcome, totals }: { outcome: Outcome; totals: Totals },
+  solveMs: number,
+): Report {
+  return {
+    strategy,
+    ...verdictReport(form, arithmetic, outcome),
     pivots: totals.pivots,
     operations: totals.operations,
     blocksRead: totals.blocksRead,

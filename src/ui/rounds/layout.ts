@@ -7,7 +7,7 @@ import { widthWanted, type Grid } from './tables/grid.ts';
 
 /** A narrower window is a column, with the master or the blocks; and a wide one always has the messages between them. */
 const [SIDE_BY_SIDE, BETWEEN, WIDE_STAGE] = [38, 60, 46];
-export const MESSAGES = { width: 11, height: 3.3, line: 1.5 };
+export const MESSAGES = { width: 11, height: 3.6, line: 1.5 };
 /** The least that the blocks need. */
 const [TWO_PLANES, BLOCK_TABLE] = [19, 26];
 /** The least that the stage and the chart need, and the most that they can use. */

@@ -134,7 +134,7 @@ function twoBounds(run: Recording): Script {
       round: answered,
       panels: PANELS,
       look: say`What has come back.`,
-      frames: ['[data-way="back"]'],
+      frames: ['[data-way="back"] li'],
     },
     question: {
       ask: say`So what is the most that the optimum can be?`,
