@@ -3,10 +3,11 @@ import { HeaderSlot } from '../controls/HeaderSlot.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { ReadingNotices } from '../player/ReadingNotices.tsx';
 import { DecimalsSwitch } from '../player/Switches.tsx';
+import { TurnSwitch } from '../player/TurnSwitch.tsx';
 import { hasPlanes } from '../rounds/layout.ts';
 import { roundPanelsAmong } from '../rounds/panels.ts';
 import { RoundsFrame } from '../rounds/RoundsFrame.tsx';
-import { adjust, usePlace, visit } from '../store/place.ts';
+import { adjust, usePlace } from '../store/place.ts';
 import './decompose.css';
 import { MethodMenu } from './MethodMenu.tsx';
 import { Notices } from './Notices.tsx';
@@ -31,14 +32,7 @@ export function DecomposeView() {
           <ProposalsMenu form={setting?.opened.form ?? null} />
         )}
       </HeaderSlot>
-      <HeaderSlot name="tools">
-        <Switch
-          label="Your turn"
-          title="Predict each block’s best plan"
-          checked={turn !== null}
-          onChange={(on) => visit({ turn: on ? 'predict' : null })}
-        />
-      </HeaderSlot>
+      <TurnSwitch title="Predict each block’s best plan" />
       <HeaderSlot name="view">
         {setting && hasPlanes(setting.opened.form) && (
           <Switch

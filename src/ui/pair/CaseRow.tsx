@@ -1,6 +1,7 @@
 import { canGrow } from '../flow-sheets/update-diagram.ts';
 import type { Moment } from '../moment/moment.ts';
 import { CASE_MARKS } from '../strategies/cases.ts';
+import './case-row.css';
 
 /** Fig. 2 in one line: the cases, and during an update the one taken. */
 export function CaseRow({ moment }: { moment: Moment }) {

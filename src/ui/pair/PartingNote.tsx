@@ -1,14 +1,13 @@
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import { allOperations } from '../../simplex/frames.ts';
 import { counted, countText } from '../../formats/counts.ts';
-import { useFit } from '../narration/use-fit.ts';
-import { useDisplay } from '../prose/display.ts';
 import { ProseView } from '../prose/ProseView.tsx';
 import type { Difference } from './differences.ts';
 import { caseReason, moveReason } from './move-words.ts';
 import type { Pair } from './pair.ts';
 import { partingReason } from './parting-words.ts';
 import type { Parting } from './parting.ts';
+import './parting.css';
 import { SIDES } from './sides.ts';
 import { useFork } from './use-fork.ts';
 
@@ -46,12 +45,6 @@ export function PartingNote({ pair, parting, here, onGo }: Props) {
     () => left && right && REASONS[here ?? 'entering']({ left, right }, { left: leftName, right: rightName }),
     [here, left, right, leftName, rightName],
   );
-  const body = useRef<HTMLDivElement>(null);
-  useFit(
-    body,
-    reason,
-    useDisplay((display) => display.notation),
-  );
   const pivot = pair.joint?.merged.pivot ?? 0;
   const heading =
     here && (pivot !== first || here === 'move')
@@ -69,7 +62,7 @@ export function PartingNote({ pair, parting, here, onGo }: Props) {
       data-here={here ?? undefined}
       aria-label="Where the paths part"
     >
-      <div ref={body} className="told" role="group" aria-label="Why" tabIndex={0}>
+      <div className="told" role="group" aria-label="Why" tabIndex={0}>
         <p>
           <b>{heading}</b> {left && reason && <ProseView prose={reason} form={left.form} />}
           {!here && parting === 'never' && samePathSentence(pair)}

@@ -5,6 +5,7 @@ import {
   HEADINGS,
   measuresOf,
   noCases,
+  isByStage,
   PIVOT_MEASURES,
   WORK_MEASURES,
 } from '../../worker/compare/measures.ts';
@@ -77,7 +78,13 @@ export function Scoreboard({ pair, veiled }: { pair: Pair; veiled: boolean }) {
           <tr>
             <th scope="col">So far</th>
             {measures.map((measure) => (
-              <th key={measure} scope="col" className={kind(measure)} data-measure={measure}>
+              <th
+                key={measure}
+                scope="col"
+                className={kind(measure)}
+                data-measure={measure}
+                data-by-stage={isByStage(measure) || undefined}
+              >
                 {LABELS[measure]}
               </th>
             ))}
@@ -90,7 +97,12 @@ export function Scoreboard({ pair, veiled }: { pair: Pair; veiled: boolean }) {
                 <SideName side={side} name={pair.names[side]} />
               </th>
               {measures.map((measure) => (
-                <td key={measure} className={kind(measure)} data-measure={measure}>
+                <td
+                  key={measure}
+                  className={kind(measure)}
+                  data-measure={measure}
+                  data-by-stage={isByStage(measure) || undefined}
+                >
                   <span
                     className="score-now"
                     style={{ minWidth: `${countText(whole[side][measure]).length}ch` }}

@@ -1,8 +1,6 @@
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import type { Moment } from '../moment/moment.ts';
 import { narrate } from '../narration/narrate.ts';
-import { useFit } from '../narration/use-fit.ts';
-import { useDisplay } from '../prose/display.ts';
 import { MathsView } from '../prose/MathsView.tsx';
 import { ProseView } from '../prose/ProseView.tsx';
 import { formatAddress, HOME } from '../store/address.ts';
@@ -11,6 +9,7 @@ import { positionOf } from '../store/position.ts';
 import type { RunSpec } from '../store/run-client.ts';
 import { stepLabel } from '../strategies/labels.ts';
 import { CaseRow } from './CaseRow.tsx';
+import './side-stage.css';
 
 interface Props {
   readonly moment: Moment;
@@ -24,12 +23,6 @@ interface Props {
 /** The step of its strategy that a side is in, and the sentence on its stage. */
 export function SideStage({ moment, spec: { source, arithmetic, setup }, idle, sameAs }: Props) {
   const { sentence, numbers } = useMemo(() => narrate(moment), [moment]);
-  const body = useRef<HTMLDivElement>(null);
-  useFit(
-    body,
-    sameAs ?? sentence,
-    useDisplay((display) => display.notation),
-  );
   const presenter = usePlace((place) => place.presenter);
   const [title, note] = [usePlace((place) => place.title), usePlace((place) => place.note)];
   // A large problem's address is long, and a run in progress draws this often.
@@ -58,7 +51,7 @@ export function SideStage({ moment, spec: { source, arithmetic, setup }, idle, s
         {id === 'verdict' ? 'The verdict' : stepLabel(moment.config.strategy, context.step) + round}
         {idle && <span> · waits</span>}
       </p>
-      <div ref={body} className="told" role="group" aria-label="This stage" tabIndex={0}>
+      <div className="told" role="group" aria-label="This stage" tabIndex={0}>
         {sameAs === null ? (
           <p>
             <ProseView prose={sentence} form={moment.form} />

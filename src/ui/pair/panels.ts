@@ -1,3 +1,5 @@
+import { namedAmong } from '../store/presented.ts';
+
 export const COMPARE_PANELS = {
   stage: 'The stage',
   factors: 'The factors',
@@ -14,11 +16,7 @@ export type ComparePanel = keyof typeof COMPARE_PANELS;
 
 const IDS = Object.keys(COMPARE_PANELS) as ComparePanel[];
 
-/** The panels that a list from an address names, or all if it names none. */
-export function comparePanelsAmong(names: readonly string[] | null): readonly ComparePanel[] {
-  const known = IDS.filter((id) => names?.includes(id));
-  return known.length > 0 ? known : IDS;
-}
+export const comparePanelsAmong = (names: readonly string[] | null) => namedAmong(IDS, names);
 
 /** What is in the window at one time. It is named for the first panel that no other tab has. */
 export interface Tab {

@@ -2,15 +2,17 @@
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Box } from '../controls/use-box.ts';
 import { roomWanted, type SheetPart } from '../figures/sheet/scale.ts';
+import { namedAmong } from '../store/presented.ts';
 
 export const PANEL_IDS = ['matrix', 'tableau', 'stage', 'flow', 'factors', 'polygons'] as const;
 export type PanelId = (typeof PANEL_IDS)[number];
 
-/** The panels that a list from an address names, or the usual ones if it names none. */
-export function panelsAmong(names: readonly string[] | null): readonly PanelId[] {
-  const known = PANEL_IDS.filter((id) => names?.includes(id));
-  return known.length > 0 ? known : PANEL_IDS.filter((id) => id !== 'tableau');
-}
+export const panelsAmong = (names: readonly string[] | null) =>
+  namedAmong(
+    PANEL_IDS,
+    names,
+    PANEL_IDS.filter((id) => id !== 'tableau'),
+  );
 
 export type PictureId = 'cases' | 'steps' | 'blocks';
 

@@ -1,3 +1,5 @@
+import { namedAmong } from '../store/presented.ts';
+
 export const ROUND_PANELS = {
   master: 'The master',
   messages: 'What goes out and comes back',
@@ -10,8 +12,4 @@ export type RoundPanel = keyof typeof ROUND_PANELS;
 
 const IDS = Object.keys(ROUND_PANELS) as RoundPanel[];
 
-/** The panels that a list from an address names, or all if it names none. */
-export function roundPanelsAmong(names: readonly string[] | null): readonly RoundPanel[] {
-  const known = IDS.filter((id) => names?.includes(id));
-  return known.length > 0 ? known : IDS;
-}
+export const roundPanelsAmong = (names: readonly string[] | null) => namedAmong(IDS, names);

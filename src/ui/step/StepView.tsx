@@ -1,10 +1,10 @@
 import { lazy, Suspense, useMemo, useState } from 'react';
 import { OPTION_IDS, REPRESENTATION_OPTIONS } from '../../simplex/options.ts';
 import { HeaderSlot } from '../controls/HeaderSlot.tsx';
-import { Switch } from '../controls/Switch.tsx';
 import type { StandIn } from '../player/Panels.tsx';
 import { ReadingNotices } from '../player/ReadingNotices.tsx';
 import { StepFrame } from '../player/StepFrame.tsx';
+import { TurnSwitch } from '../player/TurnSwitch.tsx';
 import { OptionsMenu } from '../setup/OptionsMenu.tsx';
 import { StrategyMenu } from '../setup/StrategyMenu.tsx';
 import type { Setup } from '../store/address.ts';
@@ -75,14 +75,7 @@ function RunView() {
         <StrategyMenu {...menu} here={moment} />
         <OptionsMenu {...menu} />
       </HeaderSlot>
-      <HeaderSlot name="tools">
-        <Switch
-          label="Your turn"
-          title="Predict each stage, or choose the entering columns"
-          checked={turn !== null}
-          onChange={(on) => visit({ turn: on ? 'predict' : null })}
-        />
-      </HeaderSlot>
+      <TurnSwitch title="Predict each stage, or choose the entering columns" />
       {opened && <ReadingNotices notices={opened.notices} />}
       {firstVisit ? (
         <FirstVisit playback={playback} onSetup={onSetup} />

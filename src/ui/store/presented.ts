@@ -10,3 +10,13 @@ export function panelsAt({ panels, presenter, view }: Place): readonly string[] 
 
 /** The views that have panels, and so can be presented. */
 export const hasPanels = ({ view }: Place): boolean => view !== 'problem' && view !== 'learn';
+
+/** Those of a view's panels that a list from an address names, or the usual ones if it names none. */
+export function namedAmong<Id extends string>(
+  ids: readonly Id[],
+  names: readonly string[] | null,
+  usual = ids,
+): readonly Id[] {
+  const known = ids.filter((id) => names?.includes(id));
+  return known.length > 0 ? known : usual;
+}

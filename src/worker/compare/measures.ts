@@ -24,6 +24,7 @@ export type Measure = keyof Measures;
 
 export const CASE_MEASURES = ['case1', 'case2', 'case3', 'grow', 'flip'] as const;
 export const STAGE_MEASURES = ['btran', 'pricing', 'ftran', 'update', 'invert'] as const;
+export const isByStage = (measure: string): boolean => STAGE_MEASURES.some((each) => each === measure);
 export const PIVOT_MEASURES = ['pivots', ...CASE_MEASURES] as const;
 export const WORK_MEASURES = [...STAGE_MEASURES, 'operations', 'blocksRead'] as const;
 

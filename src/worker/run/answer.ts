@@ -7,7 +7,7 @@ import type { Answers, Question, Trial } from './protocol.ts';
 import type { Streamer } from './streamer.ts';
 
 /** A slider asks many times a second, so a trial looks no further ahead than this. */
-export const MOST_TRIAL_PIVOTS = 200;
+const MOST_TRIAL_PIVOTS = 200;
 
 function endOf(form: StandardForm, config: RunConfig): Trial['end'] {
   const session = startRun(form, config, false);

@@ -3,6 +3,7 @@ import { parseRational } from '../../../algebra/rational.ts';
 import { Num } from '../../prose/Num.tsx';
 import { VERDICTS } from '../../strategies/labels.ts';
 import { STRATEGY_WORDS } from '../../strategies/words.ts';
+import { isByStage } from '../../../worker/compare/measures.ts';
 import { MEASURES, type Figure, type Standing } from '../../../worker/compare/standings.ts';
 import { FIGURE_HEADINGS, figureText, type Order } from './standings.ts';
 
@@ -40,6 +41,7 @@ export function StandingsTable({ standings, batch, order, onOrder }: Props) {
       key={by}
       scope="col"
       data-measure={by}
+      data-by-stage={isByStage(by) || undefined}
       aria-sort={order.by !== by ? undefined : order.descending ? 'descending' : 'ascending'}
     >
       <button
@@ -76,6 +78,7 @@ export function StandingsTable({ standings, batch, order, onOrder }: Props) {
                 <td
                   key={figure}
                   data-measure={figure}
+                  data-by-stage={isByStage(figure) || undefined}
                   data-zero={standing.figures[figure] === 0 || undefined}
                   data-best={isBest(standing, figure) || undefined}
                 >

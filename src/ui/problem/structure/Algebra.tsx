@@ -12,7 +12,7 @@ export interface Variable extends Column {
   readonly block: number;
 }
 
-export function ColumnName({ variable: { name, block } }: { variable: Variable }) {
+function ColumnName({ variable: { name, block } }: { variable: Variable }) {
   const parts = nameParts(name);
   return (
     <span className="name" data-hue={hueName(block)}>

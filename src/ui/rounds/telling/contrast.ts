@@ -18,7 +18,7 @@ import { sentColumns } from './cuts.ts';
 
 type Optimum = Extract<Outcome, { status: 'optimal' }>;
 
-export const rivalName = ({ setting }: Pick<Stop, 'setting'>): string =>
+const rivalName = ({ setting }: Pick<Stop, 'setting'>): string =>
   setting.opened.defaultStrategy === 'cca' ? 'CCA' : `the ${STRATEGY_WORDS.general.name}`;
 
 /** Whether the two agree on what joins the blocks: the common rows' prices, or the coupling columns' values. */

@@ -35,18 +35,18 @@ export const planWords = (form: StandardForm, i: number, values: Entries): Prose
 export const planTex = (form: StandardForm, i: number, values: Entries): Maths =>
   rowVector(gather(values, ownColumns(form, i)));
 
-export const linearIn = (entries: Entries, turn = false): Maths =>
+const linearIn = (entries: Entries, turn = false): Maths =>
   linear(
     nonzeros(entries).map(([j, x]): [Numeric, ReturnType<typeof col>] => [turn ? negated(x) : x, col(j)]),
   );
 
 /** An optimality cut is solved for θ_i, as textbooks write it. */
-export function cutTex({ block: i, kind, rates, relation, limit }: Cut, named = true): Maths {
+export function cutTex({ block: i, kind, rates, relation, limit }: Cut): Maths {
   const sign = relation === '<=' ? '\\le' : '\\ge';
   if (kind === 'feasibility') return tex`${linearIn(rates)} ${sign} ${limit}`;
   const rest = rates.size > 0 ? linearIn(rates, true) : [];
   const joint = rates.size > 0 && numericSign(nonzeros(rates)[0][1]) < 0 ? '+' : '';
-  return tex`\theta${named ? tex`_{${block(i)}}` : ''} ${sign} ${limit} ${joint}${rest}`;
+  return tex`\theta_{${block(i)}} ${sign} ${limit} ${joint}${rest}`;
 }
 
 /** How a bound reads: a value that is reached, and one that cannot be beaten. */
