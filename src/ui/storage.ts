@@ -13,7 +13,8 @@ export interface Stored<T> {
 /**
  * A JSON value under the key `gbbf.NAME.vVERSION`. A new shape takes a new version, so that releases never
  * misread each other's data. `accepts` checks the shape. Every copy of the app on an origin shares the value,
- * unless `ofThisCopy` is set: then a copy in a folder adds the folder to the key.
+ * unless `ofThisCopy` is set: then a copy adds its folder to the key, and reads the bare key, which earlier releases
+ * wrote, until it has a value of its own.
  */
 export function stored<T>(
   name: string,
@@ -21,8 +22,8 @@ export function stored<T>(
   accepts: (data: unknown) => data is T,
   { ofThisCopy = false } = {},
 ): Stored<T> {
-  const folder = ofThisCopy ? location.pathname.replace(/\/[^/]*$/, '') : '';
-  const key = `gbbf.${name}.v${version}${folder}`;
+  const bareKey = `gbbf.${name}.v${version}`;
+  const key = ofThisCopy ? bareKey + (location.pathname.replace(/\/[^/]*$/, '') || '/') : bareKey;
 
   function decode(text: string): T | null {
     try {
@@ -37,7 +38,7 @@ export function stored<T>(
     load() {
       let text: string | null;
       try {
-        text = localStorage.getItem(key);
+        text = localStorage.getItem(key) ?? localStorage.getItem(bareKey);
       } catch {
         return { value: null, fault: 'blocked' };
       }
