@@ -85,6 +85,12 @@ export function Editor({ ref, text, format, readOnly, marks, onType }: Props) {
     if (!host.current) return undefined;
     const view = create(host.current.shadowRoot ?? host.current.attachShadow({ mode: 'open' }));
     editor.current = view;
+    // CodeMirror measures again at `fonts.ready`, which in WebKit can come before the face is asked for. The line
+    // numbers would keep the heights and the wrapping of the fallback.
+    document.fonts.load(`1em ${getComputedStyle(view.contentDOM).fontFamily}`).then(
+      () => view.setState(view.state),
+      () => undefined,
+    );
     return () => view.destroy();
   }, []);
 

@@ -2,9 +2,13 @@ import { EditorView } from '@codemirror/view';
 
 const tint = (colour: string, percent: number): string =>
   `color-mix(in srgb, var(${colour}) ${percent}%, transparent)`;
-const underline = (style: string) => ({
+/** Safari drops the shorthand when it holds a style or a colour, and a script's styles get no prefix from the build. */
+const underline = (style: string, colour: string, thickness = 'auto') => ({
   backgroundImage: 'none',
-  textDecoration: style,
+  textDecorationLine: 'underline',
+  textDecorationStyle: style,
+  textDecorationColor: `var(${colour})`,
+  textDecorationThickness: thickness,
   textUnderlineOffset: '3px',
 });
 
@@ -20,10 +24,10 @@ export const theme = EditorView.theme({
   '&.cm-focused .cm-activeLine': { backgroundColor: tint('--ink', 4) },
   '.cm-placeholder': { color: 'var(--ink-faint)' },
   '.cm-lintRange-error': {
-    ...underline('underline wavy var(--leaving)'),
+    ...underline('wavy', '--leaving'),
     backgroundColor: tint('--leaving', 12),
   },
-  '.cm-lintRange-warning': underline('underline dotted 2px var(--block-2)'),
+  '.cm-lintRange-warning': underline('dotted', '--block-2', '2px'),
   '.cm-line:has(.cm-lintRange-error, .cm-lintPoint-error)': { boxShadow: 'inset 3px 0 var(--leaving)' },
   '.cm-tooltip': { border: '1px solid var(--rule-strong)', backgroundColor: 'var(--panel)' },
   '.cm-diagnostic': { maxWidth: '28rem', fontFamily: 'var(--sans)' },
