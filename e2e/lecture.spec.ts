@@ -1,29 +1,12 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, open, position, test } from './fixtures.ts';
+import { lectureMisfits } from './support/lecture-fit.ts';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const figure = (page: Page, name: string) => page.getByRole('figure', { name, exact: true });
 const why = (page: Page) => page.getByRole('region', { name: 'Where the paths part' });
 
-/** Whatever in the lecture is outside the window or its own panel, or has to be scrolled. */
-const misfits = (page: Page) =>
-  page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    const presented = document.documentElement.hasAttribute('data-presenter');
-    const faults =
-      scrollWidth > innerWidth || (presented && scrollHeight > innerHeight + 1) ? ['the page scrolls'] : [];
-    const parts =
-      ':is(.sheet-part table, .polygon, .shares, .chart, .told, .scoreboard, .standings, .growth, .all)';
-    for (const part of document.querySelectorAll(`.lecture ${parts}`)) {
-      const [box, panel] = [part, part.closest('[data-panel]')].map((each) => each.getBoundingClientRect());
-      const name = part.getAttribute('class') ?? 'a sheet';
-      if (box.bottom > Math.min(innerHeight, panel.bottom) + 2 || box.right > panel.right + 2)
-        faults.push(`${name} is cut`);
-      const scrolls = part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2;
-      if (scrolls && getComputedStyle(part).overflowX === 'auto') faults.push(`${name} scrolls`);
-    }
-    return faults;
-  });
+const misfits = (page: Page) => page.evaluate(lectureMisfits);
 
 for (const [width, height] of [
   [1024, 768],
