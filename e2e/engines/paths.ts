@@ -17,11 +17,19 @@ export interface Path {
   readonly take: (tab: Tab) => Promise<unknown>;
 }
 
+/** Runs in the page. A column on its way to a new place is outside its cells, so every move is taken to its end. */
+function misfitsAtRest(): string[] {
+  for (const move of document.getAnimations())
+    if (move.effect!.getComputedTiming().endTime !== Infinity) move.finish();
+  return globalThis.misfits();
+}
+
 /** Steps on from `start`, and finds nothing cut or overlapping at any stop. */
 const stepping = (start: RegExp, stops: number) => async (tab: Tab) => {
   await tab.see(POSITION, start);
   await tab.define(misfits);
-  assert.deepEqual(await tab.run(walk, ['misfits', stops] as const), { stops, faults: [] });
+  await tab.define(misfitsAtRest);
+  assert.deepEqual(await tab.run(walk, ['misfitsAtRest', stops] as const), { stops, faults: [] });
 };
 
 async function lecture(tab: Tab): Promise<void> {
