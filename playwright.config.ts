@@ -4,6 +4,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/global-setup.ts',
+  // The slow tests are tagged @sweep. They run only with GBBF_SWEEP set, and then alone.
+  ...(process.env.GBBF_SWEEP === undefined ? { grepInvert: /@sweep/ } : { grep: /@sweep/ }),
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

@@ -137,6 +137,10 @@ test('every figure becomes an SVG of plain shapes, and a PNG has its marks', asy
     expect(links.length).toBeGreaterThan(20);
     expect(links.filter((link) => !link.startsWith('#'))).toEqual([]);
   }
+  // Alone, the factors need the rows' names, which on screen they share with the matrix.
+  const alone = (await saved(row(page, 'Export The factors'), 'SVG')).toString();
+  const shared = await page.getByRole('figure', { name: 'The factors' }).boundingBox();
+  expect(Number(/viewBox="\S+ \S+ (\S+)/.exec(alone)![1])).toBeGreaterThan(shared!.width + 60);
   const [entering, leaving] = [
     [0x13, 0x69, 0x2f],
     [0xb3, 0x26, 0x1e],

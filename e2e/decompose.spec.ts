@@ -81,8 +81,7 @@ test('a method that does not fit says why, and offers the other and the dual', a
   await expect(page.getByRole('alert')).toContainText('“x9”, which is no column');
 });
 
-const SWEEP = process.env.GBBF_SWEEP !== undefined;
-/** The first few are always taken, and with GBBF_SWEEP all. */
+/** All but the first two are part of the sweep. */
 const RUNS = [
   ['example=five-plants&round=4', 1366, 657],
   ['example=market-stall&presenter=1', 1920, 1080],
@@ -97,15 +96,21 @@ const RUNS = [
   ['test/cases/long-names.lp', 1366, 657],
 ] as const;
 
-for (const [run, width, height] of SWEEP ? RUNS : RUNS.slice(0, 3))
-  test(`every round of ${run} is whole in a window of ${width}×${height}`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await page.addInitScript(`globalThis.misfits = ${misfits}`);
-    const source = run.endsWith('.lp') ? `v=1&problem=${await packProblem(readFileSync(run, 'utf8'))}` : run;
-    await open(page, `view=decompose&${source}`);
-    await expect(position(page)).toContainText('Round');
-    await expect(page.locator('.run-progress')).toHaveCount(0);
-    const { stops, faults } = await page.evaluate(walk, ['misfits', Infinity] as const);
-    expect(faults.slice(0, 12)).toEqual([]);
-    expect(stops).toBeGreaterThan(10);
-  });
+for (const [k, [run, width, height]] of RUNS.entries())
+  test(
+    `every round of ${run} is whole in a window of ${width}×${height}`,
+    { tag: k < 2 ? [] : '@sweep' },
+    async ({ page }) => {
+      await page.setViewportSize({ width, height });
+      await page.addInitScript(`globalThis.misfits = ${misfits}`);
+      const source = run.endsWith('.lp')
+        ? `v=1&problem=${await packProblem(readFileSync(run, 'utf8'))}`
+        : run;
+      await open(page, `view=decompose&${source}`);
+      await expect(position(page)).toContainText('Round');
+      await expect(page.locator('.run-progress')).toHaveCount(0);
+      const { stops, faults } = await page.evaluate(walk, ['misfits', Infinity] as const);
+      expect(faults.slice(0, 12)).toEqual([]);
+      expect(stops).toBeGreaterThan(10);
+    },
+  );

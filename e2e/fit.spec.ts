@@ -39,17 +39,21 @@ const stretches = SWEEP
   : RUNS;
 
 for (const [run, pivot, most, [width, height]] of stretches)
-  test(`${run} is whole in a window of ${width}×${height}`, async ({ page }) => {
-    if (SWEEP) test.setTimeout(900_000);
-    await page.setViewportSize({ width, height });
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.addInitScript(`globalThis.misfits = ${misfits}`);
-    await open(page, `${await addressOf(run)}&pivot=${pivot}`);
-    await expect(position(page)).toContainText(`Pivot ${pivot} of`);
-    const { stops, faults } = await page.evaluate(walk, ['misfits', most] as const);
-    expect(faults.slice(0, 12)).toEqual([]);
-    expect(stops).toBeGreaterThanOrEqual(Math.min(most, 50));
-  });
+  test(
+    `${run} is whole in a window of ${width}×${height}`,
+    { tag: SWEEP ? '@sweep' : [] },
+    async ({ page }) => {
+      if (SWEEP) test.setTimeout(900_000);
+      await page.setViewportSize({ width, height });
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      await page.addInitScript(`globalThis.misfits = ${misfits}`);
+      await open(page, `${await addressOf(run)}&pivot=${pivot}`);
+      await expect(position(page)).toContainText(`Pivot ${pivot} of`);
+      const { stops, faults } = await page.evaluate(walk, ['misfits', most] as const);
+      expect(faults.slice(0, 12)).toEqual([]);
+      expect(stops).toBeGreaterThanOrEqual(Math.min(most, 50));
+    },
+  );
 
 test('the check finds type that is too small, and a number that is wider than its cell', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7');

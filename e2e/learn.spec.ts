@@ -19,57 +19,64 @@ async function type(page: Page, text: string): Promise<void> {
   await page.keyboard.press('Enter');
 }
 
+/** Between them they have every kind of scene. The unit tests hold the answers of all. */
+const ALWAYS = ['product', 'rosen', 'dantzig-wolfe'];
+
 for (const [n, id] of LESSON_IDS.entries())
-  test(`lesson ${n + 1} can be walked to its end, and points at things that are there`, async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.setViewportSize({ width: 1366, height: 657 });
-    await open(page, `view=learn&lesson=${id}`);
-    for (const each of LESSONS[id].pages) {
-      const { script } = written(each);
-      const { question } = script;
-      const expectShot = async (answered: boolean) => {
-        const shot = shotOf(script, answered);
-        const { at, stills = [] } = shot;
-        const where = shot.round
-          ? shot.round.atEnd
-            ? /The end/
-            : new RegExp(`Round ${shot.round.number}`)
-          : at.stage.id === 'verdict'
-            ? /Optimal/
-            : at.atEnd
-              ? /Pricing/
-              : new RegExp(`Pivot ${at.pivot}(?!\\d)`);
-        if (stills.length === 0) await expect(position(page).first()).toHaveText(where);
-        const columns = atomsOf(shot.look).flatMap((atom) => (atom.kind === 'column' ? atom.index : []));
-        const expected = { frames: shot.frames.length, stills: stills.length, columns, answered };
+  test(
+    `lesson ${n + 1} can be walked to its end, and points at things that are there`,
+    { tag: ALWAYS.includes(id) ? [] : '@sweep' },
+    async ({ page }) => {
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      await page.setViewportSize({ width: 1366, height: 657 });
+      await open(page, `view=learn&lesson=${id}`);
+      for (const each of LESSONS[id].pages) {
+        const { script } = written(each);
+        const { question } = script;
+        const expectShot = async (answered: boolean) => {
+          const shot = shotOf(script, answered);
+          const { at, stills = [] } = shot;
+          const where = shot.round
+            ? shot.round.atEnd
+              ? /The end/
+              : new RegExp(`Round ${shot.round.number}`)
+            : at.stage.id === 'verdict'
+              ? /Optimal/
+              : at.atEnd
+                ? /Pricing/
+                : new RegExp(`Pivot ${at.pivot}(?!\\d)`);
+          if (stills.length === 0) await expect(position(page).first()).toHaveText(where);
+          const columns = atomsOf(shot.look).flatMap((atom) => (atom.kind === 'column' ? atom.index : []));
+          const expected = { frames: shot.frames.length, stills: stills.length, columns, answered };
 
-        await expect
-          .poll(() => page.evaluate(outOfSight, expected), {
-            message: each.title,
-            intervals: [30, 60, 120],
-            timeout: 8000,
-          })
-          .toEqual([]);
-      };
+          await expect
+            .poll(() => page.evaluate(outOfSight, expected), {
+              message: each.title,
+              intervals: [30, 60, 120],
+              timeout: 8000,
+            })
+            .toEqual([]);
+        };
 
-      await expect(title(page)).toHaveText(each.title);
-      await expectShot(false);
-      if ('options' in question)
-        await page
-          .locator('.question-options button')
-          .nth(question.options.findIndex(({ right }) => right))
-          .press('Enter');
-      else await type(page, numericText(question.answer));
-      await expect(page.locator('.question-answer')).toContainText('Right');
-      await expectShot(true);
-      await expect(page.locator('[role=alert], .katex-error')).toHaveCount(0);
-      await link(page, /^(Next page|Next lesson|All the methods)$/).press('Enter');
-    }
-    const following = LESSON_IDS.at(n + 1);
-    await expect(title(page)).toHaveText(
-      following ? LESSONS[following].pages[0].title : 'One algorithm, many methods',
-    );
-  });
+        await expect(title(page)).toHaveText(each.title);
+        await expectShot(false);
+        if ('options' in question)
+          await page
+            .locator('.question-options button')
+            .nth(question.options.findIndex(({ right }) => right))
+            .press('Enter');
+        else await type(page, numericText(question.answer));
+        await expect(page.locator('.question-answer')).toContainText('Right');
+        await expectShot(true);
+        await expect(page.locator('[role=alert], .katex-error')).toHaveCount(0);
+        await link(page, /^(Next page|Next lesson|All the methods)$/).press('Enter');
+      }
+      const following = LESSON_IDS.at(n + 1);
+      await expect(title(page)).toHaveText(
+        following ? LESSONS[following].pages[0].title : 'One algorithm, many methods',
+      );
+    },
+  );
 
 test('a working column can be dragged, and a recipe built and spoiled, by hand', async ({ page }) => {
   await open(page, 'view=learn&lesson=product&page=2');

@@ -176,4 +176,14 @@ export const PATHS: readonly Path[] = [
       });
     },
   },
+  {
+    name: 'Dantzig–Wolfe',
+    hash: 'view=decompose&example=two-plants&round=2',
+    take: stepping(/Round 2 of 3/, 11),
+  },
+  {
+    name: 'Benders',
+    hash: 'view=decompose&example=market-stall&round=3',
+    take: stepping(/Round 3 of 4/, 11),
+  },
 ];

@@ -29,7 +29,11 @@ function inside(drawing: Drawing, element: Element, style: CSSStyleDeclaration):
 function underlines(element: Element, style: CSSStyleDeclaration): string {
   if (style.textDecorationLine !== 'underline') return '';
   const range = new Range();
-  range.selectNodeContents(element.querySelector('.num') ?? element);
+  // A plain cell's number is a bare text, and its marks may span the cell.
+  const bare = element.matches('.plain')
+    ? [...element.childNodes].find((node) => node instanceof Text)
+    : null;
+  range.selectNodeContents(bare ?? element.querySelector('.num') ?? element);
   return underline(range.getBoundingClientRect(), style);
 }
 

@@ -82,9 +82,11 @@ export function SheetTable({ form, stage, part, table, views, shares, onOpen }: 
   }
 
   const [names, ...columns] = widths;
-  const [left, width, height] = [shares ? 0 : names, sum(columns), sum(heights.slice(1))];
+  const [width, height] = [sum(columns), sum(heights.slice(1))];
+  // An export sets --alone, since it has no table at its left.
+  const left = shares ? `calc(var(--alone, 0) * ${em(names)})` : em(names);
   // Given to each row: as an inherited property, a change of the widths would restyle every cell.
-  const gridTemplateColumns = [left, ...columns].map(em).join(' ');
+  const gridTemplateColumns = [left, ...columns.map(em)].join(' ');
   const rowView = (cells: readonly Cell[], r: number) => (
     <tr
       key={r}
@@ -129,7 +131,7 @@ export function SheetTable({ form, stage, part, table, views, shares, onOpen }: 
           className="dots"
           aria-hidden="true"
           viewBox={`0 0 ${width} ${height}`}
-          style={{ width: em(width), height: em(height), marginLeft: em(left) }}
+          style={{ width: em(width), height: em(height), marginLeft: left }}
         >
           {[...dots].map(([hue, path]) => (
             <path key={hue} d={path} style={{ fill: hueOf(hue) }} />
