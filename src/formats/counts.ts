@@ -1,4 +1,4 @@
-/** Counts in words. A pivot's number is a name and not a count: it stays plain, as in a link. */
+/** Counts as text. Do not use these for a pivot's number, which is written without commas, as in a link. */
 
 /** "74,000". Not toLocaleString, whose first call costs more than a small solve. */
 export const countText = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

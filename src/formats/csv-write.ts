@@ -9,6 +9,6 @@ function cellText(cell: string | number | null): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** RFC 4180, in which text stays text when a spreadsheet opens it. Without the byte-order mark, Excel garbles “José”. */
+/** CSV by RFC 4180, with ' before any text that looks like a formula. Excel needs the byte-order mark for “José”. */
 export const csvText = (rows: readonly (readonly (string | number | null)[])[]): string =>
   `\ufeff${rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('')}`;

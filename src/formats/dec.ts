@@ -67,7 +67,7 @@ export function readDec(text: string, model: Model): { structure: Structure; not
 
   const take = (word: string, at: number): void => {
     const known = lists === 'rows' ? rows.has(word) : lists === 'columns' && columns.has(word);
-    // A row may be called "block"; only in capitals does the keyword win over it.
+    // A row or a column may be named "block". Such a word is then the keyword only if it is in capitals.
     const keyword = known && word !== word.toUpperCase() ? undefined : keywordOf(word);
     if (awaiting) {
       takeNumber(awaiting.keyword, word, at);
@@ -127,7 +127,7 @@ export function readDec(text: string, model: Model): { structure: Structure; not
   return { structure, notices: source.notices() };
 }
 
-/** With the names that the portable LP and the MPS have. Blocks count from 1, as in GCG. */
+/** Uses the same names as exported LP and MPS files. Blocks count from 1, as in GCG. */
 export function writeDec(problem: Problem): Written {
   const spelling = new PortableSpelling(problem);
   const members: string[][] = [[], ...problem.blockNames.map(() => [])];

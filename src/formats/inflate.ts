@@ -1,4 +1,4 @@
-/** Input is fed in small pieces, since a stream may unpack all of one piece before anyone can count it. */
+/** The stream may unpack a whole piece before `collect` checks the size, so small pieces bound the memory used. */
 const PIECE = 4096;
 
 function piecesOf(bytes: Uint8Array, size: number): ReadableStream<BufferSource> {
@@ -19,7 +19,7 @@ async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promi
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     length += part.value.length;
     if (length > limit) {
-      // The answer is known, whatever else is wrong further on.
+      // The limit is already passed, so an error in the rest of the data does not matter.
       await reader.cancel().catch(() => undefined);
       return null;
     }
@@ -42,7 +42,7 @@ export const inflate = (
 ): Promise<Uint8Array | null> =>
   collect(piecesOf(bytes, PIECE).pipeThrough(new DecompressionStream(format)), limit);
 
-/** In zlib's format. */
+/** Compresses in zlib's format, which ends with a checksum. */
 export async function deflate(bytes: Uint8Array): Promise<Uint8Array> {
   const stream = piecesOf(bytes, bytes.length).pipeThrough(new CompressionStream('deflate'));
   return new Uint8Array(await new Response(stream).arrayBuffer());

@@ -5,7 +5,7 @@ export interface InputPlace {
   readonly file?: string;
 }
 
-/** In the text as the user has it, counted from 1, in UTF-16 units as an editor counts them. */
+/** A position in the user's original text. Both count from 1, and columns are in UTF-16 units, as in an editor. */
 export interface TextPosition {
   readonly line: number;
   readonly column: number;
@@ -17,7 +17,7 @@ export interface Edit<At = TextPosition> {
   readonly insert: string;
 }
 
-/** A change to the text that settles a doubt or an error. Its edits are in order, and do not overlap. */
+/** A fix that the user can apply for a warning or an error. Its edits are in order, and do not overlap. */
 export interface Mend<At = TextPosition> {
   readonly label: string;
   readonly edits: readonly Edit<At>[];

@@ -19,3 +19,10 @@ export const linkTooLarge = (): InputError =>
 
 export const tooMany = (what: 'nonzeros' | 'rows' | 'columns'): InputError =>
   new InputError(`The problem has more than the limit of 2,000,000 ${what}.`);
+
+/** Messages for features outside linear programming that are refused in more than one place. */
+export const REFUSALS = {
+  sos: 'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
+  other: 'General constraints, user cuts and piecewise-linear objectives cannot be used.',
+  notEqual: 'A linear program cannot say “not equal”. Use <=, >= or =.',
+};

@@ -21,5 +21,5 @@ export function withStructure({ model, structure, notices }: Reading, choice?: S
   return { problem: { ...model, ...blocks }, notices, structureFrom: detected ? 'detected' : 'none' };
 }
 
-/** `loadProblem` for LP text alone. It leaves the other readers out of a bundle. */
+/** `loadProblem` for LP text only. Importing this keeps the MPS, CSV and .dec readers out of a bundle. */
 export const loadLp = (text: string): Loaded => withStructure(readLp(text));

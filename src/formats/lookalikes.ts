@@ -1,10 +1,10 @@
 import { quote } from './input-error.ts';
 import type { Source } from './source.ts';
 
-/** More names than this were written by a program, which means what it spells. */
+/** A model with more names than this was probably generated, so similar names are not taken for typing errors. */
 export const MOST_TYPED_NAMES = 50;
 
-/** Warns of names that differ only as two typings of one name would: in case, accents' encoding, _, a final dot, or l for 1. */
+/** Warns of two names that differ only in case, Unicode form, spaces or _, a final dot, or l typed for 1. */
 export function warnOfLookalikes(
   source: Source,
   names: readonly string[],

@@ -28,8 +28,15 @@ export interface Limits {
   readonly upper: Bound;
 }
 
+export type Relation = '<=' | '>=' | '=';
+
+export const limitsOf = (relation: Relation, value: Rational): Limits => ({
+  lower: relation === '<=' ? null : value,
+  upper: relation === '>=' ? null : value,
+});
+
 /** Terms as they were written: a column may come twice, and a coefficient may be zero. */
-export interface Terms {
+interface Terms {
   readonly columns: readonly number[];
   readonly coefficients: readonly Rational[];
 }
@@ -47,7 +54,7 @@ export class ModelBuilder {
   private readonly columnIndex = new Map<string, number>();
   private readonly rows: Draft<Row>[] = [];
   readonly rowPlaces: number[] = [];
-  /** For each column, where it last stood in a row; true of the present row only if that row agrees. */
+  /** Each column's index in the last row that had it. It is never reset, so `addRow` checks that it is current. */
   private readonly slots: number[] = [];
   readonly lowerGiven = new Set<number>();
   private readonly negativeUppers = new Map<number, number>();
@@ -87,7 +94,7 @@ export class ModelBuilder {
     else this.negativeUppers.delete(j);
   }
 
-  /** A row with an empty name gets one in `finish`. `onRepeat` hears of each column that comes again. */
+  /** A row with an empty name gets one in `finish`. `onRepeat` is called for each column that occurs again. */
   addRow(name: string, terms: Terms, limits: Limits, at: number, onRepeat?: (j: number) => void): void {
     let columns: number[] = [];
     let coefficients: Rational[] = [];
@@ -125,7 +132,7 @@ export class ModelBuilder {
     throw this.source.error(at, `Nothing can be ${wanted}. (From 1e30 on, a bound counts as infinite.)`);
   }
 
-  /** The user's names come first: a generated or repeated name gives way to all of them. */
+  /** Makes the rows' names unique, and returns the objective's. Only generated and repeated names are changed. */
   private nameRows(): string {
     const taken = new Set<string>();
     const waiting: number[] = [];

@@ -25,7 +25,10 @@ export class NumberReader {
     return value;
   }
 
-  /** A sum or a product obeys the limit too: so it can be written again, and no file can grow one without end. */
+  /**
+   * Holds a computed number to the same limit as a written one. That way it can be exported and read back, and a chain
+   * of products cannot grow without bound.
+   */
   checked(value: Rational, at: number): Rational {
     if ((value.d < SMALL && value.n < SMALL && value.n > -SMALL) || parseRational(exactText(value)))
       return value;
@@ -55,7 +58,7 @@ function decimalOf(digits: bigint, exponent: number): string {
 /** Null where the decimal never ends. */
 export function decimalText({ n, d }: Rational): string | null {
   if (d === 1n) return n < 1e15 && n > -1e15 ? `${n}` : decimalOf(n, 0);
-  // 2^a · 5^b divides 10^k as soon as k reaches its length in bits.
+  // The decimal ends only if d = 2^a · 5^b. Then d divides 10^k, where k is the number of bits in d.
   const places = d.toString(2).length;
   const power = 10n ** BigInt(places);
   return power % d === 0n ? decimalOf(n * (power / d), -places) : null;

@@ -1,5 +1,5 @@
 import { plainText, SENSE } from './lp/words.ts';
-import { cleanText, withoutFences } from './source.ts';
+import { cleanText, matchAt, withoutFences } from './source.ts';
 
 export type Format = 'lp' | 'mps' | 'csv';
 
@@ -22,7 +22,7 @@ const headOf = (text: string): string => withoutFences(cleanText(text.slice(0, 2
 
 export const isDec = (text: string): boolean => DEC_START.test(FIRST_LINE.exec(headOf(text))?.[1] ?? '');
 
-/** By the content. The file's name only chooses whose error to show for text that is none of the three. */
+/** Decides by the content. For text that fits no format, the file's name chooses which reader reports the error. */
 export function formatOf(text: string, fileName: string): Format {
   const head = headOf(text);
   if (head.trim() === '') return 'lp';
@@ -34,8 +34,7 @@ export function formatOf(text: string, fileName: string): Format {
   const objectiveRow = OBJECTIVE_ROW.exec(head);
   if (objectiveRow && /[\t;,|]/.test(head.slice(0, objectiveRow.index).replace(/^[\\*].*/gm, '')))
     return 'csv';
-  SENSE.lastIndex = 0;
-  if (SENSE.test(line) || head.trimStart().startsWith('/*'))
+  if (matchAt(SENSE, line, 0) || head.trimStart().startsWith('/*'))
     return (objectiveRow && SIGN_CELL.test(head)) ||
       (!ALGEBRA.test(start) && SHEET_ROW.test(start) && !/\t[-+]\t/.test(start))
       ? 'csv'

@@ -18,10 +18,10 @@ export function cleanText(text: string): string {
 export const withoutFences = (text: string): string =>
   text.includes('```') ? text.replace(/^```\w*[ \t]*$/gm, (fence) => ' '.repeat(fence.length)) : text;
 
-/** `\ @doubt …` carries a warning along with a text that was made from another, such as a sheet. */
+/** A comment that the readers report as a warning. It keeps a warning with generated text, such as a workbook's CSV. */
 export const doubtMark = (message: string): string => `\\ @doubt ${message.replace(/\s+/g, ' ')}\n`;
 
-/** A mend of one edit, which by default only inserts. */
+/** A mend that replaces the text between `from` and `to`. Without `to`, it only inserts. */
 export const mend = (label: string, insert: string, from: number, to = from): Mend<number> => ({
   label,
   edits: [{ from, to, insert }],
@@ -36,13 +36,13 @@ interface Warning {
 /** The text being read. Readers name a place by its offset in `text`; lines are counted on demand. */
 export class Source {
   text: string;
-  /** Once `text` has been undressed: for each of its offsets, that in the cleaned text. */
+  /** Maps each offset in `text` to one in the cleaned text. Null until `Undressing` has rewritten `text`. */
   origin: Int32Array | null = null;
   private readonly original: string;
   private readonly clean: (text: string) => string;
   private readonly kinds = new Map<string, { count: number; warnings: Warning[] }>();
 
-  /** `clean` must treat each character on its own, but for CR LF. */
+  /** `clean` must map each character independently, except for CR LF, since `walk` relies on that to find positions. */
   constructor(original: string, clean = cleanText) {
     if (original.length > MAX_FILE_BYTES) throw fileTooLarge();
     this.original = original;
@@ -50,7 +50,7 @@ export class Source {
     this.text = withoutFences(clean(original));
   }
 
-  /** Where these offsets are in the user's text. Unless the text was undressed, they must not decrease. */
+  /** The lines and columns of these offsets in the user's text. While `origin` is null, they must be in order. */
   positions(offsets: readonly number[]): TextPosition[] {
     const { origin } = this;
     if (!origin) return this.walk(offsets);
@@ -83,7 +83,7 @@ export class Source {
     });
   }
 
-  /** With offsets in the cleaned text, which stay true however `text` changes. */
+  /** Stores offsets in the cleaned text, so that they stay valid when `text` is rewritten later. */
   private warning(at: number | null, message: string, mends: readonly Mend<number>[]): Warning {
     const cleaned = (offset: number): number => this.origin?.[offset] ?? offset;
     return { at: at === null ? at : cleaned(at), message, mends: mends.map((one) => moved(one, cleaned)) };
@@ -107,7 +107,7 @@ export class Source {
     return new InputError(message, this.placed([this.warning(at, message, mends)])[0]);
   }
 
-  /** Keeps the first few of each kind, so that a habit repeated all through a file hides nothing else. */
+  /** Keeps only the first few warnings of each kind, so that one repeated fault does not bury the others. */
   warn(kind: string, at: number | null, message: string, ...mends: Mend<number>[]): void {
     const seen = this.kinds.get(kind) ?? { count: 0, warnings: [] };
     this.kinds.set(kind, seen);
@@ -131,11 +131,21 @@ const moved = <At>({ label, edits }: Mend<number>, place: (at: number) => At): M
   edits: edits.map(({ from, to, insert }) => ({ from: place(from), to: place(to), insert })),
 });
 
+/** What a sticky pattern matches at `at`. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf('\n', at);
+  return end < 0 ? text.length : end;
+}
+
 /** Calls `visit` with each line and its offset, until it returns false. */
 export function eachLine(text: string, visit: (line: string, at: number) => boolean | void): void {
   for (let at = 0; at < text.length;) {
-    const found = text.indexOf('\n', at);
-    const end = found < 0 ? text.length : found;
+    const end = lineEnd(text, at);
     if (end > at && visit(text.slice(at, end), at) === false) return;
     at = end + 1;
   }

@@ -11,7 +11,7 @@ export interface Written {
 const MAX_LENGTH = 200;
 const KEYWORD =
   /^(?:(?:max|min)(?:imi[sz]e|imum)?|subject|such|st|s\.t\.?|st\.|bounds?|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?|free|semis?|sos[12]?|sec|gin|end|name|objsense|rhs|ranges|rows|columns|endata|constraints|and|presolved|incomplete|nblocks|(?:block|master|static|linking)(?:conss?|vars?)?|consdefaultmaster)$/i;
-/** What CPLEX's rules allow, less what some reader takes for a number, an operator or a comment. */
+/** The names that CPLEX allows, except those that some reader takes for a number, an operator or a comment. */
 const PORTABLE = /^(?!inf|nan|[eE](?:\d|$))[A-Za-z_](?:[\w.#$%&@~]|\([\w.,#$%&@~]*\))*$/i;
 
 const isPortable = (name: string): boolean =>
@@ -106,7 +106,7 @@ export function withConstantAsColumn(problem: Problem): { problem: Problem; noti
   };
 }
 
-/** GLPK stops at crossed bounds, where HiGHS gives the verdict. */
+/** With a lower bound above the upper one, GLPK reports an error and HiGHS says infeasible, so the user is told. */
 export const crossedBounds = ({ columns, rows }: Problem): Notice[] =>
   listNotice(
     'The problem is infeasible, which GLPK reports as “incorrect bounds”, since a lower limit is above its upper limit',

@@ -42,7 +42,10 @@ function cellsSpanned(xml: string): number {
   return rows * columns;
 }
 
-/** The library gives an error such as #REF!, and a formula never worked out, as an empty cell, which would be a zero. */
+/**
+ * The library reads an error such as #REF!, or a formula with no saved value, as an empty cell, which would count as
+ * zero. Turning them into text makes the CSV reader refuse them.
+ */
 const withFaultsAsText = (xml: string): string =>
   xml
     .replaceAll(' t="e"', ' t="str"')

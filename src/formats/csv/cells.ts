@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { MAX_NONZEROS, tooMany } from '../limits.ts';
+import type { Relation } from '../model-builder.ts';
 import type { Source } from '../source.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -16,7 +17,7 @@ function plainCell(cell: string): string {
 const isBlank = (cells: readonly string[]): boolean =>
   cells.every((cell) => cell === '' || /^(?:-{3,}|:-+:?|-+:)$/.test(cell));
 
-export function relationOf(cell: string): '<=' | '>=' | '=' | null {
+export function relationOf(cell: string): Relation | null {
   if (cell.length === 0 || cell.length > 3) return null;
   if (/^(?:< ?=|=<|[<≤≦⩽])$/.test(cell)) return '<=';
   if (/^(?:> ?=|=>|[>≥≧⩾])$/.test(cell)) return '>=';
@@ -75,7 +76,10 @@ export class Spreadsheet {
   }
 }
 
-/** The one that stands next to a sign or to max. Counting would be misled by decimal commas and by titles. */
+/**
+ * The delimiter is the character beside a sign, or after max or min. Taking the most frequent one would go wrong on
+ * decimal commas and on titles.
+ */
 function delimiterOf(text: string): string {
   const beside =
     /([\t;,|]) *["'=]{0,4}(?:[<>≤≥≦≧⩽⩾]=?|=[<>=]?)"{0,3} *\1/.exec(text) ??
@@ -83,7 +87,7 @@ function delimiterOf(text: string): string {
   return beside?.[1] ?? DELIMITERS.find((delimiter) => text.includes(delimiter)) ?? ',';
 }
 
-/** Counts the numbers before each row's sign, and the cells of each line, in one pass that builds nothing. */
+/** Refuses a sheet with too many nonzeros or columns before it is parsed. Only numbers before a row's sign count. */
 export function refuseTooManyCells(text: string): void {
   if (text.length < MAX_NONZEROS) return;
   const delimiter = delimiterOf(text).charCodeAt(0);

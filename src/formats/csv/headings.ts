@@ -1,4 +1,4 @@
-/** What the words at the head of a row or a column say of its part, in English and a few other languages. */
+/** The headings that tell what a row or a column holds, in English and a few other languages. */
 
 const having = (words: string): RegExp => new RegExp(String.raw`(?<!\p{L})(?:${words})(?!\p{L})`, 'iu');
 
@@ -7,7 +7,7 @@ export const SIGN = /^(?:sign|sense|relation)$/i;
 export const RHS = /^(?:rhs|r\.h\.s\.?|right(?:[ _-]hand)?(?:[ _-]side)?)$/i;
 export const REMARK = /^(?:notes?|comments?|remarks?|description|units?)$/i;
 export const BLOCK = /^blocks?$/i;
-/** A column that may number the blocks. */
+/** A column that may give each row's block. */
 export const GROUP =
   /^(?:plant|group|division|factory|site|department|region|period|subproblem|werk|planta|usine)s?$/i;
 /** A column that the spreadsheet works out. */
@@ -27,7 +27,7 @@ export const GOAL = having('obj(?:ective|etivo|ectif)?|coef\\p{L}*|ziel\\p{L}*|z
 export const CHANGING = having(
   'units|quantit\\p{L}+|qty|amounts?|number|solution|decisions?|variables?|values?|changing|produc\\p{L}+|made|make|plan|optimal|menge|anzahl|cantidad|quantidade',
 );
-/** Beside max or min, these make a row one of bounds. */
+/** With one of these words, a row named max or min holds bounds and not the objective: "Max demand". */
 export const QUANTITY = having(
   'demand|sales|capacity|production|quantity|units|amount|orders?|supply|limits?|levels?|servings?|required|requirements?|available|allowed|bounds?',
 );

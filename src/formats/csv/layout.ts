@@ -112,7 +112,7 @@ export function layoutOf(sheet: Spreadsheet): Layout {
     const beyond = sign >= 0 && i > sign;
     const priced = isNumeric(objective.cells[i] ?? '');
     if (cell === '') return i === last && filled(i).length > 0 && seen.size > 0 ? ignore(i) : [];
-    // "Used cars" has a cost, and "Slack 2" a number: both are variables.
+    // A heading such as "Used" suggests a column of totals. But "Used cars" with a cost, and "Slack 2", are variables.
     const sounds =
       words.COMPUTED.test(cell) &&
       !/\d/.test(cell) &&

@@ -2,7 +2,14 @@ import type { Rational } from '../../algebra/rational.ts';
 import { structureOf } from '../../problem/problem.ts';
 import { quote, visible } from '../input-error.ts';
 import { warnOfLookalikes } from '../lookalikes.ts';
-import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
+import {
+  INFINITY,
+  limitsOf,
+  MINUS_INFINITY,
+  ModelBuilder,
+  type Reading,
+  type Relation,
+} from '../model-builder.ts';
 import { Source } from '../source.ts';
 import { isNumeric, refuseTooManyCells, relationOf, signIn, Spreadsheet } from './cells.ts';
 import { BOUNDS, CHANGING, COST, OBJECTIVE, PROFIT, QUANTITY, senseIn } from './headings.ts';
@@ -66,11 +73,10 @@ export function readCsv(text: string): Reading {
     }
   };
 
-  const constraint = (cells: string[], relation: string, at: number): void => {
+  const constraint = (cells: string[], relation: Relation, at: number): void => {
     if (!cells[layout.rhs])
       source.warn('no rhs', at, 'The right side of this row is empty, and is read as 0.');
-    const rhs = limit(cells, layout.rhs, at);
-    const limits = { lower: relation === '<=' ? null : rhs, upper: relation === '>=' ? null : rhs };
+    const limits = limitsOf(relation, limit(cells, layout.rhs, at));
     builder.addRow(cells[layout.name] ?? '', termsOf(cells, at), limits, at);
     const block = cells[layout.block] ?? '';
     rowBlocks.push(/^(?:common|-)?$/i.test(block) ? null : block);
@@ -87,7 +93,7 @@ export function readCsv(text: string): Reading {
     }
   };
 
-  /** A number that no heading accounts for may belong to the row, but words beside it do not. */
+  /** In a column with no heading, a number may be a misplaced coefficient, so it is an error. Words get a warning. */
   const checkStrays = (cells: string[], at: number): void => {
     const { name, sign, rhs, ignored } = layout;
     cells.forEach((cell, i) => {
@@ -104,7 +110,7 @@ export function readCsv(text: string): Reading {
     });
   };
 
-  /** A second header must name the same variables in the same columns. */
+  /** A row with no numbers is a remark or a repeated header. A repeated header must keep each variable's column. */
   const wordsOnly = (cells: string[], at: number): void => {
     const moved = variables.find(
       (i) => cells[i] !== header[i] && variables.some((k) => cells[i] === header[k]),
@@ -124,7 +130,7 @@ export function readCsv(text: string): Reading {
     else source.warn('remark', at, `The line ${quote(remark)} is read as a remark, and left out.`);
   };
 
-  /** No row of numbers is passed over in silence. */
+  /** A row with no sign, other than the objective. If it has numbers, it gives bounds, a warning or an error. */
   const unsigned = (cells: string[], at: number): void => {
     const label = labelOf({ cells, at });
     const named = label === '' ? 'This row' : `The row ${quote(label)}`;

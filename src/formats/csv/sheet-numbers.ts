@@ -11,12 +11,12 @@ const WITH_COMMA =
   /^(?:\d+(?:,\d+)?|,\d+|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[ '’]\d{3})+)(?:,\d+)?)(?:e[+-]?\d+)?$/i;
 /** 1,234 and 1.234 each have two readings. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
-/** The digits, within a sign or an accountant's parentheses, a currency and a per cent sign. */
+/** A number with what may surround its digits: a sign, parentheses for a negative, a currency, a per cent sign. */
 const DRESSED = /^(\(?)([+-]?) ?[$€£¥]? ?(-?)([\d.,].{0,900}?) ?([$€£¥%]?)(\)?)$/;
 
 const undress = (cell: string): RegExpExecArray | null => DRESSED.exec(plainText(cell));
 
-/** Good enough to tell a sheet's layout by: it neither warns nor fails. */
+/** A cell's approximate value, or 0. It is used only to work out the layout, so it neither warns nor throws. */
 export const roughly = (cell = ''): number =>
   Number(
     plainText(cell)

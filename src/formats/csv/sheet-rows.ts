@@ -4,7 +4,7 @@ import { quote } from '../input-error.ts';
 import { isNumeric, relationOf, signIn, type Line, type Spreadsheet } from './cells.ts';
 import * as words from './headings.ts';
 
-/** As many rows of each kind as are needed to tell the layout. */
+/** The layout is worked out from this many rows with a sign, and this many without. */
 const SAMPLE = 60;
 
 interface Sample {
@@ -14,7 +14,10 @@ interface Sample {
 }
 
 export const numbersIn = ({ cells }: Line): number => cells.filter(isNumeric).length;
-/** The words before a row's numbers, and a max or min after them. Other words after them count only if those are none. */
+/**
+ * A row's label: the words before its numbers, and any max or min after them. If there are no words before the numbers,
+ * it is the words after them.
+ */
 export function labelOf({ cells }: Line): string {
   const first = cells.findIndex(isNumeric);
   const isText = (cell: string): boolean => /\p{L}/u.test(cell) && !isNumeric(cell);
@@ -42,8 +45,9 @@ export function sampleOf(sheet: Spreadsheet): Sample {
 }
 
 /**
- * The row of words above the first constraint that heads the most of its numbers; the first such, since units may
- * follow. Other rows of words fill its gaps after the variables: a solver's sheet heads its constraints again.
+ * The header is the row of words above the first constraint that names the most columns of numbers. A tie goes to the
+ * first, since a row of units may follow. Empty headings after the variables are taken from the other rows of words,
+ * because a solver's sheet often has a second header above its constraints.
  */
 export function headerOf({ constraints, others }: Sample): Line | undefined {
   const body = constraints.length > 0 ? constraints : others.filter((line) => numbersIn(line) > 0);
@@ -79,7 +83,7 @@ export function headerOf({ constraints, others }: Sample): Line | undefined {
   return { at: best.at, cells: Array.from({ length: width }, (_, i) => best.cells[i] || filler(i)) };
 }
 
-/** How surely a row of numbers is the objective; 0 if it is not. */
+/** A score for how likely a row is to be the objective; 0 if it cannot be. */
 function rank(line: Line, width: number): number {
   const label = labelOf(line);
   const priced = words.PROFIT.test(label) ? 4 : words.COST.test(label) ? 3 : words.GOAL.test(label) ? 2 : 0;
@@ -89,7 +93,7 @@ function rank(line: Line, width: number): number {
   if (sensed && priced) return 6;
   if (/^total/i.test(label)) return priced && 1.5;
   if (sensed && !words.QUANTITY.test(label)) return /^m..imum$/i.test(label) ? 1.8 : 5;
-  // "Max demand" holds bounds, but "Max sales" may be all the objective there is.
+  // "Max demand" usually holds bounds. It gets the lowest score, so "Max sales" wins only if nothing else fits.
   return priced || (sensed ? 0.8 : 0);
 }
 
@@ -101,7 +105,7 @@ export function objectiveOf(
 ): { objective: Line; sense: Sense } {
   const { source } = sheet;
   const below = others.filter(
-    (line) => line !== header && line.at !== header.at && (numbersIn(line) > 0 || line.at > header.at),
+    (line) => line.at !== header.at && (numbersIn(line) > 0 || line.at > header.at),
   );
   const ranked = below
     .map((line) => ({ line, rank: rank(line, width) + (numbersIn(line) > 0 ? 0 : -0.5) }))
@@ -115,7 +119,7 @@ export function objectiveOf(
   const label = labelOf(objective);
   const own = words.senseIn(label);
   if (own) return { objective, sense: own };
-  // A title, or the cell with the result, may say which way to go.
+  // A title, or the label of the result's cell, may say whether to maximize or minimize.
   const said = new Set(
     others
       .flatMap((line) => (numbersIn(line) < Math.min(2, width + 1) ? line.cells : []))

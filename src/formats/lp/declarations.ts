@@ -56,7 +56,7 @@ export class Declarations {
     return j;
   }
 
-  /** `x >= 0` among the rows, and Binary, hold whatever Bounds says. */
+  /** Applies `x >= 0` lines and the Binary section last, so that the Bounds section cannot loosen them. */
   finish(): void {
     const { builder, source } = this;
     const raise = (j: number): void => {
@@ -84,7 +84,10 @@ export class Declarations {
     for (const [j, at] of this.semicontinuous) this.settleSemicontinuous(j, at);
   }
 
-  /** The format wants an upper bound on such a variable. Gurobi also lists one that has only a minimum lot. */
+  /**
+   * A semi-continuous variable is refused, unless it has a positive lower bound and no upper bound. Gurobi writes that
+   * for a minimum lot size, and the variable then keeps its lower bound.
+   */
   private settleSemicontinuous(j: number, at: number): void {
     const { name, lower, upper } = this.builder.columns[j];
     if (upper || !lower || lower.n <= 0n) {

@@ -1,11 +1,11 @@
 import { quote, type Mend } from '../input-error.ts';
 import { MOST_TYPED_NAMES, warnOfLookalikes } from '../lookalikes.ts';
 import type { ModelBuilder } from '../model-builder.ts';
-import { mend, type Source } from '../source.ts';
+import { lineEnd, mend, type Source } from '../source.ts';
 import type { ExpressionReader } from './expression.ts';
 import type { Scanner } from './scanner.ts';
 
-/** Typed text that is valid but probably not meant. Each doubt can be settled only when all has been read. */
+/** Collects text that is valid but probably not what was meant. `settle` warns of it once the whole model is known. */
 export class Doubts {
   /** Columns seen on right sides alone, as "hours" is in `x <= 40 hours`. */
   readonly onRightOnly = new Map<number, number>();
@@ -65,10 +65,8 @@ export class Doubts {
 }
 
 /** Adds the line `x free` after the line that holds `at`. */
-export function freeing({ text }: Source, name: string, at: number): Mend<number> {
-  const end = text.indexOf('\n', at);
-  return mend(`Make ${name} free`, `\n${name} free`, end < 0 ? text.length : end);
-}
+export const freeing = ({ text }: Source, name: string, at: number): Mend<number> =>
+  mend(`Make ${name} free`, `\n${name} free`, lineEnd(text, at));
 
 /** `xy` and the two halves of `|x - y|` are valid names, but in typed text they are seldom meant as such. */
 function warnOfDisguises(source: Source, names: readonly string[]): void {

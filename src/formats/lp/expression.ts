@@ -27,7 +27,7 @@ const INFINITE = /(?:∞|inf(?:inity)?(?![^\s<>=≤≥≦≧⩽⩾,;\\]))/iy;
 const DECIMAL_COMMA = /,\d+/y;
 
 export class ExpressionReader {
-  /** Constants such as 2e1, by the variable that they could also be a multiple of. */
+  /** Constants with an exponent, keyed by the variable that they could also be a multiple of: 2e1 under "e1". */
   readonly exponents = new Map<string, { text: string; at: number }>();
   private readonly scanner: Scanner;
   private readonly builder: ModelBuilder;

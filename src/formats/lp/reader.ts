@@ -1,6 +1,7 @@
 import { compare, neg, ONE, sub } from '../../algebra/rational.ts';
 import { structureOf, type Bound, type Model, type Structure } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
+import { REFUSALS } from '../limits.ts';
 import { warnOfLookalikes } from '../lookalikes.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Reading } from '../model-builder.ts';
 import { cleanText, Source } from '../source.ts';
@@ -13,14 +14,10 @@ import { HEADING, plainText, PROSE, RELATION, sectionOf, SENSE, SUBJECT_TO, type
 
 const DEFINITION = /(\p{L}[\p{L}\d_]{0,40}(?: \p{L}{1,40}){0,3})(?:\([^()\n]{0,80}\))?[ \t]*=(?![<>=])/uy;
 const LIST_NUMBER = /\d{1,3}\. /y;
-const REFUSED = {
-  sos: 'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
-  other: 'General constraints, user cuts and piecewise-linear objectives cannot be used.',
-};
 
 /** What the reader of typed text adds to the grammar. */
-export interface Hooks {
-  /** Called when all rows are in, for what the sign lines said. */
+interface Hooks {
+  /** Called after the last row, to apply the bounds from the sign lines. */
   declare(declarations: Declarations, builder: ModelBuilder): void;
   doubt(model: Model, rowPlaces: readonly number[]): void;
 }
@@ -229,10 +226,10 @@ export class LpReader {
     this.declarations.bound(statement, at);
   }
 
-  private listed(section: ListSection | keyof typeof REFUSED): void {
+  private listed(section: ListSection | 'sos' | 'other'): void {
     const { scanner } = this;
     const { at } = scanner;
-    if (section === 'sos' || section === 'other') throw scanner.error(REFUSED[section]);
+    if (section === 'sos' || section === 'other') throw scanner.error(REFUSALS[section]);
     const name = scanner.name();
     if (name === null) throw scanner.unexpected('the name of a variable');
     this.declarations.list(section, name, at);

@@ -1,9 +1,10 @@
 import { quote, visible, type InputError } from '../input-error.ts';
-import type { Source } from '../source.ts';
+import { REFUSALS } from '../limits.ts';
+import { lineEnd, matchAt, type Source } from '../source.ts';
 import { HEADING, isUnit, LABEL, NAME, QUOTED } from './words.ts';
 
 /** The block that a mark opens; null for the common rows. */
-export interface BlockMark {
+interface BlockMark {
   readonly block: string | null;
   readonly at: number;
 }
@@ -11,7 +12,7 @@ export interface BlockMark {
 const MARK = /[\\*\s]{1,80}@[ \t]?(\w+):?/y;
 const LATEX = /\\(?:[lg]eq?|cdot|times|frac)(?![a-z])/y;
 
-/** A position in LP text that always rests on a token: blanks and comments are passed, and marks noted. */
+/** A cursor in LP text that is always at a token. It skips blanks and comments, and records the block marks. */
 export class Scanner {
   readonly source: Source;
   readonly marks: BlockMark[] = [];
@@ -23,7 +24,7 @@ export class Scanner {
   /** Whether this token is the first of its line. */
   newLine = true;
   private readonly text: string;
-  /** Comments before this have been looked at, so going back does not note a mark twice. */
+  /** Comments before this offset have been handled, so that backtracking does not record a mark twice. */
   private noted = 0;
 
   constructor(source: Source) {
@@ -49,8 +50,7 @@ export class Scanner {
         this.newLine = true;
         at++;
       } else if (c === '\\' || (c === '/' && text[at + 1] === '/') || (c === '#' && text[at + 1] === ' ')) {
-        const lineEnd = text.indexOf('\n', at);
-        const stop = lineEnd < 0 ? text.length : lineEnd;
+        const stop = lineEnd(text, at);
         if (at >= this.noted) this.noteComment(at, stop);
         at = stop;
       } else if (c === '/' && text[at + 1] === '*') {
@@ -65,16 +65,14 @@ export class Scanner {
 
   private noteComment(at: number, stop: number): void {
     this.noted = stop;
-    LATEX.lastIndex = at;
-    if (!this.newLine && LATEX.test(this.text)) {
+    if (!this.newLine && matchAt(LATEX, this.text, at)) {
       throw this.source.error(
         at,
         'This looks like LaTeX, but here \\ starts a comment. Write <=, >=, * and / instead.',
       );
     }
     const comment = this.text.slice(at, stop);
-    MARK.lastIndex = 0;
-    const mark = MARK.exec(comment);
+    const mark = matchAt(MARK, comment, 0);
     if (!mark) return;
     const word = mark[1].toLowerCase();
     const name = comment.slice(mark[0].length).replace(/\*\\$/, '').trim();
@@ -103,7 +101,7 @@ export class Scanner {
     return pattern.test(this.text);
   }
 
-  /** Passes what the sticky pattern matches here, and returns it. */
+  /** Consumes and returns what the sticky pattern matches here. */
   take(pattern: RegExp): string | null {
     if (!this.sees(pattern)) return null;
     const word = this.text.slice(this.at, pattern.lastIndex);
@@ -112,8 +110,7 @@ export class Scanner {
   }
 
   match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text);
+    const match = matchAt(pattern, this.text, this.at);
     if (match) this.moveTo(this.at + match[0].length);
     return match;
   }
@@ -142,7 +139,10 @@ export class Scanner {
     return name.includes(' ') ? name.replaceAll(' ', '') : name;
   }
 
-  /** Passes a row's name with its colon. In the middle of a line it is one word, lest it swallow a variable. */
+  /**
+   * Consumes a row's name and its colon. In the middle of a line the name must be one word, so that in `x <= 2 y c2: …`
+   * the variable y does not become part of it.
+   */
   label(manyWords = this.newLine): string | null {
     const { end } = this;
     if (this.next !== '"') {
@@ -184,7 +184,7 @@ export class Scanner {
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(?:[\^²³¹⁰⁴-⁹]|\*\*)/, 'A power is not linear: quadratic and higher terms cannot be used.'],
   [/^\[/, 'Square brackets hold quadratic terms, which are not linear and cannot be used.'],
-  [/^(?:≠|!=)/, 'A linear program cannot say “not equal”. Use <=, >= or =.'],
+  [/^(?:≠|!=)/, REFUSALS.notEqual],
   [/^[∑Σ∀∈]/, 'Sums and “for all” must be written out, term by term and row by row.'],
   [/^[€£¥]/, 'Write plain numbers, with no unit or currency.'],
   [/^[\ue000-\uf8ff\ufffd]/, 'This symbol was lost in copying or saving. Type it again, as <=, >=, + or -.'],

@@ -4,7 +4,7 @@ import { LpReader, lpSource } from './reader.ts';
 import { refuseTooManyTerms } from './term-count.ts';
 import { NAME, NUMBER, QUOTED } from './words.ts';
 
-/** A longer text was written by a program, so its two ends show whether it is dressed. */
+/** A longer text is taken to be generated, so only `END` characters at each end are checked for decoration. */
 const LONGEST_TYPED = 2 ** 18;
 const END = 2 ** 15;
 
@@ -13,13 +13,13 @@ const FRAME = [
   /^[ \t]*(?:subject to|such that|st|s\.t\.)[ \t]*$/im,
   /^[ \t]*end[ \t]*$/im,
 ];
-/** The tokens that solvers write, and in groups what they do not: LaTeX, brackets or leaders, and `2x`. */
+/** Matches the tokens that solvers write. Its groups capture what they do not: LaTeX, brackets or `--`, and `2x`. */
 const TOKEN = new RegExp(
   String.raw`(\\\w+\{|(?<=\S[ \t]{0,9})\\\\)|\\.*|${QUOTED.source}|[^\s:]{1,255}:|${NAME.source}|${NUMBER.source}(?:/\d+)?(?![^\s<>=])|([()]|--)|(\d)`,
   'gmu',
 );
 
-/** Two rows in a row that start with a dash. */
+/** Two consecutive lines that start with a dash, which may be a bulleted list. */
 const BULLETS = /^[ \t]*- [^\n<>=]*[<>=].*\n[ \t]*- /m;
 
 /** Whether the text has CPLEX's three keywords, each on a line of its own. */
@@ -36,8 +36,8 @@ const endsOf = (text: string): string =>
   `${text.slice(0, text.lastIndexOf('\n', END) + 1)}${text.slice(-END).replace(/^.*/, '')}`;
 
 /**
- * Reads text in CPLEX's format as programs write it, our own links among them: there a name may hold almost any
- * character, and nothing is decoration. Null for any other text, which has to be undressed first.
+ * Reads CPLEX's format as solvers and our links write it, where a name may hold almost any character and nothing is
+ * decoration. Returns null for any other text, which `readTyped` must read.
  */
 export function readSolverText(text: string): Reading | null {
   refuseTooManyTerms(text);

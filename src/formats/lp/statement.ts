@@ -1,5 +1,6 @@
-import { ONE, ZERO, type Rational } from '../../algebra/rational.ts';
-import type { Limits } from '../model-builder.ts';
+import { ONE, ZERO } from '../../algebra/rational.ts';
+import { REFUSALS } from '../limits.ts';
+import { limitsOf, type Limits, type Relation } from '../model-builder.ts';
 import type { ExpressionReader, Linear } from './expression.ts';
 import type { Scanner } from './scanner.ts';
 import { FREE, isInfinity, RELATION } from './words.ts';
@@ -13,21 +14,15 @@ export interface Statement extends Limits {
   readonly form: 'sum' | 'each' | 'elided';
 }
 
-type Relation = '<=' | '>=' | '=';
 type Side = Pick<Statement, 'body' | 'form'>;
 
 const ELLIPSIS = /\.{2,}|[…⋯]/y;
 const AND = /and(?= +\p{L})/iuy;
 const FLIPPED = { '<=': '>=', '>=': '<=', '=': '=' } as const;
 
-const limitsOf = (relation: Relation, value: Rational): Limits => ({
-  lower: relation === '<=' ? null : value,
-  upper: relation === '>=' ? null : value,
-});
-
 function readRelation(scanner: Scanner): Relation | null {
   if (scanner.next === '<' && scanner.sees(/<>/y)) {
-    throw scanner.error('A linear program cannot say “not equal”. Use <=, >= or =.');
+    throw scanner.error(REFUSALS.notEqual);
   }
   const sign = scanner.take(RELATION);
   if (sign === null) return null;
@@ -36,7 +31,7 @@ function readRelation(scanner: Scanner): Relation | null {
   return relation;
 }
 
-/** `x` or `x1, x2, …, x9`, where a sign or "free" follows; else nothing is passed. */
+/** Reads `x` or `x1, x2, …, x9` if a relation or "free" follows. Otherwise it consumes nothing. */
 function readNames(scanner: Scanner): Side | null {
   const { at, end } = scanner;
   const names: string[] = [];

@@ -1,4 +1,5 @@
 import { MAX_NONZEROS, tooMany } from '../limits.ts';
+import { matchAt } from '../source.ts';
 import { HEADING, sectionOf, SUBJECT_TO } from './words.ts';
 
 const isLetter = (c: number): boolean =>
@@ -11,10 +12,6 @@ const isDigit = (c: number): boolean => c >= 48 && c <= 57;
  */
 export function refuseTooManyTerms(text: string): void {
   if (text.length < 2 * MAX_NONZEROS) return;
-  const sees = (pattern: RegExp, at: number): RegExpExecArray | null => {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
-  };
   let terms = 0;
   let inObjective = true;
   let lineStart = true;
@@ -24,8 +21,8 @@ export function refuseTooManyTerms(text: string): void {
       at = text.indexOf('\n', at);
       if (at < 0) return;
     } else if (c === 34 || isLetter(c)) {
-      const subjectTo = lineStart && inObjective && sees(SUBJECT_TO, at);
-      const heading = lineStart && sees(HEADING, at);
+      const subjectTo = lineStart && inObjective && matchAt(SUBJECT_TO, text, at);
+      const heading = lineStart && matchAt(HEADING, text, at);
       lineStart = false;
       if (subjectTo) {
         [terms, inObjective] = [0, false];

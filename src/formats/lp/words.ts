@@ -5,7 +5,7 @@ const PART = String.raw`${START}\p{M}\p{Nd}."′’`;
 /** An index such as [a,b], (1,-2) or {i}. It holds no sum, so that x(1-y) is seen as a product. */
 const INDEX = String.raw`\[(?:[${PART},;/()-]|(?<=,) ){0,255}\]|[({](?:[${PART},;/[\]]|(?<=[(,])-|(?<=,) |\([${PART},]{0,255}\)){0,255}[)}]`;
 
-/** A comma goes on only before a digit (x1,2 but x1,x2), and a slash only before a letter (km/h but x/2). */
+/** A comma is part of a name only before a digit (x1,2 but not x1,x2), and a slash only before a letter (km/h). */
 export const NAME = new RegExp(
   String.raw`[${START}][${PART}]{0,1000}(?:(?:${INDEX}|,(?=\d)|/(?=[\p{L}_]))[${PART}]{0,1000}){0,50}`,
   'uy',
@@ -45,7 +45,7 @@ const SECTIONS: readonly (readonly [Section, string])[] = [
   ['end', 'end'],
 ];
 
-/** What follows tells a heading from a variable or a row of the same name: `bin + x`, `end: x >= 1`. */
+/** A section's heading. The lookahead rules out a variable or a row of the same name: `bin + x`, `end: x >= 1`. */
 export const HEADING = new RegExp(
   `(?:${SECTIONS.map(([, words]) => `(${words})`).join('|')})` +
     String.raw`(?:(?<!end)[ \t]*:(?=[ \t]*(?:[\r\n]|$))|\.?(?=[ \t]*(?:[\r\n;\\]|$))|(?=[ \t]+(?![\s<>=≤≥≦≧⩽⩾+*/,:-]|free\b)))`,

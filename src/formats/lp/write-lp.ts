@@ -2,7 +2,7 @@ import { abs, equals, MINUS_ONE, ZERO, type Rational } from '../../algebra/ratio
 import { COMMON, type Bound, type Column, type Problem, type Row } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
 import { exactText } from '../numbers.ts';
-import { cleanText } from '../source.ts';
+import { cleanText, matchAt } from '../source.ts';
 import {
   crossedBounds,
   listNotice,
@@ -23,10 +23,7 @@ const WIDTH = 100;
 
 const survives = (text: string): boolean => plainText(cleanText(text)) === text;
 
-function matchesAll(pattern: RegExp, text: string): boolean {
-  pattern.lastIndex = 0;
-  return pattern.test(text) && pattern.lastIndex === text.length;
-}
+const matchesAll = (pattern: RegExp, text: string): boolean => matchAt(pattern, text, 0)?.[0] === text;
 
 /** A JSON string, with an escape for each character that reading would change or an editor would hide. */
 const quoted = (name: string): string =>

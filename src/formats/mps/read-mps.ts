@@ -1,6 +1,7 @@
 import { neg } from '../../algebra/rational.ts';
 import type { Model } from '../../problem/problem.ts';
 import { InputError, quote } from '../input-error.ts';
+import { REFUSALS } from '../limits.ts';
 import type { Reading } from '../model-builder.ts';
 import { eachLine, Source } from '../source.ts';
 import { fixedLayout, freeLayout, type DataSection, type Layout } from './cards.ts';
@@ -16,15 +17,9 @@ const FIELDS: Record<DataSection, string> = {
 };
 const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^(?:QUADOBJ|QMATRIX|QSECTION|QCMATRIX|CSECTION)$/, 'Quadratic terms are not linear, and cannot be used.'],
-  [
-    /^(?:SOS|SETS)$/,
-    'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
-  ],
+  [/^(?:SOS|SETS)$/, REFUSALS.sos],
   [/^INDICATORS$/, 'Indicator constraints are not linear, and cannot be used.'],
-  [
-    /^(?:GENCONS|PWLOBJ|USERCUTS)$/,
-    'General constraints, user cuts and piecewise-linear objectives cannot be used.',
-  ],
+  [/^(?:GENCONS|PWLOBJ|USERCUTS)$/, REFUSALS.other],
 ];
 const MAXIMUM_IN_COMMENT = /^\*[*\s]*(?:(?:obj\w*\s*)?(?:sense|direction)\W*)?max(?:imi[sz]e|imum)?\b/i;
 

@@ -1,7 +1,7 @@
 import { abs, add, neg, ONE, sub, ZERO, type Rational } from '../../algebra/rational.ts';
 import type { Model } from '../../problem/problem.ts';
 import { quote } from '../input-error.ts';
-import { MAX_NONZEROS, tooMany } from '../limits.ts';
+import { MAX_NONZEROS, REFUSALS, tooMany } from '../limits.ts';
 import { INFINITY, MINUS_INFINITY, ModelBuilder, type Limits } from '../model-builder.ts';
 import type { Source } from '../source.ts';
 import { takesNoValue, type Card, type DataSection, type Names } from './cards.ts';
@@ -28,7 +28,7 @@ function limitsOf({ type, RHS, RANGES: range }: MpsRow): Limits {
     : { lower: infinite ? null : sub(b, size), upper: b };
 }
 
-/** Gives each card its meaning, whichever layout it came in. */
+/** Builds the model from cards, which are the same for free and for fixed MPS. */
 export class MpsModel implements Names {
   readonly builder: ModelBuilder;
   private readonly source: Source;
@@ -57,11 +57,7 @@ export class MpsModel implements Names {
   }
 
   marker(line: string, at: number): void {
-    if (/SOS(?:ORG|END)/i.test(line))
-      throw this.source.error(
-        at,
-        'SOS constraints (special ordered sets) are not part of a linear program, and cannot be used.',
-      );
+    if (/SOS(?:ORG|END)/i.test(line)) throw this.source.error(at, REFUSALS.sos);
     if (!/INT(?:ORG|END)'?\s*$/i.test(line))
       throw this.source.error(at, "A marker must be 'INTORG' or 'INTEND'.");
     this.inMarkers = /INTORG'?\s*$/i.test(line);
@@ -139,7 +135,7 @@ export class MpsModel implements Names {
     this.integers.add(j);
   }
 
-  /** A blank name repeats the last one. */
+  /** Whether a card belongs to the first set of its section. A blank name means the set of the card before. */
   private isFirstSet(section: DataSection, name: string): boolean {
     const set = this.sets.get(section) ?? { first: name, last: name, ignored: new Set() };
     this.sets.set(section, set);

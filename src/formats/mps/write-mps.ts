@@ -44,7 +44,7 @@ export function writeMps(original: Problem): Written {
     rows.push(card(order >= 0 ? 'E' : upper && !lower ? 'L' : 'G', name));
     const side = lower ?? upper;
     if (order > 0) {
-      // A range cannot be empty, but a column's bounds can cross.
+      // RANGES cannot state a lower limit above the upper one, so a slack column takes the crossed limits as bounds.
       const slack = spelling.newColumn(`Rg${name}`);
       columns.push({ name: slack, lower, upper, cards: [entry(slack, name, MINUS_ONE)] });
       crossed.push(`${quote(slack)} for ${quote(row.name)}`);
@@ -83,7 +83,7 @@ function boundsOf({ lower, upper }: Limits): [code: string, value?: Rational][] 
   if (!upper) return !lower ? [['FR']] : lower.n === 0n ? [] : [['LO', lower]];
   if (!lower) return [['MI'], ['UP', upper]];
   if (equals(lower, upper)) return [['FX', upper]];
-  // Some readers drop a lower bound of 0 at a negative UP, so there it is stated afterwards.
+  // Some readers drop the default lower bound 0 at a negative UP, so LO is then written after it.
   return lower.n === 0n && upper.n > 0n
     ? [['UP', upper]]
     : [

@@ -1,6 +1,7 @@
 /** Finds where the algebra of a statement ends and its decoration starts. It reads no values: the grammar does. */
 import { NAME, NUMBER, QUOTED } from '../lp/words.ts';
-import { matchAt, pass } from './undressing.ts';
+import { matchAt } from '../source.ts';
+import { pass } from './undressing.ts';
 import { SUBJECT_TO, WORD_END } from './vocabulary.ts';
 
 /** The names that take part in a sum, and so are surely variables. */
@@ -18,7 +19,7 @@ const NAMES = new RegExp(`${QUOTED.source}|${NAME.source}`, 'gu');
 const RELATION = /<>|[<>=]=?|≠/y;
 const BLANKS = /(?:\s|\\.*)*/y;
 const KEYWORD = new RegExp(`(?:${SUBJECT_TO}|and)${WORD_END}`, 'imuy');
-/** With any commas in it, for the grammar to refuse. */
+/** A number, with any commas in it, so that `LpReader` sees "1,5" whole and can refuse it. */
 const NUMERAL = new RegExp(`${NUMBER.source}(?:,\\d+)*|[¼-¾⅐-⅞∞]`, 'y');
 
 /** A final dot belongs to the sentence. */
@@ -42,14 +43,14 @@ export function namesInSums(text: string): Set<string> {
         /^ *[+*]/.test(after) ||
         /\+ *$/.test(before) ||
         (goesOn && /(?:(?<![\p{L}\d_])\d+|[*)]|(?<!\p{L}{2})-) *$/u.test(before));
-      // A word that is given a limit of its own is a variable, but xj may stand for many.
+      // A word that starts a line such as `desks <= 4` is a variable. A name like xij is not: it may stand for many.
       const isLimited =
         before.trim() === '' &&
         index < 4 &&
         /^ *[<>]/.test(after) &&
         /^\p{L}{3,}$/u.test(name) &&
         !/^.[i-nt]+$/i.test(name);
-      // In "x = stock - sold" the dash follows a variable, and not a finished right side.
+      // In "x = stock - sold" the dash is a minus, since it follows a known variable. So "sold" is a variable too.
       const subtracted =
         known.has(/([\p{L}\d_]+) - $/u.exec(before)?.[1] ?? '') &&
         /= *[\p{L}_][\p{L}\d_]* - $/u.test(before) &&
@@ -71,7 +72,7 @@ export function namesInSums(text: string): Set<string> {
   return known;
 }
 
-/** Whether what follows a finished term at `at` is a label, a leader to one, or a unit. */
+/** Whether the text after a complete term is a label, a unit, or dots or dashes that lead to a label. */
 function isDecoration(text: string, at: number, known: Known, objective: boolean): boolean {
   const rest = matchAt(/.{0,200}/y, text, at)?.[0] ?? '';
   const variables = (part: string): number => namesIn(part).filter((name) => known.has(name)).length;

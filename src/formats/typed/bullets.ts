@@ -10,11 +10,11 @@ const BEFORE_HEADING = new RegExp(
 const AFTER_KEYWORD = new RegExp(String.raw`(?<=^ *(?!st )${SUBJECT_TO}:?) +(?=[-*] )`, 'gimu');
 const BEFORE_OBJECTIVE = new RegExp(String.raw`(?<=${SENSE}[^\n=+]{0,40}\n *)- +(?![^\n]*[<>=])`, 'giu');
 
-/** After a dash, these cannot be a negated term: a label, a second sign, or a sign line. */
+/** Text that shows the dash before it to be a bullet and not a minus: a label, another sign, or a sign line. */
 const ONLY_AFTER_A_BULLET =
   /^(?:[^<>=+]*\p{L}[^<>=+]*:|[-+] ?[\p{L}\d]|\p{L}[\p{L}\d_]*(?: *, *\p{L}[\p{L}\d_]*)* *>=? *0(?![\d.,]?\d)|\p{L}[^<>=+]*$)/u;
 
-/** A dash before each row is a bullet or a minus. It is taken off only where some line shows which. */
+/** A dash before a row may be a bullet or a minus. It is removed only if some line shows that it is a bullet. */
 export function stripDashes(page: Undressing): void {
   page.replace(AFTER_KEYWORD, '\n');
   const headings = page.find(BEFORE_HEADING).length;
@@ -33,7 +33,7 @@ export function stripDashes(page: Undressing): void {
   const allDashed = rows.every(([, dash]) => dash);
   const proofs = dashed.filter(([, , line]) => ONLY_AFTER_A_BULLET.test(line));
   const isList = allDashed && rows.length > 0 && proofs.length + headings > 0;
-  // A lone "- x >= 0" may be meant, but no label follows a minus.
+  // Outside a list, "- x >= 0" may really mean −x ≥ 0. Only a dash before a label or a list of names is a bullet.
   const bullets = isList ? dashed : proofs.filter(([, , line]) => /^[^<>=]*[:,]/.test(line));
   const sure = new Set(bullets);
   const doubted =
@@ -57,6 +57,6 @@ export function stripDashes(page: Undressing): void {
       mend('It is a bullet', '', index, index + 1),
     );
   if (bullets.length > 0) page.note('numbering', '-');
-  // A star, so that the line still starts anew.
+  // A bullet becomes a star. Without one, the line could be read as continuing the line above.
   page.apply(bullets.map((line) => ({ ...dashOf(line), insert: '* ' })));
 }

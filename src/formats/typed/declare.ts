@@ -13,7 +13,7 @@ export interface Signed {
   at: number | null;
 }
 
-/** Whether `value` is among "1, 2", "1, …, 4" or "1..n". An index that is no number is taken to be. */
+/** Whether `value` is among "1, 2", "1, …, 4" or "1..n". True if the value or the range is not numeric. */
 function inRange(value: string, range: string): boolean {
   const parts = range
     .split(/,|and/)
@@ -69,7 +69,7 @@ function subjectsOf(clause: Clause, names: readonly string[], builder: ModelBuil
 
 const SIGNS: readonly Quality[] = ['nonnegative', 'nonpositive', 'free'];
 
-/** `>= 0` alone, and `<= 0` alone, are signs. */
+/** Turns the limit `>= 0` into the quality nonnegative, and `<= 0` with no lower limit into nonpositive. */
 function normalized(clause: Clause): Clause {
   const { lower, upper, qualities } = clause;
   if (Number(lower) === 0) return { ...clause, lower: undefined, qualities: [...qualities, 'nonnegative'] };

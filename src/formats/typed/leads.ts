@@ -1,8 +1,9 @@
 /** What stands before a statement's algebra: bullets, numbers, names, and words such as "subject to". */
 import { HEADING, LABEL, QUOTED } from '../lp/words.ts';
+import { matchAt } from '../source.ts';
 import { namesIn, type Known } from './algebra.ts';
 import type { Remarks } from './remarks.ts';
-import { matchAt, pass, sticky, type Undressing } from './undressing.ts';
+import { pass, sticky, type Undressing } from './undressing.ts';
 import { FILLER, SUBJECT_TO, WORD_END } from './vocabulary.ts';
 
 export interface Lead {
@@ -13,7 +14,7 @@ export interface Lead {
   readonly opensRows: boolean;
 }
 
-/** `st` may also be a variable. */
+/** "Subject to" in any of its forms. The lookahead leaves out `st` as a variable, as in `st + x <= 4`. */
 export const KEYWORD = sticky(
   String.raw`(?!st(?:[.(\[]\S| *[<>=*]| *\+ ))${SUBJECT_TO}(?: *:|${WORD_END}|(?<=\.))`,
 );
@@ -49,7 +50,7 @@ export class Leads {
     this.dotted = new Set(page.find(/(?<=^|[.:o] ) *(\d{1,3})\.[ -]/gm).map(([, number]) => Number(number)));
   }
 
-  /** `remarks` hears of each number. Once a row has been read, `st:` is a name like any other. */
+  /** Reads the lead at `start`, and reports any row number to `remarks`. With `amongRows`, `st:` is a row's name. */
   read(start: number, remarks?: Remarks, amongRows = false): Lead {
     const { text, known } = this;
     let [at, name, formal, opensRows] = [start, null as string | null, false, false];
@@ -80,7 +81,7 @@ export class Leads {
     const [whole, label, end] = [match[0], labelIn(match), at + match[0].length];
     const rest = matchAt(/[^\n<>=]{0,200}/y, this.text, end)?.[0] ?? '';
     if (/^\d+\./.test(whole)) {
-      // `2.` is a list's number beside a 1. or a 3., or before something that it could not multiply.
+      // `2.` numbers a row if the text also has a `1.` or a `3.`, or if no variable follows it.
       const isRun =
         [-1, 1].some((step) => this.dotted.has(Number(label) + step)) && !/[-+] *\d+\. /.test(rest);
       return isRun || !this.seesVariable(end) ? match : null;

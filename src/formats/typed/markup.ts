@@ -35,13 +35,13 @@ const COMMANDS = new Map([
   ...GREEK.split(' ').map((name, i) => [name, String.fromCharCode(0x3b1 + i)] as const),
 ]);
 
-/** In LaTeX a backslash starts a comment of ours only before a mark, or at the start of a line and before a blank. */
+/** In LaTeX, a backslash starts an LP comment only in `\ @block` and the like, or as `\ ` at the start of a line. */
 const OUR_COMMENT = /\\[* ]*@.*|^ *\\[ *].*|(?<![\p{L}\d_\\])"[^"\n]{1,200}"/gmu;
 const SIGNS_OF_LATEX =
   /\\(?:[a-zA-Z]+\*?\{|(?:[lg]eq?(?:q|slant)?|cdot|times|q?quad|[lc]?dots|forall|lambda)(?![a-zA-Z])|[[(] *$|[[(].{1,500}?\\[\])])|(?<=\S *)\\\\[^\n<>=]{1,200}[<>=]/gm;
 
 function isLatex(page: Undressing): boolean {
-  // With no other objective, \max is no comment.
+  // `\max` could be an LP comment. It counts as LaTeX if no line starts with a plain max or min.
   const onlyObjective = page.find(/\\(?:max|min)(?![a-z])/g).length > 0 && !/^ *m(?:ax|in)/im.test(page.text);
   return onlyObjective || page.find(SIGNS_OF_LATEX).length > 0;
 }
@@ -94,7 +94,7 @@ function stripLatex(page: Undressing): void {
       `The LaTeX command ${quote(`\\${name}`)} cannot be read. Write it out, or start a comment with \\ and a space.`,
     );
   });
-  // Braces only group, but for those of a subscript or a set.
+  // Drop the braces that only group. Keep those of a subscript, x_{1}, and of a set, \{0, 1\}.
   page.replace(/_ ?\{[^{}\n]{0,80}\}|\\[{}]|[{}]/g, ([braces]) => (braces.length > 1 ? null : ''));
   page.replace(/\\([{}$%_#])/g, ([, sign]) => sign);
 }
@@ -111,7 +111,10 @@ function stripComments(page: Undressing): void {
   );
 }
 
-/** Leaves no run of blanks or of empty lines, so that no later pattern can be slow on one. Two spaces stand for a gap. */
+/**
+ * Shortens runs of blanks and of empty lines, on which later patterns could be slow. A tab or a wide gap becomes two
+ * spaces, which `statements.ts` takes to separate a row's name from its sum.
+ */
 function squeeze(page: Undressing): void {
   const { untouched } = page;
   page.untouched = /(?<![\p{L}\d_])"[^"\n]{1,200}"|\\[* ]{0,80}@.*/gu;

@@ -1,18 +1,17 @@
-/** Doubts about a typed model, whatever its text was: a misreading nearly always leaves one of these traces. */
+/** Checks the finished model for the usual results of a misreading, such as a variable that occurs only once. */
 import type { Model, Row } from '../../problem/problem.ts';
 import { quote, type Mend } from '../input-error.ts';
 import { freeing } from '../lp/doubts.ts';
-import { NAME } from '../lp/words.ts';
 import { mend } from '../source.ts';
 import type { Signed } from './declare.ts';
+import { NAMES } from './notation.ts';
 import type { Undressing } from './undressing.ts';
 
-/** More variables than this were written by a program. */
+/** A model with more variables than this was probably generated, and is not checked. */
 const MOST_DOUBTED = 200;
-const NAMES = new RegExp(NAME.source, 'gu');
 const LATIN = new Map([...'хуасеорХУАВСЕ'].map((letter, i) => [letter, 'xyaceopXYABCE'[i]]));
 
-/** Whether one slip of the hand, or a letter of another alphabet, makes one name of the other. x1 and x2 are not alike. */
+/** Whether two names differ by one typing error, or by a Cyrillic letter for a Latin one. x1 and x2 do not count. */
 function alike(a: string, b: string): boolean {
   const plain = (name: string): string =>
     name
@@ -45,7 +44,7 @@ function isIdle({ lower, upper, columns, coefficients }: Row, model: Model): boo
   return upper !== null && !lower && upper.n > 0n && signs.every((sign) => sign < 0);
 }
 
-/** `framed` text has CPLEX's keywords, and may be a solver's, in which a variable that occurs once is ordinary. */
+/** `framed` text has CPLEX's three keywords. It may come from a solver, so it gets fewer of these warnings. */
 export function doubtModel(
   page: Undressing,
   model: Model,
@@ -130,7 +129,7 @@ export function doubtModel(
       !upper &&
       !(own[0].lower && own[0].upper && own[0].columns.length > 1 && /^\p{L}_?\d*$/u.test(name))
     ) {
-      // The exception is a slack, which by its nature is in one equation.
+      // The last condition spares a slack such as s1, which normally occurs in just one equation.
       warn(
         'once',
         at,

@@ -1,9 +1,10 @@
 /** The ways in which people write a number, a subscript or a sign, turned into those of the grammar. */
 import { quote } from '../input-error.ts';
 import { NAME } from '../lp/words.ts';
-import { matchAt, type Undressing } from './undressing.ts';
+import { matchAt } from '../source.ts';
+import type { Undressing } from './undressing.ts';
 
-const NAMES = new RegExp(NAME.source, 'gu');
+export const NAMES = new RegExp(NAME.source, 'gu');
 const MONEY = String.raw`[$€£¥₹₩₦₱]`;
 
 /** Slides set in the Symbol font paste as other characters: those of Latin-1, or private ones 0xf000 higher. */
@@ -40,7 +41,7 @@ function restoreSymbols(page: Undressing): void {
 }
 
 function plainNumbers(page: Undressing): void {
-  // Thousands are certain in an amount of money, and where there are two separators or a point too.
+  // A comma surely separates thousands in $1,200, in 1,200,000 and in 1,200.5. A plain 1,200 is left alone.
   const grouped = String.raw`(?<=${MONEY} ?)\d{1,3}(?:,\d{3}){1,9}|(?<![\w.,])\d{1,3}(?:(?:,\d{3}){2,9}|,\d{3}(?=\.\d))`;
   page.replace(new RegExp(`(?:${grouped})(?!,?\\d)`, 'g'), ([digits]) => digits.replaceAll(',', ''));
   // Between letters, $ is part of a name. Elsewhere it is money, or the edge of a formula.
@@ -86,7 +87,7 @@ function plainSubscripts(page: Undressing): void {
   });
 }
 
-/** A name may end in a dot, but one that does so only at the ends of lines ends a sentence. */
+/** Drops a full stop from `x.` at the end of a line, if the middle of some line has `x` and none has `x.`. */
 function dropFullStops(page: Undressing): void {
   const midLine = new Set(
     page

@@ -4,7 +4,10 @@ import type { Undressing } from './undressing.ts';
 
 const LONE_E = /(?<![\p{L}_])[eE](?= *[,<>=]| +[-+]|[-+] *\p{L}| *$)|(?<![\p{L}\d_.])[eE](?=[-+])/gmu;
 
-/** Numbers with a second reading. The text must still have its numbering, since `1.2x` may be the first of a list. */
+/**
+ * Warns of numbers that can be read in two ways. It must run before the rows' numbers are removed, since `1.2x` may be
+ * row 1 with the term 2x.
+ */
 export function doubtNumbers(page: Undressing): void {
   const { source } = page;
   // In 2E+1F the letter is a variable only if it is one somewhere else.

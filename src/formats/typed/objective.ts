@@ -1,7 +1,8 @@
 /** Finds the objective among titles and stories, and writes it as the grammar has it: `max name: sum`. */
 import { quote } from '../input-error.ts';
+import { lineEnd, matchAt } from '../source.ts';
 import { algebraAt, isWord, type Algebra, type Known } from './algebra.ts';
-import { lineEnd, matchAt, pass, type Undressing } from './undressing.ts';
+import { pass, type Undressing } from './undressing.ts';
 import { SENSE, SUBJECT_TO, WORD_END } from './vocabulary.ts';
 
 export interface Objective {
@@ -47,7 +48,7 @@ const isSum = ({ computes, names }: Algebra, text: string, at: number): boolean 
   names.length > 0 &&
   !/^\s*\p{L}{3,}[-/]\p{L}{3,}\s*$/u.test(text.slice(at, at + 60).split('\n')[0]);
 
-/** The objective that follows a word such as "maximize"; `sure` if it is more than a word or two. */
+/** The objective after a word such as "maximize". It is `sure` if it is a real sum, and not prose or a lone name. */
 function objectiveAfter(
   text: string,
   sense: RegExpExecArray,
@@ -102,14 +103,14 @@ function objectiveAfter(
     name.split(/ +/).length > 4 || /^(?:the|la|el|le|die|den|o) /i.test(name)
       ? (name.split(' ').at(-1) ?? '')
       : name;
-  // The grammar doubts a z that is defined here and is also a variable.
+  // Keep the form `z =`, so that `LpReader` can warn if z is also a variable.
   if (/^\p{L}[\p{L}\d_]{0,40}$/u.test(short) && /= *$/.test(text.slice(start, at).trimEnd()))
     return { start, at, sum, sure, head: `${word} ${short} = ` };
   const label = short === '' || short.startsWith('"') ? short : JSON.stringify(short);
   return { start, at, sum, sure, head: `${word} ${label}${label && ':'} ` };
 }
 
-/** Null if no objective can be found, which the grammar will then say. */
+/** Null if there is no objective. `LpReader` then reports the error. */
 export function findObjective(page: Undressing, known: Known, again = false): Objective | null {
   if (!again) turnArrow(page);
   const { text } = page;
@@ -118,7 +119,7 @@ export function findObjective(page: Undressing, known: Known, again = false): Ob
     .slice(0, 50)
     .flatMap((sense) => objectiveAfter(text, sense, known) ?? []);
   const [first] = found;
-  // "max x", with no operator, is the objective where the rows come before any better one.
+  // A bare "max x" is the objective if rows stand between it and the first sure candidate.
   const sure = found.find((one) => one.sure);
   const isBare =
     sure &&

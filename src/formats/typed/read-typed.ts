@@ -14,7 +14,11 @@ import { Undressing } from './undressing.ts';
 
 const MATRIX = /^ *[Aabc]\w? *= *(?:np\.array\()?[[(] *[[(]? *-?[\d.]+[ ,;]+-?\d|\bA ?x *(?:<=|>=|=) *b\b/gm;
 
-/** Reads a problem as it stands on a slide, in a book or in a chat: undresses it, parses it, and doubts the result. */
+/**
+ * Reads a problem as it stands on a slide, in a book or in a chat. The text is first undressed, which means rewritten
+ * as plain LP text without its decoration: markup, bullets, numbering and prose. `LpReader`, called "the grammar" in
+ * this folder, then parses it. Last, the model is checked for signs of a misreading.
+ */
 export function readTyped(text: string): Reading {
   const source = lpSource(text);
   const framed = isFramed(source.text);

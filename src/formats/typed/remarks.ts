@@ -1,4 +1,4 @@
-/** Judges the words that are set aside: most say nothing of the problem, and those that might get a warning. */
+/** Handles the words that are left out of the model, and warns of those that may state a condition. */
 import { quote } from '../input-error.ts';
 import { mend } from '../source.ts';
 import { isWord, namesIn, type Algebra, type Known } from './algebra.ts';
@@ -21,10 +21,10 @@ const QUANTIFIER = new RegExp(
 );
 const DEFINITION =
   /^(?:(?:let|where|sean?|soit|sei) +)?([\p{L}\d_{},]{1,30}) *(?:=|:|->?|→| (?:is|be|denotes?|represents?) ) *(?:#|(\p{L}[\p{L}.]+))([^<>=+]*)$/iu;
-/** A label in brackets, or after a leader, an arrow or a dash. */
+/** A label in brackets, or after a run of dots or dashes, an arrow or a colon. */
 const LABEL = /^(?:(?:[-.…⋯_←→⇐<:]| )*[([](.*)[)\]][ .,]*|(?:(?:[-.…⋯_] ?){2,}>?|[…⋯←→⇐:]|<?-+>?) *(.*))$/u;
 
-/** A row's number that stands where a factor could, and where a * would make it one. */
+/** A row's number that could also be a factor, as in `x <= 0.5 (80)`. The mend inserts a * at `star`. */
 interface Factor {
   readonly at: number;
   readonly text: string;
@@ -95,7 +95,7 @@ export class Remarks {
       ? this.variablesIn(text).length > 1
       : !isHeading &&
         (this.variablesIn(text).length > 0 || /\d/.test(unnumbered) || STATES_CONDITION.test(text));
-    // These may be the end of the row above, and a row with a misspelled name.
+    // "- sold" may be the end of the row above, and "x = stok" a row with a misspelled name.
     const isFragment = /^- *\p{L}+ *$/u.test(text) || (defines && afterRows && /= *\p{L}+ *$/u.test(text));
     this.leaveOut(from, text, states || isFragment || CHANGES_SIGN.test(text));
   }
@@ -115,8 +115,8 @@ export class Remarks {
   }
 
   /**
-   * What follows a statement whose variables are `names`. Returns the name that it gives the row, or null for none;
-   * undefined if it is no remark, and so is left for the grammar to refuse.
+   * Handles the text after a statement whose variables are `names`. Returns the name that this text gives the row, or
+   * null if it gives none. Returns undefined if the text is not a remark, and `LpReader` then refuses it.
    */
   after(at: number, rest: string, names: readonly string[], parted: boolean): string | null | undefined {
     const text = rest.trimEnd();
@@ -142,7 +142,7 @@ export class Remarks {
     return match && !unsure && /^[\p{L}\d][\p{L}\d ._-]{0,23}$/u.test(label) ? label : null;
   }
 
-  /** In `x <= 0.5 (80)` the number may be a factor, unless it is one of a run. */
+  /** Warns that the 80 in `x <= 0.5 (80)` may be a factor, unless another row is numbered 79 or 81. */
   finish(): void {
     for (const { number, at, text, star } of this.factors) {
       if (number === 1 || this.numbers.has(number - 1) || this.numbers.has(number + 1)) continue;

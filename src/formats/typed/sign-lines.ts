@@ -1,15 +1,16 @@
-/** The small language in which people give the variables' signs: `x1, x2 >= 0 and integer`, `xj urs, j = 3, 4`, `FREE Y`. */
+/** Parses sign lines, which give variables' signs or types: `x1, x2 >= 0 and integer`, `xj urs, j = 3, 4`, `FREE Y`. */
 import { NAME } from '../lp/words.ts';
+import { matchAt } from '../source.ts';
 import { isWord, type Known } from './algebra.ts';
-import { matchAt } from './undressing.ts';
+import { sticky } from './undressing.ts';
 import { ALL, AND, FOR_ALL, IS, SIGN_WORDS, WORD_END } from './vocabulary.ts';
 
 export type Quality = keyof typeof SIGN_WORDS;
 
-/** What one clause says, and of whom. */
+/** One statement of a sign line: some variables, and their qualities or limits. */
 export interface Clause {
   readonly at: number;
-  /** Names, which may be generic as xj is, and '…' between two. None means all variables. */
+  /** Names, with '…' between the ends of a range. A generic name, xj, stands for x1, x2, …. Empty means all. */
   readonly subjects: readonly string[];
   readonly qualities: Quality[];
   lower?: string;
@@ -20,7 +21,7 @@ export interface Clause {
 
 export const ELLIPSIS = '…';
 
-const token = (pattern: string): RegExp => new RegExp(` *(?:${pattern})`, 'imuy');
+const token = (pattern: string): RegExp => sticky(` *(?:${pattern})`);
 const word = (pattern: string): RegExp => token(`(?:${pattern})${WORD_END}`);
 
 const VALUE = String.raw`[-+]? ?(?:\d+(?:\.\d+)?(?:/\d+)?|∞|inf(?:inity)?)`;
@@ -58,7 +59,7 @@ const QUALITIES = Object.entries(SIGN_WORDS).map(
   ([quality, words]) => [quality as Quality, word(words)] as const,
 );
 
-/** The stem and the index letters of a name such as xj, x_{ij} or x, and the names that it stands for. */
+/** For a generic name such as xj, x_{ij} or x: its index letters, and each name that it stands for with its index. */
 export function familyOf(
   name: string,
   names: Iterable<string>,
@@ -143,7 +144,7 @@ export class SignLines {
 
   private isGeneric(name: string): boolean {
     if (this.known.has(name)) return false;
-    // The bound keeps a text of countless unknown names from costing its square.
+    // Each test scans all known names, so the number of tests is capped to avoid quadratic time.
     if (!this.generic.has(name) && this.generic.size < 100)
       this.generic.set(name, familyOf(name, this.known).members.size > 0);
     return this.generic.get(name) === true;
@@ -234,7 +235,8 @@ export class SignLines {
     )
       return null;
 
-    // A limit on a variable by its own name is a row, as it always is in LP text, unless it is just a sign.
+    // `x <= 4` on a named variable is a row, as in LP text. Only a sign, such as `x >= 0`, or a generic name is a
+    // clause.
     const limits = [clause.lower, clause.upper].filter((value) => value !== undefined);
     const finite = limits.filter((value) => /\d/.test(value));
     const isSign =

@@ -1,13 +1,13 @@
 /** Goes through typed text a statement at a time, and parts the algebra from the words around it. */
 import { quote, type Edit } from '../input-error.ts';
 import { HEADING, LABEL, sectionOf, type Section } from '../lp/words.ts';
-import { mend } from '../source.ts';
+import { matchAt, mend } from '../source.ts';
 import { algebraAt, isWord, namesIn, type Known } from './algebra.ts';
 import { FILLERS, KEYWORD, Leads, type Lead } from './leads.ts';
 import type { Objective } from './objective.ts';
 import { Remarks } from './remarks.ts';
 import { SignLines, type Clause } from './sign-lines.ts';
-import { matchAt, pass, sticky, type Undressing } from './undressing.ts';
+import { pass, sticky, type Undressing } from './undressing.ts';
 import { SENSE, SOLUTION } from './vocabulary.ts';
 
 const BETWEEN = /(?:[\s,]|\\.*|\.(?![\d.]))*/y;
@@ -16,7 +16,7 @@ const LEADING_WORDS =
   /(\p{L}[\p{L}\d().'’/-]*(?: [\p{L}\d().'’/-]+){0,8}?)(?:( {2})|(?<!\d) )(?=[\d(]|(\p{L}[\p{L}\d_]*) *[-+<>=,])/uy;
 const SECOND_OBJECTIVE = sticky(String.raw`${SENSE} +(?:\p{L}+ *= *)?(?:[-\d]|\p{L}\d* *(?:[-+]|$))`);
 const SOLVED = sticky(String.raw`(?:step \d+\W+)?${SOLUTION}(?: +is)? *(?::|$)`);
-/** Bounded, so that a line of countless statements does not cost its square. */
+/** The rest of a statement. Its length is capped, or a line of very many statements would take quadratic time. */
 const REST = /[^\n\\;]{0,1000}/y;
 
 class Statements {
@@ -62,7 +62,7 @@ class Statements {
     const written = this.text.slice(start, at);
     const words = written.replace(/\\.*/g, '');
     if (namesIn(words).length > namesIn(head.replaceAll('"', '')).length) this.remarks.note(words);
-    // Marks between the keyword and the sum stay.
+    // Keep any comments between the keyword and the sum, since they may be block marks.
     this.cut(start, at, `${(written.match(/\\.*\n/g) ?? []).join('')}${head}`);
     const named = matchAt(/ *= *(\p{L}+) *$/muy, this.text, sum.end);
     return named && !this.known.has(named[1])
@@ -121,7 +121,7 @@ class Statements {
     )
       return at;
     this.section = section;
-    // What LINDO has after End still counts, so the grammar must not see it.
+    // LINDO puts FREE and INT lines after End. So End is removed, or `LpReader` would stop there.
     return section === 'end' ? this.cut(at, end, ';') : end;
   }
 
@@ -140,7 +140,7 @@ class Statements {
   private row(start: number, lead: Lead, opening: string): number {
     const { text, known, remarks } = this;
     let { end: at, name } = lead;
-    // A name on a line of its own belongs to the row below, and a heading to none.
+    // A name alone on its line names the row below. If no row follows, the line is a heading, and is removed.
     const below = pass(/\s*/y, text, at);
     if (matchAt(/ *(?:$|[;\\])/my, text, at)) {
       const isName =
@@ -198,7 +198,7 @@ class Statements {
       algebra.relations > 0
         ? this.tail(algebra.end, algebra.names)
         : { end: Math.max(stop, algebra.end, at + 1), label: null };
-    // A name that the user gave twice is the grammar's to report. A number or a label is only dropped.
+    // A repeated `name:` is kept, so that `LpReader` warns of it. A repeated number or trailing label is dropped.
     const wanted = name ?? tail.label;
     const label = wanted === null || (!lead.formal && this.rowNames.has(wanted)) ? null : wanted;
     if (label !== null) this.rowNames.add(label);
@@ -233,7 +233,7 @@ class Statements {
   }
 }
 
-/** Leaves the text as the grammar has it, and returns what the sign lines said, with places in the new text. */
+/** Rewrites the text as plain LP statements. Returns the sign lines' clauses, with offsets in the new text. */
 export function partStatements(page: Undressing, objective: Objective, known: Known): Clause[] {
   const statements = new Statements(page, known);
   const { text } = page;

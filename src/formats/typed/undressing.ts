@@ -1,13 +1,16 @@
 import type { Edit } from '../input-error.ts';
 import type { Decoration, SetAside } from '../model-builder.ts';
-import type { Source } from '../source.ts';
+import { matchAt, type Source } from '../source.ts';
 
 const MOST_OF_A_KIND = 40;
 
 /** A comment or a name in quotes, which no rule may touch. */
 const UNTOUCHED = /\\.*|(?<![\p{L}\d_])"(?:[^"\\\n]|\\.){1,1000}"/gu;
 
-/** Rewrites a source's text in passes, keeping the map to the user's places and a list of what was taken off. */
+/**
+ * Rewrites a source's text in passes to remove its decoration. It keeps the map back to the user's text, for messages,
+ * and a list of what was removed. An instance is called `page` in this folder.
+ */
 export class Undressing {
   readonly source: Source;
   readonly setAside: SetAside = {};
@@ -57,7 +60,7 @@ export class Undressing {
           kept < 0 ? match[0] : `${match[0].slice(0, kept)}…${match[0].slice(kept + core.length)}`,
         );
       if (kept < 0) return [{ from, to, insert }];
-      // What is only unwrapped keeps its own places.
+      // Edit only around the part that stays, such as the x of **x**, so that it keeps its original position.
       const margin = insert.indexOf(core);
       return [
         { from, to: from + kept, insert: insert.slice(0, margin) },
@@ -67,7 +70,7 @@ export class Undressing {
     this.apply(edits);
   }
 
-  /** The edits must not overlap. New text has the place of what it replaces. */
+  /** The edits must not overlap. Inserted text maps back to the start of the text that it replaces. */
   apply(edits: readonly Edit<number>[]): void {
     if (edits.length === 0) return;
     const { text } = this;
@@ -104,17 +107,6 @@ export class Undressing {
 
 export const sticky = (pattern: string): RegExp => new RegExp(pattern, 'imuy');
 
-/** What a sticky pattern matches at `at`. */
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
 /** Where a sticky pattern's match at `at` ends; `at` if there is none. */
 export const pass = (pattern: RegExp, text: string, at: number): number =>
   at + (matchAt(pattern, text, at)?.[0].length ?? 0);
-
-export function lineEnd(text: string, at: number): number {
-  const end = text.indexOf('\n', at);
-  return end < 0 ? text.length : end;
-}

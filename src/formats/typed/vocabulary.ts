@@ -16,7 +16,7 @@ export const SUBJECT_TO = oneOf(String.raw`
   soggetto a|vincoli
 `);
 
-/** Before a row or a sign line, these say nothing. */
+/** Words that may start a row or a sign line, and are ignored. */
 export const FILLER = oneOf('and|&|here|with|where|also|con|com|donde|onde|avec|et|où|mit|und|wobei|sowie');
 export const AND = oneOf('and|et|und|y|e|&');
 
@@ -30,7 +30,7 @@ export const FOR_ALL = oneOf(
 );
 export const IS = oneOf('is|are|be|(?:must|should|can|may) be|son|es|são|sont|est|sind|ist');
 
-/** `real` is free only where nothing else gives a sign. */
+/** A variable that is said to be `real` is free, unless another clause gives it a sign. */
 export const SIGN_WORDS = {
   nonnegative: oneOf(
     String.raw`(?:non?|não|nicht|not)[-\x20]?n[eé]gati[vf]\p{L}{0,5}|positi[vf]\p{L}{0,2}(?: ou nul\p{L}{0,3})?`,

@@ -4,7 +4,7 @@ import type { Moment } from '../moment/moment.ts';
 
 const Blocks = lazy(() => import('./polygons/Blocks.tsx'));
 
-/** Why the blocks interact. With `other`, a second run of the problem, the two are the left and the right side. */
+/** The blocks as polygons or bars. With `other`, a second run of the problem, it shows both sides of Compare. */
 export const PolygonsFigure = ({ moment, other }: { moment: Moment; other?: Moment }) => (
   <Picture id="polygons" name="The blocks">
     {(room) => <Blocks moments={other ? [moment, other] : [moment]} room={room} />}

@@ -93,7 +93,7 @@ export function explainPi(form: StandardForm, state: State, b: Backward, at: num
   };
 }
 
-/** −Π·a_j, with the observer's prices where the method computed none. */
+/** −Π·a_j. Where the method did not compute the prices, it uses `hiddenPi`, which is worked out only for display. */
 export function explainPriced(form: StandardForm, b: Backward | null, j: number, words: Prose): Explanation {
   const rows = [...columnEntries(form, j).keys()];
   const pi = b && rows.every((r) => b.pi.has(r)) ? b.pi : b?.hiddenPi;
@@ -102,7 +102,7 @@ export function explainPriced(form: StandardForm, b: Backward | null, j: number,
   return { words: [...words, ', $−Π·a_j$'], sum: sumOf(terms) };
 }
 
-/** Where a variable lives, in words. */
+/** Says whether a variable is a key, in the Working Basis, or nonbasic. */
 export function explainHome(form: StandardForm, state: State, column: number): Explanation {
   const { row: at, working, pseudobasic } = homeOf(form, state, column);
   const name = col(column);

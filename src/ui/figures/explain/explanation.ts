@@ -1,4 +1,5 @@
 import { isZero, type Numeric } from '../../../algebra/numeric.ts';
+import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { entryOf } from '../../moment/look-ups.ts';
 import type { Prose } from '../../prose/prose.ts';
@@ -8,7 +9,7 @@ type SpotKind =
   | ('c' | 'c-hat' | 'pi-hat' | 'reduced' | 'd-hat' | 'd-bar' | 'eta' | 'proposal')
   | ('block-inverse' | 'working' | 'working-inverse' | 'v');
 
-/** A number's name on the page, such as "pi:3". A number has the same spot in every figure that shows it. */
+/** A number's id, such as "pi:3". It is the same in every figure, so a sum can highlight its terms anywhere. */
 export type Spot = `${SpotKind}:${string}`;
 
 export interface Quantity {
@@ -16,12 +17,12 @@ export interface Quantity {
   readonly spot?: Spot;
 }
 
-export interface Summand {
+interface Summand {
   readonly sign: 1 | -1;
   readonly factors: readonly Quantity[];
 }
 
-/** (Σ terms) ÷ divisor, or the size of that. It only arranges recorded numbers; nothing here adds them up. */
+/** (Σ terms) ÷ divisor, or its absolute value. It is for display only: the result is the one the engine recorded. */
 export interface Sum {
   readonly terms: readonly Summand[];
   readonly divisor?: Quantity;
@@ -49,6 +50,10 @@ export const coefficient = (form: StandardForm, row: number, column: number): Qu
   spot: `a:${row}:${column}`,
   value: entryOf(form, row, column),
 });
+
+/** False where the block-angular shape forces a 0: a block's row, in a column that is not its own or coupling. */
+export const canHaveEntry = ({ rowBlock, columnBlock }: StandardForm, r: number, j: number): boolean =>
+  rowBlock[r] === COMMON || rowBlock[r] === columnBlock[j] || columnBlock[j] === COUPLING;
 
 export const sourcesOf = (sum: Sum | undefined): Quantity[] =>
   sum ? [...sum.terms.flatMap((term) => term.factors), ...(sum.divisor ? [sum.divisor] : [])] : [];

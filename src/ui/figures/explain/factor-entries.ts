@@ -19,7 +19,7 @@ export const workingInverseEntry = (state: State, position: number, k: number): 
   value: state.workingInverse?.[position][k] ?? ZERO,
 });
 
-/** An entry of Bw or of V, as the row is in W or in S. */
+/** An entry of Bw if the row is a working row, and of V otherwise. */
 export const storedEntry = (state: State, row: number, position: number): Quantity => ({
   spot: `${state.workingRows.includes(row) ? 'working' : 'v'}:${row}:${state.workingColumns[position]}`,
   value: entry(state.stored[position], row),

@@ -13,12 +13,12 @@ export const dHatEntry = ({ first }: Forward, at: number): Quantity => ({
   value: entry(first.dHat, at),
 });
 
-export const dBarEntry = (state: State, { second }: Forward, position: number): Quantity => ({
+const dBarEntry = (state: State, { second }: Forward, position: number): Quantity => ({
   spot: `d-bar:${state.workingColumns[position]}`,
   value: entry(second?.dBar ?? new Map(), position),
 });
 
-/** One row of B_N⁻¹a_j. The common rows need the block rows of the `result` itself. */
+/** The sum for one row of B_N⁻¹a_j. A common row's sum uses the block rows of that vector, which `result` gives. */
 function throughBlocks(
   form: StandardForm,
   state: State,

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import type { Numeric } from '../../../algebra/numeric.ts';
 import type { Explanation } from './explanation.ts';
 
-/** The number that the reader points at. Its sum shows in its own figure, and its sources light in all. */
+/** The number under the pointer. Its own figure shows its sum, and every figure highlights that sum's terms. */
 export interface Pointed extends Explanation {
-  /** Keeps the two sides of a comparison apart, and lets the explanation lapse with its stage. */
+  /** Only figures of this stage react, so the other side of Compare and the next stage ignore the number. */
   readonly stage: object;
   readonly figure: string;
   readonly value: Numeric | undefined;

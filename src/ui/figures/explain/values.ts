@@ -27,7 +27,7 @@ function subject({ form }: Moment, state: State, column: number): Prose {
   return say`${col(column)}, ${beyond},`;
 }
 
-/** A value that has just moved is the old one plus the step. Any other basic value is what its row leaves. */
+/** A value that has just moved is explained by the step. Any other basic value is solved from one of its rows. */
 export function explainValue(
   moment: Moment,
   state: State,
@@ -43,7 +43,7 @@ export function explainValue(
       const way = contest.direction > 0 ? plus : minus;
       if (column === contest.entering)
         return { words: [...name, ' has moved by the step'], sum: sumOf([old, way(step)]) };
-      // A rate is d̄ with its sign turned where the entering column rises.
+      // `rate` is −d̄ when the entering variable rises, and d̄ when it falls.
       const against =
         contest.direction > 0
           ? minus({ value: negated(moved.rate) }, step)

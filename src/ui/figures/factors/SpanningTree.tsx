@@ -9,7 +9,6 @@ import { layOutTree, type TreePlace } from './tree-layout.ts';
 
 const [ACROSS, DOWN, MARGIN, UNITS_PER_EM] = [76, 42, 12, 13];
 
-/** A larger tree is only counted. */
 const MOST_NODES = 40;
 
 interface TreeProps {

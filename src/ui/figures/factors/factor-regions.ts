@@ -21,7 +21,7 @@ import { GAP } from '../sheet/fold.ts';
 import { lineLabel, single, styled, type Cell, type Region } from '../sheet/table.ts';
 import { linesBeneath, vectorsBeside } from './vectors.ts';
 
-/** Which blocks are turned to their inverses, and whether the Working Basis is. */
+/** Which blocks are shown as their inverses, and whether the Working Basis is. */
 export interface Inverted {
   readonly block: (i: number) => boolean;
   readonly working: boolean;
@@ -36,12 +36,8 @@ function keyCell({ form }: Drawn, state: State, inverted: Inverted, r: number, k
   const cell = { part: form.rowBlock[r], column: j, factor: 'blocks', lane: `key:${keyRow}` };
   if (!common && inverted.block(i) && state.blockInverses.has(i)) {
     const words = () => say`${TRANSPOSED} $B_i^{−1}$ of ${block(i)}, for the key ${col(j)} and row ${row(r)}`;
-    return {
-      ...cell,
-      ...blockInverseEntry(form, state, keyRow, r),
-      of: '$B_i^{−1}$',
-      explain: () => ({ words: words() }),
-    };
+    const own = blockInverseEntry(form, state, keyRow, r);
+    return { ...cell, ...own, of: '$B_i^{−1}$', explain: () => ({ words: words() }) };
   }
   const of = common ? '$A_i$' : '$B_i$';
   const words = () => say`${of} holds the key ${col(j)} as the problem gives it, in row ${row(r)}`;
@@ -54,16 +50,9 @@ function workingCell({ form }: Drawn, state: State, inverted: Inverted, r: numbe
   const k = state.workingRows.indexOf(r);
   const cell = { column: j, lane: `working:${s}` };
   if (k >= 0 && inverted.working && state.workingInverse) {
-    const words = () => say`${TRANSPOSED} $B_w^{−1}$, for ${col(j)} and row ${row(r)}`;
+    const explain = () => ({ words: say`${TRANSPOSED} $B_w^{−1}$, for ${col(j)} and row ${row(r)}` });
     const own = workingInverseEntry(state, s, k);
-    return {
-      ...cell,
-      ...own,
-      of: '$B_w^{−1}$',
-      part: 'working',
-      factor: 'working',
-      explain: () => ({ words: words() }),
-    };
+    return { ...cell, ...own, of: '$B_w^{−1}$', part: 'working', factor: 'working', explain };
   }
   const stored = { ...cell, ...storedEntry(state, r, s), explain: () => explainStored(form, state, r, s) };
   if (k >= 0) return { ...stored, of: '$B_w$', part: 'working', factor: 'working' };
@@ -85,7 +74,7 @@ function readsWorking({ moment: { stage }, state, workings }: Drawn, r: number, 
   return isMove(stage) && stage.row === r && (state === stage.before || stage.move === 'replace-block');
 }
 
-/** After a move, what differs from before it is written, and remembers what it was. */
+/** After a move, a cell that changed is marked as written, and keeps its old value in `was`. */
 function changed({ moment: { stage }, state }: Drawn, cellIn: (state: State) => Cell): Cell {
   const cell = cellIn(state);
   if (!isMove(stage) || state === stage.before || cell.value === undefined) return cell;
@@ -94,7 +83,7 @@ function changed({ moment: { stage }, state }: Drawn, cellIn: (state: State) => 
   return same ? cell : styled({ ...cell, was: old.value }, 'written');
 }
 
-/** The row at which a name stands beside some rows: the middle one of those that are open. */
+/** The middle one of the open rows that pass `among`. A factor's name is drawn beside it. */
 function middleOf(rows: readonly Segment[], among: (r: number) => boolean): Segment | undefined {
   const own = rows.filter(({ open, from }) => open && among(from));
   return own.at((own.length - 1) >> 1);

@@ -4,10 +4,10 @@
  */
 import type { Numeric } from '../../../algebra/numeric.ts';
 import { ONE } from '../../../algebra/rational.ts';
-import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
 import { basicAt, entry, entryOf } from '../../moment/look-ups.ts';
+import { canHaveEntry } from '../explain/explanation.ts';
 
 export const SQUARES = ['basis', 'blocks', 'working', 'v'] as const;
 export type SquareId = (typeof SQUARES)[number];
@@ -33,7 +33,5 @@ export function squareEntry(
     if (state.workingRows.includes(r) !== (id === 'working')) return id === 'v' ? identity : null;
     return { value: entry(state.stored[state.workingRows.indexOf(place)], r), padding: false };
   }
-  const touches =
-    form.columnBlock[j] === COUPLING || [COMMON, form.columnBlock[j]].includes(form.rowBlock[r]);
-  return touches ? { value: entryOf(form, r, j), padding: false } : null;
+  return canHaveEntry(form, r, j) ? { value: entryOf(form, r, j), padding: false } : null;
 }

@@ -1,13 +1,12 @@
-/** The vectors of a solve or a move. One by row stands beside the factors, and one by basic variable beneath them. */
+/** The vectors of a solve or a move. Those indexed by row go beside the factors, and those by variable beneath. */
 import { isZero } from '../../../algebra/numeric.ts';
-import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { columnEntries } from '../../../problem/standard-form.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import { entry } from '../../moment/look-ups.ts';
 import { isMove, type Backward, type Forward, type MoveStage } from '../../moment/workings.ts';
 import { col, row, say } from '../../prose/prose.ts';
 import * as back from '../explain/backward.ts';
-import { coefficient } from '../explain/explanation.ts';
+import { canHaveEntry, coefficient } from '../explain/explanation.ts';
 import { dHatEntry, explainDHat, explainStored } from '../explain/forward.ts';
 import { dBarCell, priceCell, ratioCell, valueCell, type Drawn } from '../sheet/cells.ts';
 import type { Cell } from '../sheet/table.ts';
@@ -25,10 +24,8 @@ interface Beneath {
 }
 
 function backwardBeside(drawn: Drawn, backward: Backward): (Beside | null)[] {
-  const {
-    state,
-    moment: { stage },
-  } = drawn;
+  const { state } = drawn;
+  const { stage } = drawn.moment;
   const { second, pi } = backward;
   const piHat = (r: number): Cell => ({
     ...back.piHatEntry(backward, r),
@@ -47,9 +44,8 @@ function backwardBeside(drawn: Drawn, backward: Backward): (Beside | null)[] {
 
 function forwardBeside({ form, state, moment: { stage } }: Drawn, forward: Forward): Beside[] {
   const { entering, dHat } = forward.first;
-  const home = form.columnBlock[entering];
   // Neither vector can have an entry in another block, and the method never looks there.
-  const touched = (r: number): boolean => home === COUPLING || [COMMON, home].includes(form.rowBlock[r]);
+  const touched = (r: number): boolean => canHaveEntry(form, r, entering);
   const reads = (r: number): boolean =>
     state.workingRows.includes(r) ? stage.id === 'ftran-2' : stage.id === 'ftran-3' && !stage.skipped;
   const given = (r: number): Cell => ({
@@ -118,7 +114,7 @@ export function vectorsBeside(drawn: Drawn): (Beside | null)[] {
   return forward ? forwardBeside(drawn, forward) : backward ? backwardBeside(drawn, backward) : [null, null];
 }
 
-/** A line with a cell for each basic variable. A pseudobasic key is not basic by that. */
+/** A line with a cell for each basic variable. A pseudobasic key has none, unless it is also a working column. */
 const byVariable = ({ state }: Drawn, label: string, cell: (j: number) => Cell): Beneath => ({
   label,
   key: (r) => (state.workingRows.includes(r) ? undefined : cell(state.keys[r])),
@@ -126,11 +122,8 @@ const byVariable = ({ state }: Drawn, label: string, cell: (j: number) => Cell):
 });
 
 function backwardBeneath(drawn: Drawn, backward: Backward): Beneath[] {
-  const {
-    form,
-    state,
-    moment: { stage },
-  } = drawn;
+  const { form, state } = drawn;
+  const { stage } = drawn.moment;
   const working = (j: number): boolean => state.workingColumns.includes(j);
   const costs = byVariable(drawn, '$C$', (j) => ({
     ...back.cEntry(backward, j),

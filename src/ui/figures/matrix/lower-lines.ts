@@ -1,4 +1,4 @@
-/** The lines under the matrix: the reduced costs, and whatever a strategy weighs against them. */
+/** The lines under the matrix: the reduced costs, then a strategy's rates and ratios where it has them. */
 import type { Numeric } from '../../../algebra/numeric.ts';
 import type { Entries } from '../../../simplex/state.ts';
 import { entry } from '../../moment/look-ups.ts';
@@ -18,7 +18,6 @@ export interface LowerLine {
   readonly cell: (column: number) => Cell | undefined;
 }
 
-/** A line of recorded numbers. */
 const listed = (
   line: LineId,
   label: string,
@@ -41,10 +40,12 @@ const listed = (
 
 const named = (what: string) => (column: number) => ({ words: say`${what} ${col(column)}` });
 
-const byColumn = <T extends { column: number }>(list: readonly T[], pick: (item: T) => Numeric | null) =>
-  new Map(
-    list.flatMap((item) => (pick(item) === null ? [] : [[item.column, pick(item) as Numeric] as const])),
-  );
+/** One field of each item, by the item's column. Nulls are left out. */
+const byColumn = <K extends string>(
+  list: readonly ({ column: number } & Record<NoInfer<K>, Numeric | null>)[],
+  field: K,
+): Entries =>
+  new Map(list.flatMap((item) => (item[field] === null ? [] : [[item.column, item[field]] as const])));
 
 function pricedLine(moment: Moment, line: LineId, priced: Priced, reveal: boolean): LowerLine {
   const { form, stage } = moment;
@@ -71,7 +72,7 @@ function pricedLine(moment: Moment, line: LineId, priced: Priced, reveal: boolea
   };
 }
 
-/** The lines that the latest comparison of candidates fills, where it fills them. */
+/** The lines of costs, rates and ratios from `contest`, the latest stage that compared candidates. Any may be unset. */
 function contestLines(moment: Moment, w: Workings): (LowerLine | undefined)[] {
   const { contest } = w;
   const now = contest === moment.stage;
@@ -82,33 +83,27 @@ function contestLines(moment: Moment, w: Workings): (LowerLine | undefined)[] {
     case 'dual-ratio':
     case 'dual-move': {
       const dual = contest.id === 'dual-ratio';
-      const costs = byColumn(contest.candidates, (c) => c.reducedCost);
-      const rates = byColumn(contest.candidates, (c) => c.rate);
+      const costs = byColumn(contest.candidates, 'reducedCost');
+      const rates = byColumn(contest.candidates, 'rate');
       const [top, bottom] = dual ? (['d', 'rate'] as const) : (['rate', 'd'] as const);
-      const ratios = listed(
-        'ratio',
-        'ratio',
-        byColumn(contest.candidates, (c) => c.ratio),
-        now,
-        (j) => ({
-          words: say`The ratio of ${col(j)}, ${dual ? '$|d_j ÷ α_j|$' : '$|D_j ÷ d_j|$'}`,
-          sum: {
-            terms: [plus({ spot: `${top}:${j}`, value: entry(costs, j) })],
-            divisor: { spot: `${bottom}:${j}`, value: entry(rates, j) },
-            absolute: true,
-          },
-        }),
-      );
+      const ratios = listed('ratio', 'ratio', byColumn(contest.candidates, 'ratio'), now, (j) => ({
+        words: say`The ratio of ${col(j)}, ${dual ? '$|d_j ÷ α_j|$' : '$|D_j ÷ d_j|$'}`,
+        sum: {
+          terms: [plus({ spot: `${top}:${j}`, value: entry(costs, j) })],
+          divisor: { spot: `${bottom}:${j}`, value: entry(rates, j) },
+          absolute: true,
+        },
+      }));
       if (!dual) return [undefined, listed('rate', 'old $D_j$', costs, false, named('$D$ at')), ratios];
       const kept = named('Kept up to date from pivot to pivot: the reduced cost of');
       return [listed('d', 'reduced cost', contest.reducedCosts ?? costs, false, kept), undefined, ratios];
     }
     case 'parameter': {
-      const ts = byColumn(contest.breakpoints, (b) => b.t);
+      const ts = byColumn(contest.breakpoints, 't');
       return [undefined, undefined, listed('ratio', 'breaks at $t$', ts, now, named('The breakpoint of'))];
     }
     case 'ratio-pricing': {
-      const scores = byColumn(contest.candidates, (c) => c.score);
+      const scores = byColumn(contest.candidates, 'score');
       return [
         undefined,
         undefined,
@@ -116,9 +111,10 @@ function contestLines(moment: Moment, w: Workings): (LowerLine | undefined)[] {
       ];
     }
     case 'key': {
-      const [values, changes] = (['value', 'change'] as const).map((k) =>
-        byColumn(contest.candidates, (c) => c[k]),
-      );
+      const [values, changes] = [
+        byColumn(contest.candidates, 'value'),
+        byColumn(contest.candidates, 'change'),
+      ];
       return [
         undefined,
         listed('rate', 'as key', values, now, named('If it alone fills the set, the value of')),
@@ -126,17 +122,10 @@ function contestLines(moment: Moment, w: Workings): (LowerLine | undefined)[] {
       ];
     }
     case 'candidates': {
-      const [steps, gains] = (['length', 'gain'] as const).map((k) =>
-        byColumn(contest.candidates, (c) => c[k]),
-      );
+      const [steps, gains] = [byColumn(contest.candidates, 'length'), byColumn(contest.candidates, 'gain')];
+      const costs = byColumn(contest.candidates, 'reducedCost');
       return [
-        listed(
-          'd',
-          'reduced cost',
-          byColumn(contest.candidates, (c) => c.reducedCost),
-          false,
-          named('The updated reduced cost of'),
-        ),
+        listed('d', 'reduced cost', costs, false, named('The updated reduced cost of')),
         listed('rate', 'step', steps, now, named('The longest step of')),
         listed('ratio', 'gain', gains, now, named('Its step times its reduced cost: the gain from')),
       ];

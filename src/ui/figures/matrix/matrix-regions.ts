@@ -1,9 +1,9 @@
 /** The problem's matrix, with b and the prices at its right, and the values and the reduced costs beneath. */
 import { isZero } from '../../../algebra/numeric.ts';
-import { COMMON, COUPLING } from '../../../problem/problem.ts';
+import { COMMON } from '../../../problem/problem.ts';
 import { homeOf, range } from '../../moment/look-ups.ts';
 import { col, row, say } from '../../prose/prose.ts';
-import { coefficient } from '../explain/explanation.ts';
+import { canHaveEntry, coefficient } from '../explain/explanation.ts';
 import { rhsEntry } from '../explain/values.ts';
 import { columnOrder } from '../../moment/column-order.ts';
 import {
@@ -27,15 +27,14 @@ export const rowsOfColumn = ({ form: { matrix } }: Drawn, j: number): Iterable<n
   matrix.index.subarray(matrix.start[j], matrix.start[j + 1]);
 
 function entryCell({ moment: { stage }, form }: Drawn, r: number, j: number): Cell {
-  const [rowBlock, columnBlock] = [form.rowBlock[r], form.columnBlock[j]];
-  if (rowBlock !== COMMON && rowBlock !== columnBlock && columnBlock !== COUPLING) return {};
+  if (!canHaveEntry(form, r, j)) return {};
   const own = coefficient(form, r, j);
   const read = 'priced' in stage ? stage.priced.has(j) : stage.id === 'ftran-1' && j === stage.entering;
   const where = r === 0 ? say`in the objective row, $z − c·x = c_0$` : say`in row ${row(r)}`;
   return {
     ...own,
     of: 'priced' in stage ? '$a_j$' : '$a_q$',
-    part: rowBlock === COMMON ? COMMON : columnBlock,
+    part: form.rowBlock[r] === COMMON ? COMMON : form.columnBlock[j],
     styles: [read && !isZero(own.value) && 'read'],
     explain: () => ({ words: say`The coefficient of ${col(j)} ${where}` }),
   };
@@ -43,7 +42,7 @@ function entryCell({ moment: { stage }, form }: Drawn, r: number, j: number): Ce
 
 function rhsCell({ moment, form, state }: Drawn, r: number): Cell {
   const own = rhsEntry(moment, r);
-  // t falls in a pivot's first stage, and every shifted row follows it.
+  // The `parameter` stage lowers t and opens its pivot, so there every row that differs from b counts as written.
   const before = (moment.stage.id === 'parameter' ? undefined : stateBefore(moment).rhs) ?? form.rhs;
   return {
     ...own,
@@ -53,7 +52,7 @@ function rhsCell({ moment, form, state }: Drawn, r: number): Cell {
   };
 }
 
-/** A basic variable's value is underlined, in the way of the factor in which it lives. */
+/** A value, with an underline whose style tells a key, a pseudobasic key and a working column apart. */
 function homeCell(drawn: Drawn, j: number): Cell {
   const { row: r, working, pseudobasic } = homeOf(drawn.form, drawn.state, j);
   const cell = styled(
@@ -63,7 +62,7 @@ function homeCell(drawn: Drawn, j: number): Cell {
   return r === null || working ? cell : { ...cell, part: drawn.form.columnBlock[j] };
 }
 
-/** The values come first, unless a strategy needs every line. Without the factors, the ratio test is made here. */
+/** The values are dropped if a strategy needs every line. `alone` (no factors shown) adds the ratio test's lines. */
 function linesBeneath(drawn: Drawn, alone: boolean): LowerLine[] {
   const { form, moment, workings } = drawn;
   const testing = workings.contest === moment.stage && moment.stage.id === 'ratio';

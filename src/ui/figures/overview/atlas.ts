@@ -14,7 +14,7 @@ export interface Area {
 }
 
 export interface Atlas extends ColumnOrder {
-  /** The left edge of each place and the top edge of each row, and as the last of each, 1. */
+  /** The left edge of each column in drawing order, and the top edge of each row. Both lists end with 1. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
 }

@@ -5,6 +5,7 @@ import { range } from '../../moment/look-ups.ts';
 import { hueName } from '../../prose/hue.ts';
 import { shortened } from '../../prose/name-parts.ts';
 import { numberText } from '../../prose/number-text.ts';
+import { cached } from '../cached.ts';
 import { areaOf, indexAt, type Atlas } from './atlas.ts';
 
 /** A point (u, v) of the unit square is at (x + k·u·width, y + k·v·height), in CSS pixels. */
@@ -30,22 +31,20 @@ type Palette = (token: string) => readonly number[];
 /** A canvas cannot read custom properties, so the element resolves each in turn. */
 export function paletteOf(element: HTMLElement): Palette {
   const known = new Map<string, number[]>();
-  return (token) => {
-    if (!known.has(token)) {
+  return (token) =>
+    cached(known, token, () => {
       element.style.color = `var(--${token})`;
-      known.set(token, (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number));
-    }
-    return known.get(token) ?? [];
-  };
+      return (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number);
+    });
 }
 
 /** A cell at least this large, in CSS pixels, shows its number. */
 const [NUMBER_WIDTH, NUMBER_HEIGHT] = [26, 13];
 const TINT = 0.16;
-/** A name needs this much room across it, and stands this far above the foot, clear of the ticks. */
+/** In CSS pixels: the least row height or column width that gets a name, and the room left for the ticks below. */
 const [NAME_HEIGHT, TICKS] = [12, 9];
 
-/** It yields after this many columns, so that a first painting, before the code is compiled, can be paused. */
+/** `paintMatrix` yields after this many columns, so that a slow painting can be spread over several frames. */
 const COLUMNS_AT_A_TIME = 1000;
 
 export function* paintMatrix(
@@ -64,12 +63,10 @@ export function* paintMatrix(
   const image = context.createImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   const packed = new Map<string, number>();
-  const colour = (part: number, alpha: number): number => {
-    const key = `${hueName(part)} ${alpha}`;
-    if (!packed.has(key))
-      packed.set(key, new Uint32Array(Uint8Array.of(...palette(hueName(part)), 255 * alpha).buffer)[0]);
-    return packed.get(key) ?? 0;
-  };
+  const pack = (hue: string, alpha: number) =>
+    new Uint32Array(Uint8Array.of(...palette(hue), 255 * alpha).buffer)[0];
+  const colour = (part: number, alpha: number): number =>
+    cached(packed, `${hueName(part)} ${alpha}`, () => pack(hueName(part), alpha));
   function fill(left: number, right: number, top: number, bottom: number, value: number): void {
     const x0 = Math.floor(left * density);
     const y0 = Math.floor(top * density);

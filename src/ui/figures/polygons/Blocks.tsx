@@ -16,7 +16,7 @@ import { GAP, LEAST, LINE, tiling } from './tiling.ts';
 
 const Shares = lazy(() => import('./Shares.tsx'));
 
-/** The worst that can be said of a block's point: a variable out of bounds, a broken common row, or only its values. */
+/** A block's caption: a variable that is out of bounds, else the broken common rows, else the point's values. */
 function standingOf(moment: Moment, block: number, scene: Scene) {
   const { form } = moment;
   const { values, violated } = moment.stage.state;
@@ -52,7 +52,7 @@ function Standings({
   ));
 }
 
-/** As many polygons as fit, the blocks in play first. Where those have none, the use of the rows. */
+/** As many polygons as fit, the blocks in play first. If the first has no polygon, `Shares` draws bars instead. */
 export default function Blocks({ moments, room }: { moments: readonly Moment[]; room: Room }) {
   const { form } = moments[0];
   const inPlay = [...new Set(moments.flatMap(focusBlocks))];

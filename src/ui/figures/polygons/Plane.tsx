@@ -25,10 +25,10 @@ export type Label = readonly [text: string, spots: Spot[], kind: string, side?: 
 /** What a method draws on the plane, in the drawing's units. */
 export interface Overlay {
   readonly shapes: ReactNode;
-  /** Labels keep off these. */
+  /** Labels are placed to avoid these lines and marks. */
   readonly lines: readonly (readonly Point[])[];
   readonly marks: readonly Point[];
-  /** These get their places before the rows' names do, and `later` ones after them. */
+  /** `labels` are placed before the rows' names, and `later` after them, so `labels` get the better positions. */
   readonly labels: readonly Label[];
   readonly later?: readonly Label[];
 }
@@ -78,7 +78,7 @@ export function Plane({ form, block, scenes, aim, told, overlay, width, height }
     ],
   ];
 
-  // A limit that both sides share is drawn once. Where they differ, an idle common row would only crowd them.
+  // A limit that both sides share is drawn once. A common row that differs is drawn only if it is tight or broken.
   const shared = (limit: Limit) =>
     scenes.every(({ limits, common }) =>
       [...limits, ...common].some(

@@ -13,7 +13,7 @@ import { usesOf, type Use } from './uses.ts';
 
 /** In em: a bar's line, and the names and numbers beside the bars. */
 const [LINE, MARGINS] = [1.55, 12.5];
-/** With more blocks than hues, those not in play are one part. */
+/** With more than MOST_PARTS blocks the colours run out, so the blocks not in play merge into the part OTHERS. */
 const [MOST_PARTS, OTHERS] = [6, -2];
 
 const brief = (x: number) => numberText(x, 'brief');
@@ -64,7 +64,7 @@ export default function Shares({ moments, inPlay, room }: Props) {
     ...(part > COMMON ? [form.blockNames[part - 1].replace(/^(\p{L}).*?(\d*)$/su, '$1$2')] : []),
   ];
   const hueOf = (part: number) => hueName(part === OTHERS ? COMMON : part);
-  /** What is used runs to the right of zero, and what is given back to the left. */
+  /** Stacks a row's positive parts to the right of zero, and its negative parts to the left. */
   const stack = ({ parts }: Use) => {
     const merged = new Map<number, number>();
     for (const [block, part] of parts) merged.set(named(block), (merged.get(named(block)) ?? 0) + part);

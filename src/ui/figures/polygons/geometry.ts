@@ -21,8 +21,8 @@ export interface Box {
 const EPSILON = 1e-9;
 
 /**
- * How far a point is outside. Rounding must not part the two halves of an equation, nor let a row that has neither
- * variable empty the plane, so near enough is 0.
+ * a·x + b·y − c, or 0 if that is within rounding error. Otherwise rounding could empty the region of an equation, which
+ * is two opposite half-planes, or of a row with a = b = 0.
  */
 function excess({ a, b, c }: HalfPlane, { x, y }: Point): number {
   const over = a * x + b * y - c;
@@ -68,7 +68,7 @@ export function edgeIn(box: Box, plane: HalfPlane): readonly [Point, Point] | nu
   return points.length < 2 ? null : [points[0], points[points.length - 1]];
 }
 
-/** Where the edges cross, and each edge's nearest point to the origin. A region that is not empty holds one. */
+/** The edges' crossings, their points nearest to the origin, and the origin. A nonempty region contains one of them. */
 function landmarks(planes: readonly HalfPlane[]): Point[] {
   const edges = planes.filter(({ a, b }) => a !== 0 || b !== 0);
   const crossings = edges.flatMap((p, k) =>
@@ -84,7 +84,7 @@ function landmarks(planes: readonly HalfPlane[]): Point[] {
 
 export type Extent = 'empty' | 'bounded' | 'unbounded';
 
-/** A region is unbounded if some direction stays inside, and then one along an edge does. */
+/** A region is unbounded if it contains a ray. In the plane it is enough to try the directions of its edges. */
 export function extentOf(planes: readonly HalfPlane[]): Extent {
   if (!landmarks(planes).some((point) => contains(planes, point))) return 'empty';
   const cone = planes.map((plane) => ({ ...plane, c: 0 }));
@@ -98,7 +98,7 @@ export function extentOf(planes: readonly HalfPlane[]): Extent {
     : 'bounded';
 }
 
-/** What a picture has to show: the region's corners or, where it is empty, the edges that fail to meet. */
+/** The points that a picture must include: the landmarks in the region, or all of them if the region is empty. */
 export function sights(planes: readonly HalfPlane[]): Point[] {
   const all = landmarks(planes);
   const inside = all.filter((point) => contains(planes, point));

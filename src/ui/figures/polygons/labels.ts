@@ -4,13 +4,13 @@ import type { Point } from './geometry.ts';
 /** The size of type, in a drawing's own units. */
 export const TYPE = 12;
 
-/** By its centre. */
-export interface Patch extends Point {
+/** A rectangle, whose x and y are its centre. */
+interface Patch extends Point {
   readonly width: number;
   readonly height: number;
 }
 
-/** No less than the text takes in the page's serif. */
+/** An upper bound on the text's width in the page's serif face. */
 export const widthOf = (text: string): number =>
   [...text].reduce(
     (sum, c) =>
@@ -40,7 +40,7 @@ export const beside =
 
 export type Spot = ReturnType<typeof beside>;
 
-/** Returns a function that finds a text the best of its spots. Who asks first is served first. */
+/** Returns a function that places a text at its best free spot, or returns null. Earlier calls get first choice. */
 export function labeller(
   width: number,
   height: number,
@@ -50,7 +50,7 @@ export function labeller(
   const taken = [...marks];
   return (text: string, spots: readonly Spot[]): Patch | null => {
     const size = { width: widthOf(text) + 2, height: TYPE + 2 };
-    // The last spots are so far afield that it is better to cross a line or two.
+    // Spots come in order of preference. Going seven further down the list costs as much as crossing one line.
     const cost = (patch: Patch & { k: number }) =>
       lines.filter((line) => crosses(patch, line)).length + patch.k / 7;
     const best = spots

@@ -36,12 +36,12 @@ export interface Region {
   /** The limits at the start of the run, where coupling columns or a shift have since moved them. */
   readonly formerLimits: readonly Limit[] | null;
   readonly extent: Extent;
-  /** It holds the whole run, so the axes stay still. */
+  /** Large enough for every point of the run, so that the axes do not change from stage to stage. */
   readonly box: Box;
 }
 
 export interface Scene extends Region {
-  /** It ends at the present point. */
+  /** The points visited so far, ending with the current one. */
   readonly path: readonly Stop[];
   /** Where the step that the ratio test has found will lead, or a point along its ray. */
   readonly ahead: Point | null;
@@ -51,7 +51,7 @@ export interface Scene extends Region {
 const isWhole = (form: StandardForm, block: number): boolean =>
   block === COMMON && (form.blockNames.length === 0 || form.objectiveColumn === 2);
 
-/** The columns whose bounds a block's view answers for, logicals included. */
+/** The columns of a block, logicals included. Its caption reports any of them that is out of bounds. */
 export const columnsIn = (form: StandardForm, block: number): number[] =>
   (block === COMMON && form.objectiveColumn === 2
     ? range(0, form.columnNames.length)
@@ -61,14 +61,14 @@ export const columnsIn = (form: StandardForm, block: number): number[] =>
 const rowsIn = (form: StandardForm, block: number): number[] =>
   isWhole(form, block) ? range(1, form.rowNames.length) : rowsOf(form, block);
 
-/** A block's variables of the file's own, without its logicals. */
+/** A block's columns without its logicals. */
 export const variablesOf = (form: StandardForm, block: number): number[] =>
   columnsIn(form, block).filter((j) => j < form.objectiveColumn);
 
-/** Finding a polygon's corners takes the cube of its rows. */
+/** Finding a polygon's corners takes time cubic in its rows. */
 const MOST_ROWS = 30;
 
-/** The common rows bind the blocks' variables too, so they have a polygon only as the whole problem's. */
+/** A polygon needs exactly two variables. For COMMON, the whole problem must have exactly two. */
 export const hasPolygon = (form: StandardForm, block: number): boolean =>
   (block === COMMON ? form.objectiveColumn : variablesOf(form, block).length) === 2 &&
   rowsIn(form, block).length <= MOST_ROWS;
@@ -163,7 +163,7 @@ export function sceneOf(moment: Moment, block: number, alongside?: Moment): Scen
   const givenAt = (point: readonly number[]) => limitsOf(form, block, (j) => point[j], form.rhs);
   const valueOf = (j: number) => numericValue(stage.state.values[j]);
   const limits = limitsOf(form, block, valueOf, stage.state.rhs ?? form.rhs);
-  // A row holds as an equation, so what the others leave is what these two and the logical take.
+  // With the other variables fixed, these two and the logical must keep their current sum in each common row.
   const common = (block === COMMON ? [] : range(1, form.blockStart[1]))
     .flatMap((row) =>
       rowLimits(form, variables, row, (entry) =>

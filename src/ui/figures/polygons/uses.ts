@@ -1,7 +1,8 @@
-/** Who uses how much of a row. */
+/** Splits a row's left side into each block's contribution. */
 import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { State } from '../../../simplex/state.ts';
+import { cached } from '../cached.ts';
 
 export interface Use {
   /** By the block of the columns, or COMMON or COUPLING. */
@@ -11,7 +12,7 @@ export interface Use {
   readonly limit: number | null;
 }
 
-/** The stages of a pivot share their values, and a pass over a large matrix is too slow for each. */
+/** Cached by the array of values, which a pivot's stages share. A pass over a large matrix per stage is too slow. */
 const known = new WeakMap<ArrayLike<Numeric>, Map<number, Map<number, number>>>();
 
 function partsOf(
@@ -19,8 +20,7 @@ function partsOf(
   values: ArrayLike<Numeric>,
   rows: readonly number[],
 ) {
-  const byRow = known.get(values) ?? new Map<number, Map<number, number>>();
-  known.set(values, byRow);
+  const byRow = cached(known, values, () => new Map());
   const fresh = new Map(rows.filter((row) => !byRow.has(row)).map((row) => [row, new Map<number, number>()]));
   for (let j = 0; j < objectiveColumn && fresh.size > 0; j++) {
     const value = numericValue(values[j]);

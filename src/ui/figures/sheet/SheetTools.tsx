@@ -29,7 +29,7 @@ const toolView = ({ name, title, on, press }: Tool, then?: () => void) => (
   </button>
 );
 
-/** `tucked` go into a menu. */
+/** `tools` are shown as buttons, and `tucked` in the Show menu. */
 export function SheetTools({ tools, tucked }: { tools: readonly Tool[]; tucked: readonly Tool[] }) {
   return (
     <div className="sheet-tools screen-only">

@@ -12,7 +12,7 @@ import type { Focus } from './focus.ts';
 import { columnRoom, LEAST_TYPE, nameRoom, type Typography } from './measure.ts';
 import { NAMED_FOLD } from './scale.ts';
 
-/** What every axis of one sheet is made from. Idle blocks are merged into bands unless they are `apart`. */
+/** The input of every axis. Each block in `apart` has its own group, and each run of other blocks is one band. */
 export interface Plan {
   readonly form: StandardForm;
   readonly focus: Focus;
@@ -54,7 +54,7 @@ export function rowAxis(plan: Plan): Axis {
 
 const isNumeric = (x: unknown): x is Numeric => typeof x === 'number' || (x instanceof Object && 'n' in x);
 
-/** What a stage writes beneath a variable: of pricing and its contests, or of the solves and the ratio test. */
+/** The numbers that a stage writes beneath a variable. Those of pricing and its ratios count only if `priced`. */
 function resultsAt(stage: Stage, j: number, priced: boolean): (Numeric | undefined)[] {
   if (stage.id === 'ftran-3') return [stage.updated.get(j)];
   if (stage.id === 'ratio') {
@@ -74,7 +74,7 @@ function resultsAt(stage: Stage, j: number, priced: boolean): (Numeric | undefin
   ];
 }
 
-/** For the star of a column that attracts, or the mark of a value that is out of bounds. */
+/** In em: room for the star on an attractive column, or for the mark on a value that is out of bounds. */
 export const SIGN = 0.45;
 
 /** Room for a variable's name, its values, what is written beneath it, and `entries`. */

@@ -3,6 +3,7 @@
  * of the others is one narrow segment, which shows only where its nonzeros are. Sizes are in em.
  */
 import type { Part } from '../../prose/hue.ts';
+import { cached } from '../cached.ts';
 
 /** The lines from `from` up to `to`. A band merges `blocks` idle blocks, and `part` is the first of them. */
 export interface LineGroup {
@@ -22,7 +23,7 @@ export interface Segment {
   readonly size: number;
 }
 
-/** A folded line takes this much, until a run of them reaches its longest. */
+/** In em: the size of each folded line, up to the limit in `folds`, and the least size of an unnamed fold. */
 const [PITCH, SHORTEST] = [0.3, 0.4];
 
 export class Axis {
@@ -83,16 +84,14 @@ export class Axis {
   }
 
   private sizeOf(line: number): number {
-    const size = this.sizes.get(line) ?? this.measure(line);
-    this.sizes.set(line, size);
-    return size;
+    return cached(this.sizes, line, () => this.measure(line));
   }
 }
 
 export const lengthOf = (segments: readonly Segment[]): number =>
   segments.reduce((sum, { size }) => sum + size, 0);
 
-/** Some lines of some axes, which are opened together or not at all. */
+/** A request to open some lines on one or more axes. It is granted whole or not at all. */
 export type Wish = readonly (readonly [axis: Axis, lines: readonly number[]])[];
 
 /** Opens the wish's lines if everything still `fits`, and says whether they are open. */

@@ -19,7 +19,7 @@ import { groupName, single, styled, type Cell, type Region } from './table.ts';
 export interface Drawn {
   readonly moment: Moment;
   readonly form: StandardForm;
-  /** The stage's own, or the one before its move while the reader looks back. */
+  /** The stage's state, or the state before its move while the Before switch is on. */
   readonly state: State;
   readonly workings: Workings;
   readonly folding: Folding;
@@ -63,7 +63,7 @@ export function valueCell({ moment, form, state, workings }: Drawn, j: number): 
   const { stage } = moment;
   const own = valueEntry(state, j);
   const { basic, working } = homeOf(form, state, j);
-  // A relaxed problem lets the keys' values lapse, and works them out only to check them.
+  // In a relaxed problem the method does not update the keys' values. It computes them only at the `check` stage.
   const lapsed = basic && !working && stage.context.relaxed && stage.id !== 'check';
   const was = stateBefore(moment).values[j];
   const moved = differ(own.value, was);
@@ -140,7 +140,9 @@ export function dBarCell(
   };
 }
 
-/** The step at which a variable meets its bound. It falls by its entry of d̄ for each unit that the entering one rises. */
+/**
+ * The step at which a variable meets its bound. A basic value falls by d̄ for each unit that the entering one rises.
+ */
 export function ratioCell({ moment, workings: { contest, forward } }: Drawn, j: number): Cell {
   const own =
     contest?.id === 'ratio' &&

@@ -1,4 +1,4 @@
-/** What a stretch of a pivot is about. Its stages share one folding, so the sheet holds still through them. */
+/** A stretch is a run of consecutive stages in one pivot that share a folding, so the sheet holds still in it. */
 import { isZero } from '../../../algebra/numeric.ts';
 import { COMMON } from '../../../problem/problem.ts';
 import type { Stage } from '../../../simplex/stages.ts';
@@ -6,6 +6,7 @@ import type { State } from '../../../simplex/state.ts';
 import type { Atom } from '../../prose/prose.ts';
 import type { Moment } from '../../moment/moment.ts';
 import { isMove } from '../../moment/workings.ts';
+import { cached } from '../cached.ts';
 
 export interface Focus {
   readonly stages: readonly Stage[];
@@ -14,13 +15,13 @@ export interface Focus {
   readonly blocks: readonly number[];
   /** The variables that enter, leave or change places. */
   readonly chosen: readonly number[];
-  /** Those that move, attract or break a bound. */
+  /** The variables that change value, are attractive or break a bound. */
   readonly involved: readonly number[];
 }
 
 const MOST_INVOLVED = 40;
 
-/** A stretch begins where another group has its turn, and round each move between pivots. */
+/** A new stretch begins when another group is priced, and before and after each move between pivots. */
 const begins = (stages: readonly Stage[], k: number): boolean =>
   k === 0 ||
   stages[k].context.block !== stages[k - 1].context.block ||
@@ -48,14 +49,13 @@ export function focusOf({ form, stages: all, index, block: wanted }: Moment): Fo
   let [from, to] = [index, index + 1];
   while (!begins(all, from)) from--;
   while (to < all.length && !begins(all, to)) to++;
-  const ofPivot = known.get(all) ?? new Map<number, Focus>();
-  known.set(all, ofPivot);
+  const ofPivot = cached(known, all, () => new Map());
   const found = ofPivot.get(from);
   if (found) return found;
 
   const stages = all.slice(from, to);
   const chosen = [...new Set(stages.flatMap(chosenIn))].filter((j) => typeof j === 'number');
-  // The latest stages tell the most: what moves matters more than what had a cost.
+  // Later stages come first, since a variable that moves matters more than one that only had a cost in BTRAN.
   const involved = [
     ...new Set(stages.flatMap((stage) => involvedIn(stage).slice(0, MOST_INVOLVED)).reverse()),
   ];
@@ -84,6 +84,5 @@ const stretchNames = new WeakMap<Focus, Atom[]>();
 export function namedInStretch(moment: Moment, named: (moment: Moment) => readonly Atom[]): Atom[] {
   const focus = focusOf(moment);
   const at = (stage: Stage) => named({ ...moment, stage, index: moment.stages.indexOf(stage) });
-  if (!stretchNames.has(focus)) stretchNames.set(focus, focus.stages.flatMap(at));
-  return stretchNames.get(focus)!;
+  return cached(stretchNames, focus, () => focus.stages.flatMap(at));
 }

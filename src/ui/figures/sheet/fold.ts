@@ -7,6 +7,7 @@ import { columnOrder } from '../../moment/column-order.ts';
 import { homeOf, range, rowsOf } from '../../moment/look-ups.ts';
 import type { Moment } from '../../moment/moment.ts';
 import type { Atom } from '../../prose/prose.ts';
+import { cached } from '../cached.ts';
 import { SQUARES, type SquareId } from '../factors/product.ts';
 import type { Across, Plan } from './axes.ts';
 import { columnAxis, keyAxis, keyRowsOf, placesOf, rowAxis, squareAxis, workingAxis } from './axes.ts';
@@ -22,7 +23,7 @@ export interface FoldRequest {
   readonly type: Typography;
   /** What the sentence names. */
   readonly named: readonly Atom[];
-  /** What the other sentences of the stretch name. Where there is room it is open already, so nothing shifts. */
+  /** What the stretch's other sentences name. It is opened now if there is room, so that the sheet need not shift. */
   readonly foreseen?: readonly Atom[];
   /** The block that the reader has opened. */
   readonly opened: number | null;
@@ -42,7 +43,7 @@ export interface Folding {
   >;
 }
 
-/** After this many lines of the common rows or the Working Basis, the block in play has its turn. */
+/** Only this many common rows and working columns are opened ahead of the block in play. The rest come later. */
 const FIRST_FEW = 12;
 /** No screen has room for more lines than this, so more are not tried. */
 const MOST_LINES = 60;
@@ -86,7 +87,7 @@ function fixedColumns({ form, focus, type, apart }: Plan, { parts, box }: FoldRe
     nameGutter: box.width < CRAMPED ? GAP : NAME_GUTTER,
     firstVector: cramped ? 0 : vector,
     basics: parts.includes('tableau') ? labelRoom(columnNames, type, 'TABLEAU', 'column') + 0.8 : 0,
-    // Where even the type has given way, so does b.
+    // b is dropped when the sheet also has the factors and is already in the smallest type.
     rhs:
       type.font === LEAST_TYPE && parts.includes('factors')
         ? 0
@@ -94,7 +95,7 @@ function fixedColumns({ form, focus, type, apart }: Plan, { parts, box }: FoldRe
             focus.states.flatMap((state) => rows.map((r) => (state.rhs ?? form.rhs)[r])),
             type,
           ),
-    // The factors have the prices too.
+    // The prices also stand beside the factors, so a tight sheet drops them from the matrix.
     prices: (type.tight || cramped) && parts.includes('factors') ? 0 : vector,
     vector,
   };
@@ -176,7 +177,7 @@ function* wishes(
   yield* each(rows, rowsOf(form, COMMON));
   yield* eachOf(factors, COMMON);
 
-  // Among many blocks, columns opened one by one would scatter, and change at every pivot. The factors have the keys.
+  // With many blocks, a block's columns open all together or not at all. One by one, they would differ at each pivot.
   if (plan.apart.length < form.blockNames.length && factors.length > 0) {
     for (const j of focus.involved) if (!basic(j)) yield variable(j, columns);
     for (const i of [...inPlay, COUPLING, COMMON])
@@ -197,26 +198,22 @@ interface Axes {
   readonly axes: Partial<Record<AxisId, Across>>;
 }
 
-/** Measuring the lines is the dear part, and the stages of a stretch share it. */
+/** Measuring the lines is the slow step, so the stages of a stretch share their axes. */
 const measured = new WeakMap<Focus, Map<string, Axes>>();
 
 function newAxes(plan: Plan, parts: FoldRequest['parts']): Axes {
-  const rows = rowAxis(plan);
   const axes: Partial<Record<AxisId, Across>> = {
     ...(parts.includes('matrix') && { matrix: columnAxis(plan, false) }),
     ...(parts.includes('tableau') && { tableau: columnAxis(plan, true) }),
     ...(parts.includes('factors') && { keys: keyAxis(plan), stored: workingAxis(plan) }),
     ...(parts.includes('product') && Object.fromEntries(SQUARES.map((id) => [id, squareAxis(plan, id)]))),
   };
-  return { rows, axes };
+  return { rows: rowAxis(plan), axes };
 }
 
 function foldedAxes(plan: Plan, parts: FoldRequest['parts']): Axes {
-  const known = measured.get(plan.focus) ?? new Map<string, Axes>();
-  measured.set(plan.focus, known);
-  const key = JSON.stringify([plan.type, plan.apart, parts]);
-  const found = known.get(key) ?? newAxes(plan, parts);
-  known.set(key, found);
+  const known = cached(measured, plan.focus, () => new Map());
+  const found = cached(known, JSON.stringify([plan.type, plan.apart, parts]), () => newAxes(plan, parts));
   for (const axis of [found.rows, ...Object.values(found.axes).map((across) => across.axis)]) axis.foldAll();
   return found;
 }
@@ -226,7 +223,7 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
   const { parts, box, type, opened } = request;
   const focus = focusOf(moment);
   const height = (box.height - TOOLS_LINE - GROUP_LINE) / type.font - (1 + type.beneath) * type.line;
-  // Idle blocks stay apart while their folds take no more than a third of the room, or so.
+  // Each block keeps its own fold if the folds take at most about 40% of the height, and the width allows it.
   const count = form.blockNames.length;
   const most = Math.max(
     3,
@@ -245,7 +242,7 @@ export function foldOf(moment: Moment, request: FoldRequest): Folding {
     const fitsAcross = () => touched.every((axis) => axis === rows) || used() <= width;
     grant(wish, () => fitsDown() && fitsAcross());
   }
-  // The room that is left over loosens the open columns: in steps, since a new width lays out every cell again.
+  // Spare width is shared among the open columns. It is rounded to steps, since each new width lays out every cell.
   const lines = Object.values(axes).reduce((sum, { axis }) => sum + axis.open.size, 0);
   const slack = Math.max(
     0,

@@ -3,6 +3,7 @@ import { numericValue, type Numeric } from '../../../algebra/numeric.ts';
 import type { Notation } from '../../prose/display.ts';
 import { nameParts } from '../../prose/name-parts.ts';
 import { MINUS, numberParts, numberText } from '../../prose/number-text.ts';
+import { cached } from '../cached.ts';
 
 /** The type in which a sheet is set. It depends on the problem and the window, and never on the stage. */
 export interface Typography {
@@ -10,7 +11,7 @@ export interface Typography {
   readonly font: number;
   /** A row's height, in em. */
   readonly line: number;
-  /** Rows are too low for a stacked fraction, and numbers keep to two digits where three would widen a column. */
+  /** If set, fractions are written on one line, and long numbers are rounded further to keep columns narrow. */
   readonly tight: boolean;
   /** How many lines of vectors stand beneath the rows. */
   readonly beneath: number;
@@ -21,10 +22,10 @@ export interface Typography {
 
 /** In rem: the least type, and the least for a subscript or a part of a fraction. */
 export const [LEAST_TYPE, LEAST_SCRIPT] = [0.75, 0.625];
-/** Either side of a cell's content, together. */
+/** In em: a cell's left and right padding together. */
 const padding = ({ font }: Typography): number => (font === LEAST_TYPE ? 0.3 : 0.45);
 
-/** The faces are our own, so a few classes of character bound a text's width without measuring it. */
+/** Upper bounds on the width of each class of character. The app ships its fonts, so nothing has to be measured. */
 const GLYPHS: readonly (readonly [RegExp, number])[] = [
   [/[\d_/acegosz]/, 0.5],
   [/[.,:'’ ijl[\]]/, 0.29],
@@ -39,11 +40,8 @@ const glyphWidths = new Map<string, number>();
 
 export function textWidth(text: string): number {
   let sum = 0;
-  for (const glyph of text) {
-    if (!glyphWidths.has(glyph))
-      glyphWidths.set(glyph, GLYPHS.find(([kind]) => kind.test(glyph))?.[1] ?? 1.3);
-    sum += glyphWidths.get(glyph) ?? 0;
-  }
+  for (const glyph of text)
+    sum += cached(glyphWidths, glyph, () => GLYPHS.find(([kind]) => kind.test(glyph))?.[1] ?? 1.3);
   return sum;
 }
 
@@ -82,7 +80,7 @@ function terse(value: Numeric): string {
     .replaceAll('-', MINUS);
 }
 
-/** A longer denominator says less than a decimal does. */
+/** A fraction whose denominator has more digits is shown as a decimal, which is easier to read. */
 const LONGEST_DENOMINATOR = 3;
 
 /** `text` is null for a stacked fraction. */
@@ -91,7 +89,7 @@ interface Writing {
   readonly room: number;
 }
 
-/** The fullest way to write a number that fits in `room`, or else the shortest. Its explanation has it whole. */
+/** The most exact form of a number that fits in `room`, or else the shortest. Pointing at it shows it in full. */
 export function writingOf(value: Numeric, type: Typography, room: number): Writing {
   const { negative, digits, denominator, rounded } = numberParts(value, type.notation);
   const asText = (text: string): Writing => ({ text, room: textWidth(text) + padding(type) });

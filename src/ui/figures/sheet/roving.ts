@@ -5,7 +5,7 @@ const STOP = '[tabindex]';
 const stopsOf = (row: HTMLTableRowElement): HTMLElement[] => [...row.querySelectorAll<HTMLElement>(STOP)];
 const middleOf = (cell: HTMLElement): number => cell.offsetLeft + cell.offsetWidth / 2;
 
-/** The cell to which a key leads: itself at the table's edge, and undefined for a key that is not ours. */
+/** The cell to which a key moves the focus: the same cell at the table's edge, and undefined for any other key. */
 function neighbour(table: HTMLTableElement, from: HTMLElement, key: string): HTMLElement | undefined {
   const rows = [...table.rows].map(stopsOf).filter((stops) => stops.length > 0);
   const r = rows.findIndex((stops) => stops.includes(from));

@@ -1,4 +1,4 @@
-/** The room that a problem's sheet wants, and the type in which it is set in the room that it gets. */
+/** Chooses the sheet's size and type. Its "core" is the common rows and the largest block, which should stay open. */
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import { isSmall } from '../../../simplex/state.ts';
 import type { Box } from '../../controls/use-box.ts';
@@ -27,7 +27,7 @@ export const PIXEL = 1 / 32;
 const MOST_COLUMNS = 80;
 /** More idle blocks than this are mostly merged into two bands. */
 const FEW_BLOCKS = 6;
-/** In em: a column of rounded numbers, and all that stands beside the core's columns. */
+/** In em: the width of a column of rounded numbers, and of everything on the sheet except the core's columns. */
 const [LONG_COLUMN, BESIDE_CORE] = [3.2, 42];
 
 const typography = (font: number, line: number): Typography => ({
@@ -82,19 +82,18 @@ function wholeWidth(form: StandardForm, parts: readonly SheetPart[], type: Typog
 const heightOf = (rows: number, folds: number, { font, line, beneath }: Typography): number =>
   TOOLS_LINE + GROUP_LINE + (1 + rows + beneath) * font * line + folds * NAMED_FOLD;
 
-/** The common rows and the largest block. */
 function coreLines({ blockStart, blockNames }: StandardForm): number {
   const sizes = blockNames.map((_, k) => blockStart[k + 2] - blockStart[k + 1]);
   return blockStart[1] + sizes.reduce((a, b) => Math.max(a, b), 0);
 }
 
-/** Their height, with the other blocks folded. */
+/** The height of the sheet with its core open and the other blocks folded. */
 function coreHeight(form: StandardForm, type: Typography): number {
   const idle = Math.max(0, form.blockNames.length - 1);
   return heightOf(coreLines(form), idle > FEW_BLOCKS ? 2 : idle, type);
 }
 
-/** In rem. The whole sheet, with the usual lines and with tight ones; and its core, in the usual type and in the least. */
+/** In rem: the size of the unfolded sheet, and the height that its core needs in the usual and the least type. */
 export function roomWanted(form: StandardForm, parts: readonly SheetPart[]) {
   const usual = typography(USUAL_TYPE, USUAL_LINE);
   return {

@@ -61,7 +61,7 @@ export interface Cell {
   /** The matrix or vector of which it is an entry, as the legend names it. */
   readonly of?: string;
   readonly factor?: string;
-  /** Names its column, for a move to animate. */
+  /** The id of its column, such as "key:3", by which `travel.ts` finds the cells to animate. */
   readonly lane?: string;
   /** The block that a click on it opens. */
   readonly opens?: number;
@@ -81,7 +81,7 @@ export interface Region {
   readonly title?: true | Cell;
   readonly heading?: (line: number) => Cell;
   readonly cell?: (row: number, line: number, segment: Segment) => Cell;
-  /** Its cells are labels, which a folded row has too. */
+  /** Its cells are labels, so they keep their text in a folded row. */
   readonly labels?: true;
   readonly beneath?: (k: number, line: number) => Cell | undefined;
   /** The rows in which a line is not zero. */
@@ -100,7 +100,7 @@ export interface Table {
   readonly widths: readonly number[];
   /** A column keeps its key while others fold and open, so its cells change the least. */
   readonly keys: readonly string[];
-  /** Of the lines from the headings on; the line of the groups' names comes before them. */
+  /** In em: the heights of the headings' line and of each line below. The groups' names above are not included. */
   readonly heights: readonly number[];
   readonly head: readonly (readonly Cell[])[];
   readonly body: readonly (readonly Cell[])[];
@@ -139,7 +139,7 @@ export function groupName(
   return { part, label: fitting([blockLabel(name), name, ...cut]), opens: part, explain: () => ({ words }) };
 }
 
-/** Of a longer fold, this many lines are drawn. */
+/** A fold with more lines shows dots for only this many, evenly spaced. */
 const MOST_SAMPLED = 48;
 const DOT = 0.17;
 

@@ -1,4 +1,4 @@
-/** In a move, a column is seen to travel to its new place, and the old entries give way to the new. */
+/** Animates a move: a column slides to its new place, and then its old entries are replaced by the new ones. */
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Stage } from '../../../simplex/stages.ts';
 import { afterPaint } from '../../controls/after-paint.ts';
@@ -8,7 +8,7 @@ import { isMove } from '../../moment/workings.ts';
 /** In ms. The old entries stay until the column has landed. */
 const FLIGHT = { duration: 700, easing: 'cubic-bezier(0.5, 0, 0.2, 1)' };
 
-/** Pairs of lanes, from and to. */
+/** The columns that slide in a move, as pairs of `Cell.lane` ids: from and to. */
 function journeys(stage: Stage): (readonly [string, string])[] {
   if (!isMove(stage)) return [];
   const [key, working] = [`key:${stage.row}`, `working:${stage.position}`];
@@ -57,7 +57,7 @@ export function useTravel(
     const wanted = (pivot - before.pivot || index - before.index || replays - before.replays) > 0;
     const node = sheet.current;
     if (!node || !wanted || !isMove(stage) || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-    // The first frame has the old entries, and costs no more than any other stage's.
+    // The animation starts after the first paint, so that stepping to a move is as quick as to any other stage.
     node.toggleAttribute('data-moving', true);
     let flights: Animation[] = [];
     const callOff = afterPaint(() => (flights = fly(node, stage)));
