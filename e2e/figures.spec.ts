@@ -41,13 +41,13 @@ test('each stage says what it reads and writes, and the sheet holds still', asyn
 test('a result shows its sum and lights its sources, by pointer and by keyboard', async ({ page }) => {
   const factors = figure(page, 'The factors');
   await goTo(page, 'pivot=1&stage=ratio', 'Ratio test');
-  await factors.locator('td.pivot').hover();
+  await factors.locator('td.least').hover();
   await expect(factors.locator('.explanation')).toContainText(/\[10 −\s0\] ÷ 2 =\s5/);
   await expect(factors.locator('td[data-lit=source]')).toHaveText([/^10/, /^2/]);
   await page.mouse.move(0, 0);
   await expect(factors.locator('td[data-lit=source]')).toHaveCount(0);
 
-  await factors.locator('td.pivot').focus();
+  await factors.locator('td.least').focus();
   await page.keyboard.press('ArrowLeft');
   await expect(factors.locator('.explanation')).toContainText(/7 −\s0 =\s7/);
   await expect(position(page)).toContainText('Ratio test');

@@ -1,5 +1,6 @@
 /** The starting proposals that a user writes, such as "x1=2;x2=1/2". */
 import { add, compare, mul, sub, toText, ZERO, type Rational } from '../algebra/rational.ts';
+import { plural } from '../formats/counts.ts';
 import { InputError, quote } from '../formats/input-error.ts';
 import { COMMON } from '../problem/problem.ts';
 import { columnEntries, type StandardForm } from '../problem/standard-form.ts';
@@ -17,7 +18,7 @@ function valuesIn(form: StandardForm, text: string, refuse: (cause: string) => n
     return refuse(
       fault.cause === 'repeated'
         ? `gives ${names} twice`
-        : `names ${names}, which is no column of this problem`,
+        : `names ${names}, which ${plural(fault.names.length, 'is no column', 'are not columns')} of this problem`,
     );
   }
 }

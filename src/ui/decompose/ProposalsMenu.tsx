@@ -1,6 +1,4 @@
 import { useId, useState } from 'react';
-import { readProposal } from '../../decomposition/proposals.ts';
-import { InputError } from '../../formats/input-error.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { Popover } from '../controls/Popover.tsx';
@@ -8,24 +6,7 @@ import { TYPED } from '../judge/typed-number.ts';
 import { ownColumns } from '../rounds/tables/cells.ts';
 import { usePlace, visit } from '../store/place.ts';
 import { START } from '../store/position.ts';
-
-/** Slides and books write a minus that no keyboard has. */
-const linesOf = (text: string): string[] =>
-  text
-    .replace(/[−–]/g, '-')
-    .split('\n')
-    .map((line) => line.trim());
-
-function faultIn(form: StandardForm, lines: readonly string[]): string | null {
-  for (const [k, line] of lines.entries())
-    try {
-      if (line) readProposal(form, line);
-    } catch (error) {
-      if (error instanceof InputError) return `Line ${k + 1}: ${error.message}`;
-      throw error;
-    }
-  return null;
-}
+import { readTypedProposals } from './typed-proposals.ts';
 
 interface FormProps {
   readonly form: StandardForm;
@@ -47,13 +28,11 @@ function ProposalsForm({ form, text, onText, close }: FormProps) {
       className="menu-form proposals-form"
       onSubmit={(event) => {
         event.preventDefault();
-        const lines = linesOf(text);
-        const found = faultIn(form, lines);
-        setFault(found);
-        if (found !== null) return;
+        const read = readTypedProposals(form, text);
+        if ('fault' in read) return setFault(read.fault);
         close();
         onText(null);
-        visit({ proposals: lines.filter(Boolean), position: START });
+        visit({ proposals: read, position: START });
       }}
     >
       <div className="field">
@@ -72,8 +51,8 @@ function ProposalsForm({ form, text, onText, close }: FormProps) {
         />
       </div>
       <p id={`${id}-help`} className="menu-detail">
-        One plan of one block on each line. A variable that is left out is 0. A block with no line starts from
-        its best plan alone.
+        One plan on each line, of one block or of several. A variable that is left out is 0. A block with no
+        line starts from its best plan alone.
       </p>
       {fault !== null && <Alert message={fault} />}
       <button className="primary">Start from these</button>

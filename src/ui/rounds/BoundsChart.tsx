@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { isSmall } from '../../simplex/state.ts';
 import { useBox } from '../controls/use-box.ts';
 import '../pair/chart/chart.css';
 import { Plot } from '../pair/chart/Plot.tsx';
@@ -8,7 +9,7 @@ import { numberText } from '../prose/number-text.ts';
 import { END, type Position } from '../store/position.ts';
 import { STRATEGY_WORDS } from '../strategies/words.ts';
 import { METHOD_WORDS } from './methods.ts';
-import { rangeAround, rivalSeries, roundSeries } from './series.ts';
+import { rangeAround, rivalSeries, roundSeries, shownOf } from './series.ts';
 import { roundsDone, type Stop } from './stops.ts';
 
 interface Props {
@@ -29,13 +30,15 @@ export function BoundsChart({ stop, veiled, goTo }: Props) {
   const { ref, box } = useBox();
   const done = roundsDone(stop);
   const work = atEnd ? Infinity : (done.at(-1)?.work.operations ?? 0);
-  const horizon = veiled ? work : Infinity;
-  const right = useMemo(() => rivalSeries(run.rival, horizon), [run.rival, horizon]);
-  const left = roundSeries(form, veiled ? done : run.rounds);
-  const range = rangeAround(left, right);
+  const rival = useMemo(() => rivalSeries(run.rival), [run.rival]);
+  const left = roundSeries(form, done);
+  // The axes are those of the whole run, so that they stay still, unless that would give an answer away.
+  const whole = veiled ? left : roundSeries(form, run.rounds);
+  const range = rangeAround(whole, rival);
+  const right = shownOf(rival, range, work);
   const reached = left.line.findLast(({ pivot }) => pivot <= done.length);
   const names = [METHOD_WORDS[setting.method].name, STRATEGY_WORDS[setting.opened.defaultStrategy].short];
-  const empty = left.line.length + left.bounds.length === 0;
+  const empty = whole.line.length + whole.bounds.length === 0;
   return (
     <figure className="chart" data-figure="chart" aria-label="The bounds">
       <figcaption className="caption">Bounds, by operations</figcaption>
@@ -48,14 +51,12 @@ export function BoundsChart({ stop, veiled, goTo }: Props) {
         {box && !empty && (
           <Plot
             box={box}
-            series={{
-              left,
-              right: { ...right, dots: right.dots.filter(({ y }) => y >= range.low && y <= range.high) },
-            }}
+            series={{ left, right }}
+            reach={veiled ? undefined : run.end?.work.operations}
             range={range}
             now={{
               left: reached ? { ...reached, pivot: done.length } : null,
-              right: right.line.findLast(({ x }) => x <= work) ?? null,
+              right: right.line.at(-1) ?? null,
             }}
             axis="work"
             maximizing={form.sense === 'max'}
@@ -73,7 +74,9 @@ export function BoundsChart({ stop, veiled, goTo }: Props) {
           <SideName side="right" name={names[1]} />
         </li>
         <li className="chart-dashed">bound</li>
-        <li className="chart-hollow">infeasible</li>
+        {right.dots.some(({ feasible }) => !feasible) && (
+          <li className="chart-hollow">{isSmall(form) ? 'infeasible' : 'not known feasible'}</li>
+        )}
       </ul>
     </figure>
   );

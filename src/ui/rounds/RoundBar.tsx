@@ -1,6 +1,7 @@
 import { counted } from '../../formats/counts.ts';
 import { useRemBox } from '../controls/use-box.ts';
 import { range } from '../moment/look-ups.ts';
+import { objectiveText } from '../player/objective-text.ts';
 import { Controls } from '../player/Controls.tsx';
 import { StatusLines, type Lines } from '../player/PositionStatus.tsx';
 import '../player/stage-bar.css';
@@ -24,7 +25,10 @@ function linesAt(stop: Stop, veiled: boolean, notation: Notation): Lines {
   const name = shortened(form.rowNames[0]);
   if (atEnd && run.end) {
     const { outcome } = run.end;
-    const value = outcome.status === 'optimal' ? ` · ${name} ${numberText(outcome.objective, notation)}` : '';
+    const value =
+      outcome.status === 'optimal'
+        ? ` · ${objectiveText(form, numberText(outcome.objective, notation))}`
+        : '';
     const main =
       stage.id === 'verdict' ? VERDICTS[outcome.status] + value : `The end · ${labelOf(stop, stage)}`;
     return [main, `after ${counted(run.rounds.length, 'round')}`];
@@ -49,6 +53,8 @@ function around(at: number, count: number, most: number): number[] {
 
 /** In rem: a character of a stage's name, and the room round it; and a round's button. */
 const [CHARACTER, PADDING, ROUND] = [0.42, 1, 1.9];
+
+const MOST_ROUNDS = 10;
 
 function Stages({ stop, goTo }: { stop: Stop | null } & Pick<Stepping, 'goTo'>) {
   const { ref, box } = useRemBox<HTMLOListElement>();
@@ -80,12 +86,18 @@ function Numbers({ stop, goTo, veiled }: { stop: Stop | null; veiled: boolean } 
   const { ref, box } = useRemBox<HTMLOListElement>();
   const count = Math.min(stop?.run.rounds.length ?? 0, veiled && stop ? stop.number : Infinity);
   const room = Math.floor(((box?.width ?? 0) - 3) / ROUND);
+  const shown = stop && room > 0 ? around(stop.number - 1, count, room < count ? room - 1 : room) : [];
   return (
-    <ol ref={ref} className="stage-bar round-numbers" aria-label="Rounds">
+    <ol
+      ref={ref}
+      className="stage-bar round-numbers"
+      aria-label="Rounds"
+      style={{ width: `${3.2 + ROUND * Math.min(MOST_ROUNDS, count)}rem` }}
+    >
       {stop && count > 0 && room > 0 && <li>Round</li>}
+      {shown[0] > 0 && <li aria-hidden="true">…</li>}
       {stop &&
-        room > 0 &&
-        around(stop.number - 1, count, room).map((k) => (
+        shown.map((k) => (
           <li key={k}>
             <button
               className="stop stop-sign"
@@ -98,6 +110,7 @@ function Numbers({ stop, goTo, veiled }: { stop: Stop | null; veiled: boolean } 
             </button>
           </li>
         ))}
+      {shown.length > 0 && shown[shown.length - 1] < count - 1 && <li aria-hidden="true">…</li>}
     </ol>
   );
 }

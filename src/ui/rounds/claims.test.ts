@@ -90,7 +90,7 @@ const CLAIMS: [RegExp, (stop: Stop, ...found: string[]) => boolean][] = [
     (stop, x) => close(Number(x), worthAt(stop, answerAt(stop).values)),
   ],
   [
-    /^(?!Each).*(?:beats|not beat) μ_i = ⟨(.+?)⟩/,
+    /^(?!Each).*(?:beats|not beat) its price in the master, μ_i = ⟨(.+?)⟩/,
     (stop, mu) =>
       close(
         0,
@@ -102,16 +102,16 @@ const CLAIMS: [RegExp, (stop: Stop, ...found: string[]) => boolean][] = [
       ),
   ],
   [
-    /is worth ⟨([^⟩]+)⟩\. That beats μ_i = ⟨(.+?)⟩ by ⟨(.+?)⟩/,
+    /is worth ⟨([^⟩]+)⟩\. That beats its price in the master, μ_i = ⟨(.+?)⟩, by ⟨(.+?)⟩/,
     (stop, worth, mu, gain) =>
       Number(gain) > 0 && close(better(stop, Number(worth), Number(mu)), Number(gain)),
   ],
   [
-    /is worth ⟨([^⟩]+)⟩\. That does not beat μ_i = ⟨(.+?)⟩/,
+    /is worth ⟨([^⟩]+)⟩\. That does not beat its price in the master, μ_i = ⟨(.+?)⟩/,
     (stop, worth, mu) => better(stop, Number(worth), Number(mu)) < 1e-9,
   ],
   [
-    /worth ⟨([^⟩]+)⟩\. The master counted on θ_i = ⟨([^⟩]+)⟩, which is (not )?too/,
+    /worth ⟨([^⟩]+)⟩\. The master’s estimate was θ_i = ⟨([^⟩]+)⟩, which is (not )?too/,
     (stop, worth, theta, not) => better(stop, Number(theta), Number(worth)) > 1e-9 === !not,
   ],
   [

@@ -40,7 +40,7 @@ export function layoutOf(
   // A master of many rows takes height from the band.
   const band = Math.max(
     LOW_BAND,
-    Math.min(HIGH_BAND, 0.4 * (height - strip), height - strip - 1.32 * (rows + 4)),
+    Math.min(HIGH_BAND, 0.43 * (height - strip), height - strip - 1.32 * (rows + 4)),
   );
   const top = column ? 15 : has('stage', 'chart') ? height - strip - band : height - strip;
   const chartWidth = Math.min(30, 0.33 * width);

@@ -4,6 +4,7 @@ import { entry, range } from '../moment/look-ups.ts';
 import { block, col, row, say, type Prose } from '../prose/prose.ts';
 import { answersAt, isCuts, isPrices, isSolved, type Stop } from './stops.ts';
 import { sentColumns } from './telling/cuts.ts';
+import { weightSymbol } from './telling/wording.ts';
 
 export interface Message {
   readonly name: Prose;
@@ -30,7 +31,7 @@ function answerWords(answer: Offer | Reply): Prose | null {
   const { proposal, gain } = answer;
   return (
     proposal &&
-    (gain === null ? say`ray ${String(proposal.number)}` : say`no. ${String(proposal.number)}, gain ${gain}`)
+    (gain === null ? say`${weightSymbol(proposal)}, a ray` : say`${weightSymbol(proposal)}, gain ${gain}`)
   );
 }
 

@@ -25,19 +25,24 @@ export function roundSeries(form: StandardForm, rounds: readonly Round[]): Serie
   return { line, dots: line.length > MOST_DOTS ? [] : line, bounds, exchanges: [] };
 }
 
-/** Up to `work`. */
-export function rivalSeries(rival: Decomposition['rival'], work: number): Series {
-  const { line, dots } = seriesOf(rival ?? { summaries: [], end: null }, 'work');
-  const kept = (points: readonly Point[]) => points.filter(({ x }) => x <= work);
-  return { line: kept(line), dots: kept(dots), bounds: [], exchanges: [] };
-}
+export const rivalSeries = (rival: Decomposition['rival']): Series => ({
+  ...seriesOf(rival ?? { summaries: [], end: null }, 'work'),
+  bounds: [],
+  exchanges: [],
+});
 
-/** The simplex method starts so far from the optimum that it would flatten the bounds. It gets twice their span, on either side. */
+/** The simplex method starts so far from the optimum that it would flatten the bounds. It gets thrice their span, on either side. */
 export function rangeAround(own: Series, rival: Series): Range {
   const values = [...own.line, ...own.bounds];
   const [from = 0, to = 0] = extent(values, ({ y }) => y);
   const [least = 0, most = 0] = extent([...values, ...rival.line], ({ y }) => y);
-  const room = 2 * (to - from) || Infinity;
-  const [low, high] = [Math.max(least, from - room), Math.min(most, to + room)];
-  return { low, high, cut: low > least || high < most };
+  const room = 3 * (to - from) || Infinity;
+  return { low: Math.max(least, from - room), high: Math.min(most, to + room), cut: false };
+}
+
+/** The rival's run up to `work`, from where it comes into the range for good. */
+export function shownOf(rival: Series, { low, high }: Range, work: number): Series {
+  const from = rival.line.findLast(({ y }) => y < low || y > high)?.pivot ?? 0;
+  const kept = (points: readonly Point[]) => points.filter(({ pivot, x }) => pivot > from && x <= work);
+  return { ...rival, line: kept(rival.line), dots: kept(rival.dots) };
 }

@@ -1,5 +1,6 @@
 /** The stops of a decomposition, and what is known at each. */
-import type { CutsRound, PricesRound, Round } from '../../decomposition/rounds.ts';
+import { isZero, type Numeric } from '../../algebra/numeric.ts';
+import type { CutsRound, PricesRound, Proposal, Round } from '../../decomposition/rounds.ts';
 import type { StandardForm } from '../../problem/standard-form.ts';
 import type { Setting } from '../../worker/decompose/protocol.ts';
 import { size } from '../moment/look-ups.ts';
@@ -104,9 +105,11 @@ export const hasAnswered = (stop: Stop, block: number): boolean =>
 export const answersAt = <R extends Round>(stop: Stop<R>): R['answers'][number][] =>
   stop.round.answers.filter(({ block }) => hasAnswered(stop, block));
 
-/** The block that answers now; or else, of those that have, the one with most to add. */
+/** The block that answers now; or else, of those that have, the one with most to add. At the end, the first that blends. */
 export function blockInPlay(stop: Stop): number | null {
   if (stop.stage.block) return stop.stage.block;
+  if (stop.atEnd && isPrices(stop))
+    return [...blendsAt(stop)].find(([, parts]) => parts.length > 1)?.[0] ?? null;
   if (isCuts(stop)) return answersAt(stop).find(({ cut }) => cut)?.block ?? null;
   const offers = isPrices(stop) ? answersAt(stop).filter(({ proposal }) => proposal) : [];
   const gainOf = ({ gain }: (typeof offers)[number]) => (gain === null ? Infinity : size(gain));
@@ -116,6 +119,17 @@ export function blockInPlay(stop: Stop): number | null {
 /** The proposals or cuts that the master has in this round, in the order in which they joined. */
 export const heldAt = <R extends Round>({ run, number }: Stop<R>): R['joined'][number][] =>
   run.rounds.slice(0, number).flatMap(({ joined }): readonly R['joined'][number][] => joined);
+
+/** By block, the proposals that have a weight. */
+export function blendsAt(stop: Stop<PricesRound>): Map<number, (readonly [Proposal, Numeric])[]> {
+  const blends = new Map<number, (readonly [Proposal, Numeric])[]>();
+  heldAt(stop).forEach((proposal, k) => {
+    const weight = stop.round.weights[k];
+    if (!isZero(weight))
+      blends.set(proposal.block, [...(blends.get(proposal.block) ?? []), [proposal, weight]]);
+  });
+  return blends;
+}
 
 /** The rounds whose bounds are known at a stop. */
 export const roundsDone = ({ run, number, index, stages, atEnd, open }: Stop): readonly Round[] =>

@@ -1,7 +1,10 @@
 import { Sheet } from '../figures/Sheet.tsx';
+import { range } from '../moment/look-ups.ts';
+import type { Moment } from '../moment/moment.ts';
 import { Controls } from '../player/Controls.tsx';
 import type { NoticeProps } from '../player/FailureAlert.tsx';
 import { RunNotices } from '../player/RunNotices.tsx';
+import { col } from '../prose/prose.ts';
 import { placeHref } from '../store/href.ts';
 import type { Transport } from '../store/playback.ts';
 import { END, START } from '../store/position.ts';
@@ -9,6 +12,8 @@ import './first-visit.css';
 import { WAYS_ON } from './ways-on.ts';
 
 const PARTS = ['matrix'] as const;
+/** Where the matrix must fold, the logicals go first. */
+const products = ({ form }: Moment) => range(0, form.objectiveColumn).map(col);
 
 /** The opening example before any pivot: what is special about it, and three ways on. */
 export function FirstVisit({ playback, onSetup }: NoticeProps) {
@@ -42,7 +47,9 @@ export function FirstVisit({ playback, onSetup }: NoticeProps) {
             three small pieces: one for the plants alone, one for what they share, and one that links the two.
           </p>
         </div>
-        <div className="first-sheet">{moment && <Sheet moment={moment} parts={PARTS} bare />}</div>
+        <div className="first-sheet">
+          {moment && <Sheet moment={moment} parts={PARTS} named={products} bare />}
+        </div>
         <nav className="ways-on" aria-label="Ways on">
           {WAYS_ON.map(({ name, detail, place }) => (
             <a key={name} href={placeHref(place)}>

@@ -11,7 +11,7 @@ export const WAYS_ON: readonly {
 }[] = [
   {
     name: 'Watch a pivot',
-    detail: 'One in which all three pieces have work to do. Press → for each stage.',
+    detail: 'One in which all three pieces have work to do.',
     place: { position: ALL_THREE_WORK },
   },
   {

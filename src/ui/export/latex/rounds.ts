@@ -31,8 +31,6 @@ function masterTable(stop: Stop, notation: Notation): string {
         ? texText(label)
         : (typeof text[0] === 'string' && RELATIONS[text[0]]) || proseTex(text, form, notation);
   const owner = (part: number): string => (part > 0 ? texText(blockName(form, part)) : '');
-  const rowName = ({ part, name }: (typeof rows)[number]): string =>
-    stop.round?.method === 'benders' && part > 0 ? `${owner(part)}, ${set(name)}` : set(name);
   // The braces keep a name that starts with [ or * from being read as part of the line break before it.
   const line = (cells: readonly string[]): string => `{}${cells.join(' & ')} \\\\`;
   const ranged = rows.some((_, r) => vectors[0].cell(r).explain);
@@ -41,7 +39,7 @@ function masterTable(stop: Stop, notation: Notation): string {
     line(['', ...columns.map(({ part }, k) => (part === columns[k - 1]?.part ? '' : owner(part)))]),
     `${line(['', ...columns.map(({ name }) => set(name)), ...vectors.map(({ heading }) => heading)])} \\hline`,
     ...rows.map((each, r) =>
-      line([rowName(each), ...[...columns, ...vectors].map(({ cell }) => set(cell(r)))]),
+      line([set(each.name), ...[...columns, ...vectors].map(({ cell }) => set(cell(r)))]),
     ),
     '\\hline',
     ...beneath.map((name, k) => line([name, ...columns.map((column) => set(column.beneath[k]))])),

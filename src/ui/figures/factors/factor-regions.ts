@@ -99,13 +99,14 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
   const lines = linesBeneath(drawn);
   const [first, second] = vectorsBeside(drawn);
   const inW = (r: number): boolean => state.workingRows.includes(r);
+  const turned = (i: number): boolean => inverted.block(i) && state.blockInverses.has(i);
+  const workingName = inverted.working && state.workingInverse ? '$B_w^{−T}$' : '$B_w$';
   const label = (k: number) => lines[k] && lineLabel(lines[k].label);
 
   function keyNames(r: number, _: number, segment: Segment): Cell {
     const i = form.rowBlock[r];
     if (keys.length === 0 || segment !== middleOf(rows, (other) => form.rowBlock[other] === i)) return {};
-    const turned = inverted.block(i) && state.blockInverses.has(i);
-    return regionName(i === COMMON ? '$A_i$' : turned ? '$B_i^{−T}$' : '$B_i$');
+    return regionName(i === COMMON ? '$A_i$' : turned(i) ? '$B_i^{−T}$' : '$B_i$');
   }
   const [atWorking, atV] = [
     middleOf(rows, (r) => form.rowBlock[r] === COMMON),
@@ -114,7 +115,7 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
   function workingNames(r: number, _: number, segment: Segment): Cell {
     if (segment === atV) return regionName('$V$');
     const named = segment === atWorking || (segment.open && form.rowBlock[r] !== COMMON && inW(r));
-    return named ? regionName(inverted.working && state.workingInverse ? '$B_w^{−T}$' : '$B_w$') : {};
+    return named ? regionName(workingName) : {};
   }
 
   return [
@@ -128,6 +129,10 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
     {
       segments: keys,
       title: true,
+      symbol: (i) =>
+        fixed.gutter === 0 &&
+        turned(Number(i)) &&
+        `${rowsOf(form, Number(i)).length > 1 ? '$A_i$ over ' : ''}$B_i^{−T}$`,
       heading: (r) => {
         const name = { ...variableName(drawn, state.keys[r]), lane: `key:${r}` };
         return inW(r) ? { ...name, styles: ['pseudobasic'] } : name;
@@ -156,6 +161,9 @@ export function factorRegions(drawn: Drawn, inverted: Inverted): Region[] {
     {
       segments: across('stored'),
       title: true,
+      symbol: () =>
+        fixed.nameGutter === GAP &&
+        (state.workingColumns.length > 1 ? `${workingName} over $V$` : workingName),
       heading: (s) =>
         s < state.workingColumns.length
           ? { ...variableName(drawn, state.workingColumns[s]), lane: `working:${s}` }

@@ -173,6 +173,6 @@ export function lowerLines({ moment, workings: w, reveal }: Drawn): LowerLine[] 
   return [
     first && marked(first, (j) => [w.attractive.includes(j) && 'attractive', compared(j) && 'read']),
     second && marked(second, (j) => [compared(j) && 'read']),
-    third && marked(third, (j) => [winners(w).includes(j) && 'pivot']),
+    third && marked(third, (j) => [winners(w).includes(j) && 'least']),
   ].filter((line) => line !== undefined && line !== null);
 }

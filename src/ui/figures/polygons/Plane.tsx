@@ -7,7 +7,7 @@ import { numberText } from '../../prose/number-text.ts';
 import { SvgName } from '../../prose/SvgName.tsx';
 import '../drawing.css';
 import { boxAround, clip, cornersOf, edgeIn, type Point } from './geometry.ts';
-import { beside, labeller, TYPE, widthOf, type Spot } from './labels.ts';
+import { beside, labeller, TYPE, widthOf, type Placing } from './labels.ts';
 import './polygons.css';
 import { titleOf, variablesOf, type Limit, type Region } from './scene.ts';
 import { sideOf } from './sides.ts';
@@ -20,7 +20,13 @@ const EXTENT_WORDS = { empty: 'an empty region', bounded: 'a polygon', unbounded
 const tickText = (x: number) =>
   Math.abs(x) >= 1e4 ? x.toExponential(0).replace('+', '') : numberText(x, 'decimals');
 
-export type Label = readonly [text: string, spots: Spot[], kind: string, side?: string];
+export type Label = readonly [
+  text: string,
+  spots: Placing[],
+  kind: string,
+  side?: string,
+  content?: ReactNode,
+];
 
 /** What a method draws on the plane, in the drawing's units. */
 export interface Overlay {
@@ -114,7 +120,7 @@ export function Plane({ form, block, scenes, aim, told, overlay, width, height }
     [...(norm > 0 ? [compass] : []), ...own.marks.map((mark) => ({ ...mark, width: 7, height: 7 }))],
   );
   const labels: ReactNode[] = [];
-  const label = (text: string, spots: Spot[], kind: string, side?: string, content: ReactNode = text) => {
+  const label = (text: string, spots: Placing[], kind: string, side?: string, content: ReactNode = text) => {
     const patch = place(text, spots);
     if (patch)
       labels.push(
@@ -126,8 +132,8 @@ export function Plane({ form, block, scenes, aim, told, overlay, width, height }
   variables.forEach((j, k) => {
     const spots =
       k === 0
-        ? [1, -1].map((dy): Spot => (w, h) => ({ x: width - w / 2 - 0.1, y: origin.y + dy * (h / 2 + 1) }))
-        : [-1, 1].map((dx): Spot => (w, h) => ({ x: origin.x + dx * (w / 2 + 1), y: h / 2 + 0.1 }));
+        ? [1, -1].map((dy): Placing => (w, h) => ({ x: width - w / 2 - 0.1, y: origin.y + dy * (h / 2 + 1) }))
+        : [-1, 1].map((dx): Placing => (w, h) => ({ x: origin.x + dx * (w / 2 + 1), y: h / 2 + 0.1 }));
     label(shortened(form.columnNames[j]), spots, 'axis-name', undefined, <SvgName form={form} column={j} />);
   });
   if (norm > 0) label(aim, [(w) => ({ x: width - w / 2 - 0.1, y: 8 })], 'gain');

@@ -5,8 +5,8 @@ import { aimOf, brokenRows, pointText, same, type Scene, type Stop } from './sce
 import { sideOf } from './sides.ts';
 import { around, arrow, line } from './strokes.ts';
 
-/** More numbered stops than this would hide the path. */
-const NUMBERED = 9;
+/** How many of the latest stops are read out, and how many have their pivot's number. More would hide the path. */
+const [SPOKEN, LABELLED] = [9, 4];
 
 function spoken(moment: Moment, scene: Scene): string {
   const { path, limits } = scene;
@@ -16,7 +16,7 @@ function spoken(moment: Moment, scene: Scene): string {
     : broken.length > 0
       ? `is inside, but breaks ${broken.join(' and ')}`
       : 'is inside';
-  return `The path so far: ${path.slice(-NUMBERED).map(pointText).join(' to ')}, which ${verdict}.`;
+  return `The path so far: ${path.slice(-SPOKEN).map(pointText).join(' to ')}, which ${verdict}.`;
 }
 
 function pathsOf(scenes: readonly Scene[], at: (point: Point) => Point): Overlay {
@@ -31,7 +31,7 @@ function pathsOf(scenes: readonly Scene[], at: (point: Point) => Point): Overlay
     paths.every((path) => path.some((other) => other.pivot === stop.pivot && same(other, stop)));
   const number = (k: number, stop: Stop): Label[] =>
     stop.pivot > 0 && !(onBoth(stop) && k > 0)
-      ? [[String(stop.pivot), around(stop, 6), 'stop-number', onBoth(stop) ? undefined : sideOf(scenes, k)]]
+      ? [[`#${stop.pivot}`, around(stop, 6), 'stop-number', onBoth(stop) ? undefined : sideOf(scenes, k)]]
       : [];
   return {
     lines: paths.flatMap((path) => path.slice(1).map((stop, k) => [path[k], stop])),
@@ -39,7 +39,7 @@ function pathsOf(scenes: readonly Scene[], at: (point: Point) => Point): Overlay
     labels: ends.flatMap((stop, k) => number(k, stop)),
     later: paths.flatMap((path, k) =>
       path
-        .slice(-NUMBERED, -1)
+        .slice(-LABELLED, -1)
         .toReversed()
         .flatMap((stop) => number(k, stop)),
     ),

@@ -38,7 +38,7 @@ export const beside =
     return { x: x + reach * dx, y: y + reach * dy };
   };
 
-export type Spot = ReturnType<typeof beside>;
+export type Placing = ReturnType<typeof beside>;
 
 /** Returns a function that places a text at its best free spot, or returns null. Earlier calls get first choice. */
 export function labeller(
@@ -48,7 +48,7 @@ export function labeller(
   marks: readonly Patch[],
 ) {
   const taken = [...marks];
-  return (text: string, spots: readonly Spot[]): Patch | null => {
+  return (text: string, spots: readonly Placing[]): Patch | null => {
     const size = { width: widthOf(text) + 2, height: TYPE + 2 };
     // Spots come in order of preference. Going seven further down the list costs as much as crossing one line.
     const cost = (patch: Patch & { k: number }) =>

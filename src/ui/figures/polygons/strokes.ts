@@ -1,5 +1,5 @@
 /** SVG paths, in a drawing's own units. */
-import { beside, type Spot } from './labels.ts';
+import { beside, type Placing } from './labels.ts';
 import type { Point } from './geometry.ts';
 
 export const line = (points: readonly Point[]): string =>
@@ -25,4 +25,4 @@ const AROUND = [1, 3, 5, 7, 0, 2, 4, 6].map((k) => [
 ]);
 
 /** Spots for a point's label, the diagonal ones first. */
-export const around = (p: Point, gap: number): Spot[] => AROUND.map(([dx, dy]) => beside(p, dx, dy, gap));
+export const around = (p: Point, gap: number): Placing[] => AROUND.map(([dx, dy]) => beside(p, dx, dy, gap));

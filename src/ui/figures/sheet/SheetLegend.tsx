@@ -11,6 +11,7 @@ const MARKS: readonly (readonly [CellMark, words: string, TermId?])[] = [
   ['entering', 'enters'],
   ['leaving', 'leaves'],
   ['pivot', 'pivot'],
+  ['least', 'least ratio'],
   ['violated', 'out of bounds'],
   ['computed', 'computed by GBBF too'],
   ['ghost', 'not computed'],

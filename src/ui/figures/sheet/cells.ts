@@ -172,5 +172,5 @@ export function ratioCell({ moment, workings: { contest, forward } }: Drawn, j: 
       sum: sumOf([plus(from), minus(to)], dBar),
     }),
   };
-  return styled(cell, 'written', j === contest.leaving && 'pivot');
+  return styled(cell, 'written', j === contest.leaving && 'least');
 }

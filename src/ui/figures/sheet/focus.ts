@@ -86,3 +86,11 @@ export function namedInStretch(moment: Moment, named: (moment: Moment) => readon
   const at = (stage: Stage) => named({ ...moment, stage, index: moment.stages.indexOf(stage) });
   return cached(stretchNames, focus, () => focus.stages.flatMap(at));
 }
+
+/** The block whose key this pivot has changed. In Case 3 it need not be the entering column's. */
+export function movedBlock({ form, stages, index, stage }: Moment): number | null {
+  const moves =
+    stage.id === 'update' ? stages.slice(0, index + 1).filter((each) => each.id === 'update') : [];
+  const row = moves.findLast((move) => move.row !== null)?.row;
+  return row ? form.rowBlock[row] : null;
+}

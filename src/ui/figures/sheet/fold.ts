@@ -12,7 +12,7 @@ import { SQUARES, type SquareId } from '../factors/product.ts';
 import type { Across, Plan } from './axes.ts';
 import { columnAxis, keyAxis, keyRowsOf, placesOf, rowAxis, squareAxis, workingAxis } from './axes.ts';
 import { grant, type Axis, type Segment, type Wish } from './axis.ts';
-import { focusOf, type Focus } from './focus.ts';
+import { focusOf, movedBlock, type Focus } from './focus.ts';
 import { columnRoom, LEAST_TYPE, type Typography } from './measure.ts';
 import type { SheetPart } from './scale.ts';
 import { GROUP_LINE, GUTTER, labelRoom, NAME_GUTTER, NAMED_FOLD, PIXEL, TOOLS_LINE } from './scale.ts';
@@ -167,6 +167,8 @@ function* wishes(
   for (const j of focus.chosen) yield rowOf(j);
 
   yield* each(rows, [...rowsOf(form, COMMON).slice(0, FIRST_FEW), ...inPlay.flatMap((i) => rowsOf(form, i))]);
+  // A phone has room for only a few columns, and those that move matter most.
+  if (request.box.width < CRAMPED) for (const j of focus.involved) yield variable(j, factors);
   yield* eachOf(factors, COMMON, FIRST_FEW);
   for (const i of inPlay) yield* eachOf(factors, i);
   for (const j of named('column', request.foreseen ?? [])) yield variable(j, basic(j) ? factors : columns);
@@ -218,8 +220,9 @@ function foldedAxes(plan: Plan, parts: FoldRequest['parts']): Axes {
   return found;
 }
 
-export function foldOf(moment: Moment, request: FoldRequest): Folding {
+export function foldOf(moment: Moment, asked: FoldRequest): Folding {
   const { form } = moment;
+  const request = { ...asked, opened: asked.opened ?? movedBlock(moment) };
   const { parts, box, type, opened } = request;
   const focus = focusOf(moment);
   const height = (box.height - TOOLS_LINE - GROUP_LINE) / type.font - (1 + type.beneath) * type.line;

@@ -22,6 +22,7 @@ export const MARK_WORDS = {
   ghost: 'not computed by the method',
   computed: 'computed by GBBF',
   pivot: 'pivot',
+  least: 'least ratio',
   key: 'key',
   working: 'in the Working Basis',
   pseudobasic: 'pseudobasic',
@@ -79,6 +80,8 @@ export interface Region {
   readonly segments: readonly Segment[];
   /** Whether its groups are named above it; or a title for all of it. */
   readonly title?: true | Cell;
+  /** Stands in place of an open group's name, where there is no room to name a factor beside it. */
+  readonly symbol?: (part: Part) => string | false;
   readonly heading?: (line: number) => Cell;
   readonly cell?: (row: number, line: number, segment: Segment) => Cell;
   /** Its cells are labels, so they keep their text in a folded row. */
@@ -134,7 +137,9 @@ export function groupName(
   const glyphs = [...name];
   const cut = range(1, Math.min(glyphs.length, 30))
     .reverse()
-    .map((n) => `${glyphs.slice(0, n).join('')}${n > 1 ? '.' : ''}`);
+    .map((n) => `${glyphs.slice(0, n).join('')}${n > 1 ? '.' : ''}`)
+    // It would be taken for the factor.
+    .filter((text) => text !== 'V');
   const words = say`The block ${block(part)}. A click opens it, and another lets it fold again.`;
   return { part, label: fitting([blockLabel(name), name, ...cut]), opens: part, explain: () => ({ words }) };
 }
@@ -185,12 +190,22 @@ function bodyCell({ cell, labels }: Region, rows: Segment, columns: Segment): Ce
   };
 }
 
-function titles(form: StandardForm, { segments, title }: Region, type: Typography): Cell[] {
+function titles(form: StandardForm, { segments, title, symbol }: Region, type: Typography): Cell[] {
   if (segments.length === 0) return [];
   if (title !== true) return [{ ...title, span: segments.length }];
   return [...new Set(segments.map(({ group }) => group))].map((group) => {
     const own = segments.filter((segment) => segment.group === group);
     const name = groupName(form, group, lengthOf(own), type);
+    const text = own.some(({ open }) => open) && symbol?.(group.part);
+    if (text)
+      return {
+        ...name,
+        label: undefined,
+        text: [text],
+        head: 'colgroup',
+        span: own.length,
+        styles: ['group'],
+      };
     return { ...name, head: name.label ? 'colgroup' : undefined, span: own.length, styles: ['group'] };
   });
 }

@@ -4,8 +4,7 @@ import type { PricesRound } from '../../../decomposition/rounds.ts';
 import { entry, range } from '../../moment/look-ups.ts';
 import { tex } from '../../prose/maths.ts';
 import { block, col, row, say } from '../../prose/prose.ts';
-import { allStops, isPrices, type RoundStage, type Stop } from '../../rounds/stops.ts';
-import { blendsAt } from '../../rounds/telling/prices.ts';
+import { allStops, blendsAt, heldAt, isPrices, type RoundStage, type Stop } from '../../rounds/stops.ts';
 import { planWords } from '../../rounds/telling/wording.ts';
 import type { Lesson, Script } from '../lesson.ts';
 import { exact, type Recording } from '../recording.ts';
@@ -70,7 +69,7 @@ function proposals(run: Recording): Script {
     ],
     after: {
       round: stopIn(run, 1, 'bounds'),
-      look: say`The master can now blend each first plan with nothing.`,
+      look: say`The master can now take part of each first plan, and part of nothing.`,
       frames: [],
     },
   };
@@ -80,11 +79,13 @@ function tilting(run: Recording): Script {
   const asked = stopIn(run, 2, 'block', NORTH);
   const steel = run.row('steel');
   const price = exact(asked.round.prices.get(steel));
+  const [own] = heldAt(asked);
   const { costs, values, gain } = asked.round.answers[NORTH - 1];
   const [first, second] = run.variablesOf(NORTH);
   return {
     text: [
-      say`The best blend now uses all the ${row(steel)}, and the master prices it at ${price} a unit. It sends that price out, and each plant
+      say`The master takes a weighted average of each plant’s proposals, which is called a blend. Its best blend uses all the ${row(steel)}. One more
+ unit would go to the first plan of ${block(NORTH)}, which earns ${own.cost} for ${entry(own.uses, steel)}, so its price is ${price}. It sends that price out, and each plant
         plans again as if it had to buy its ${row(steel)}.`,
       say`A unit of ${col(first)} earns ${earnings(run, first)} and takes ${run.coefficient(steel, first)} of ${row(steel)}, so it is now worth
         ${entry(costs, first)}. A unit of ${col(second)} earns ${earnings(run, second)} and takes ${run.coefficient(steel, second)}.`,
@@ -100,7 +101,7 @@ function tilting(run: Recording): Script {
     question: {
       ask: say`What is a unit of ${col(second)} worth now?`,
       answer: entry(costs, second),
-      hint: say`What it earns, less what its ${row(steel)} costs.`,
+      hint: say`Start from what it earns, and take off what its ${row(steel)} costs.`,
       slips: [
         {
           value: mul(price, run.coefficient(steel, second)),
@@ -161,7 +162,7 @@ function priceOfSteel(run: Recording): Script {
   const use = exact(far.uses.get(steel));
   return {
     text: [
-      say`In the last round the master blends two proposals of ${block(NORTH)}. Number ${String(near.number)} earns and uses nothing. Number
+      say`In the next round, the final one, the master blends two proposals of ${block(NORTH)}. Number ${String(near.number)} earns and uses nothing. Number
         ${String(far.number)} earns ${far.cost}, and takes ${use} of ${row(steel)}. There are trucks to spare.`,
       say`Two proposals of one plant can both have weight only if, at the master’s prices, they are worth the same.`,
     ],
@@ -192,7 +193,7 @@ function schurComplement(run: Recording): Script {
   const [loss, use] = [storedAt(at, 0, slack), storedAt(at, steel, slack)];
   return {
     text: [
-      say`CCA gets rid of the plants’ rows by algebra. It uses them to eliminate the keys, and what is left of the basis is the Working Basis: a
+      say`CCA gets rid of the plants’ rows by algebra, as lesson 2 shows. Each such row eliminates one basic variable, its key. What is left is the Working Basis, a
         Schur complement. A column of Bw is what one unit of a variable does to the common rows, once its keys have given way.`,
       say`At the optimum the slack ${col(slack)} is a working column. A unit of it pushes out a unit of the key ${col(j)}, along the edge from proposal
         ${String(far.number)} to proposal ${String(near.number)}. That edge is ${length} units long, and frees ${entry(far.uses, steel)} of ${row(steel)} in all.`,
@@ -245,7 +246,7 @@ function pricesAlone(run: Recording): Script {
       at: run.optimum.at,
       round: { ...asked, open: true },
       panels: PANELS,
-      look: say`The arrow is square to an edge.`,
+      look: say`${block(NORTH)}, and its objective at the final price.`,
       frames: [polygon(NORTH)],
     },
     question: {

@@ -1,4 +1,4 @@
-import { labeller, TYPE } from '../../figures/polygons/labels.ts';
+import { labeller, TYPE, widthOf } from '../../figures/polygons/labels.ts';
 import { useDisplay } from '../../prose/display.ts';
 import { numberText } from '../../prose/number-text.ts';
 import { SIDES, type Sides } from '../sides.ts';
@@ -28,6 +28,13 @@ export function BoundLabels({ series, now, maximizing, scales: { x, y, em } }: P
     SIDES.flatMap((side) => series[side].dots.slice(1).map((dot, k) => [at(series[side].dots[k]), at(dot)])),
     SIDES.flatMap((side) => series[side].dots.map((dot) => ({ ...at(dot), width: 10, height: 10 }))),
   );
+  const stretches = SIDES.flatMap((side) =>
+    series[side].bounds.map((bound, k, all) => ({
+      bound,
+      ...at(bound),
+      to: k + 1 < all.length ? at(all[k + 1]).x : Infinity,
+    })),
+  );
   return SIDES.flatMap((side) => {
     const { bounds } = series[side];
     const reached = now[side]?.pivot ?? 0;
@@ -41,12 +48,26 @@ export function BoundLabels({ series, now, maximizing, scales: { x, y, em } }: P
       const whole = numberText(bound.value, notation);
       const text = `${maximizing ? '≤' : '≥'} ${whole.length > LONGEST_LABEL ? numberText(bound.value, 'brief') : whole}`;
       const start = at(bound);
-      const spots = [1, 2, -1].flatMap((out) =>
-        [1, 0, -1, 1.8].map((along) => (width: number, height: number) => ({
-          x: start.x + (along * (width + 6)) / 2,
-          y: start.y + (maximizing ? -1 : 1) * out * (height / 2 + 5.5),
-        })),
-      );
+      const up = maximizing ? -1 : 1;
+      // A label stands on its own stretch of line. It moves aside or under only where no other bound could claim it.
+      const isClear = (spot: { x: number; y: number }, width: number) =>
+        stretches.every(
+          (other) =>
+            other.bound === bound ||
+            other.to < spot.x - width / 2 ||
+            other.x > spot.x + width / 2 ||
+            Math.abs(other.y - spot.y) > Math.abs(start.y - spot.y) + TYPE / 2,
+        );
+      const width = widthOf(text);
+      const spots = [1, -1]
+        .flatMap((out) =>
+          [1, 0, -1].map((along) => ({
+            x: start.x + (along * (width + 8)) / 2,
+            y: start.y + up * out * (TYPE + 1),
+          })),
+        )
+        .filter((spot) => isClear(spot, width))
+        .map((spot) => () => spot);
       const patch = place(text, spots);
       return (
         patch && (

@@ -14,6 +14,8 @@ interface Props {
   readonly axis: Axis;
   /** The values that the chart has room for. */
   readonly range: Range;
+  /** How far the axis reaches at least. */
+  readonly reach?: number;
   readonly maximizing: boolean;
   /** Where along the axis the paths part. */
   readonly parting: number | null;
@@ -31,7 +33,18 @@ const tickWriter =
     return (plain ? String(Number(value.toPrecision(8))) : COMPACT.format(value)).replace('-', MINUS);
   };
 
-export function Plot({ box, series, now, axis, range, maximizing, parting, description, onPick }: Props) {
+export function Plot({
+  box,
+  series,
+  now,
+  axis,
+  range,
+  reach = 1,
+  maximizing,
+  parting,
+  description,
+  onPick,
+}: Props) {
   const { width, height, em } = box;
   const points = SIDES.flatMap((side) => series[side].line.map((point) => ({ ...point, side })));
   const { low, high, cut } = range;
@@ -41,7 +54,7 @@ export function Plot({ box, series, now, axis, range, maximizing, parting, descr
   const yTicks = y.ticks(height / (2.8 * em));
   const left = em * (0.7 + 0.5 * Math.max(2, ...yTicks.map((tick) => yText(tick).length)));
 
-  const far = Math.max(1, ...points.map((point) => point.x));
+  const far = Math.max(reach, ...points.map((point) => point.x));
   const x = scaleLinear(
     [axis === 'pivot' && points.every((point) => point.x > 0) ? 0.5 : 0, far * 1.03 + 0.3],
     [left, width - 0.4 * em],

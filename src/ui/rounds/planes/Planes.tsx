@@ -1,3 +1,4 @@
+import { counted } from '../../../formats/counts.ts';
 import type { Room } from '../../controls/use-box.ts';
 import { TYPE } from '../../figures/polygons/labels.ts';
 import { Plane } from '../../figures/polygons/Plane.tsx';
@@ -21,15 +22,16 @@ const spoken = ({ points, blend, best, endless }: Sketch): string =>
     .join(' ');
 
 function Key({ stop, sketches }: { stop: Stop; sketches: readonly Sketch[] }) {
+  const unseen = stop.form.blockNames.length - sketches.length;
   const has = (test: (sketch: Sketch) => unknown) => sketches.some(test);
   return (
     <p className="block-note plane-key">
       {isPrices(stop) && <span data-mark="proposal">proposal</span>}
       {has(({ blend }) => blend) && <span data-mark="blend">blend</span>}
-      {has(({ best }) => best) && (
-        <span data-mark="best">best plan{isPrices(stop) && ' at these prices'}</span>
-      )}
-      {has(({ formerLimits }) => formerLimits) && <span data-mark="former">the region before</span>}
+      {has(({ best }) => best) && <span data-mark="best">best plan</span>}
+      {has(({ best }) => best) && <span data-mark="level">equal worth</span>}
+      {has(({ formerLimits }) => formerLimits) && <span data-mark="former">before</span>}
+      {unseen > 0 && <i>{counted(unseen, 'more block')}</i>}
     </p>
   );
 }
@@ -71,7 +73,7 @@ export function Planes({ stop, room }: { stop: Stop; room: Room }) {
               form={form}
               block={block}
               scenes={[sketch]}
-              aim={sketch.tilted ? 'better at these prices' : aimOf(form)}
+              aim={sketch.tilted ? (wide < 17 ? 'better now' : 'better at these prices') : aimOf(form)}
               told={spoken(sketch)}
               overlay={(at) => overlayOf(sketch, at)}
               width={wide * TYPE}

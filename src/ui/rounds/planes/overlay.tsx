@@ -15,6 +15,16 @@ function inTurn(points: readonly Point[]): Point[] {
   return points.toSorted((p, q) => Math.atan2(p.y - y, p.x - x) - Math.atan2(q.y - y, q.x - x));
 }
 
+/** A proposal goes by the name of its column in the master. */
+const weightName = (letter: string, number: number) => (
+  <>
+    <tspan className="svg-letter">{letter}</tspan>
+    <tspan className="svg-subscript" dy="2.5">
+      {number}
+    </tspan>
+  </>
+);
+
 /** The proposals and what they span, the blend with a spoke to each of its parts, and the best plan on its level line. */
 export function overlayOf(sketch: Sketch, at: (point: Point) => Point): Overlay {
   const { gain, box, best, blend } = sketch;
@@ -39,8 +49,22 @@ export function overlayOf(sketch: Sketch, at: (point: Point) => Point): Overlay 
     lines: [...spokes, ...rays.map(({ from, to }) => [from, to]), ...(level ? [level] : [])],
     marks: [...points, ...(middle ? [middle] : []), ...(top ? [top] : [])],
     labels: [
-      ...points.toReversed().map((point): Label => [String(point.number), around(point, 8), 'stop-number']),
-      ...rays.map(({ number, to }): Label => [`ray ${number}`, around(to, 3), 'stop-number']),
+      ...points
+        .toReversed()
+        .map((point): Label => [
+          `λ${point.number}`,
+          around(point, 8),
+          'proposal',
+          undefined,
+          weightName('λ', point.number),
+        ]),
+      ...rays.map(({ number, to }): Label => [
+        `ρ${number}`,
+        around(to, 3),
+        'proposal',
+        undefined,
+        weightName('ρ', number),
+      ]),
       ...(apart ? [['blend', around(middle, 7), 'blend'] satisfies Label] : []),
     ],
     shapes: (

@@ -5,7 +5,9 @@ import { COMMON, COUPLING } from '../../../problem/problem.ts';
 import { plus, sumOf } from '../../figures/explain/explanation.ts';
 import { styled, type Cell } from '../../figures/sheet/table.ts';
 import { entry, nonzeros, range } from '../../moment/look-ups.ts';
+import { shortened } from '../../prose/name-parts.ts';
 import { block, col, say } from '../../prose/prose.ts';
+import { blockName } from '../../prose/write.ts';
 import { answersAt, heldAt, isSolved, type Stop } from '../stops.ts';
 import { cutWords } from '../telling/wording.ts';
 import {
@@ -102,7 +104,7 @@ export function cutGrid(stop: Stop<CutsRound>): Grid {
       ...cuts.map((cut) => ({
         part: cut.block,
         name: {
-          label: `cut ${cut.number}`,
+          label: `${shortened(blockName(form, cut.block))} cut ${cut.number}`,
           part: cut.block,
           styles: ['label' as const],
           explain: () => ({ words: say`This is ${cutWords(cut)}` }),

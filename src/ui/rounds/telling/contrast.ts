@@ -66,7 +66,7 @@ export function contrast(stop: Stop, { outcome, work }: Decomposed): Telling {
   const cost =
     work.operations === operations
       ? 'They took the same work.'
-      : `Here ${work.operations < operations ? name : other} took less work.`;
+      : `Here ${work.operations < operations ? name : other} took less work: ${countText(Math.min(work.operations, operations))} operations against ${countText(Math.max(work.operations, operations))}.`;
   const line = (label: string, ...cells: (number | null)[]) => [
     remark(label),
     ...cells.map((count) => [count === null ? '' : `\\text{${countText(count)}}`]),
@@ -84,7 +84,7 @@ export function contrast(stop: Stop, { outcome, work }: Decomposed): Telling {
     ],
     notes: [
       ...routeWords(stop),
-      say`One counter counts both. Each solve of a master or a block starts from its last basis, but inverts that anew.`,
+      say`One counter counts both, and ${other} has its usual start. Each solve of a master or a block starts from its last basis, but inverts that anew.`,
     ],
   };
 }

@@ -1,17 +1,17 @@
 /** What is said at the stops of Benders. */
-import { numericSign } from '../../../algebra/numeric.ts';
+import { isZero, numericSign } from '../../../algebra/numeric.ts';
 import type { CutsRound, Reply } from '../../../decomposition/rounds.ts';
 import { counted, countText, plural } from '../../../formats/counts.ts';
 import { COMMON, COUPLING } from '../../../problem/problem.ts';
-import { nonzeros, rowsOf } from '../../moment/look-ups.ts';
+import { entry, nonzeros } from '../../moment/look-ups.ts';
 import type { Telling } from '../../narration/narration.ts';
 import { namedNumbers } from '../../narration/verdict.ts';
 import { OBJECTIVE } from '../../narration/wording.ts';
-import { magnitude, remark, tex, type Maths } from '../../prose/maths.ts';
+import { dot, factor, linear, magnitude, remark, tex, type Maths } from '../../prose/maths.ts';
 import { block, col, list, row, say, type Prose } from '../../prose/prose.ts';
 import { blockInPlay, boundsOf, heldAt, type Stop } from '../stops.ts';
-import { ownColumns } from '../tables/cells.ts';
-import { cutTex, planWords, senseWords, valueWords } from './wording.ts';
+import { given, ownColumns } from '../tables/cells.ts';
+import { cutTex, planWords, rowLines, senseWords, valueWords } from './wording.ts';
 
 type At = Stop<CutsRound>;
 
@@ -81,10 +81,12 @@ export function master(stop: At): Telling {
   };
 }
 
-export const askedWords = ({ round }: At, i: number): Prose =>
-  round.sends === 'ray'
+const askedWords = (stop: At, i: number): Prose =>
+  stop.round.sends === 'ray'
     ? say`${block(i)} works out what each step in that direction would do for it.`
-    : say`${block(i)} moves the master’s values to its right sides, and is solved alone.`;
+    : ownColumns(stop.form, COUPLING).length > 0
+      ? say`With ${choiceWords(stop)} fixed, ${block(i)} is solved alone.`
+      : say`${block(i)} is solved alone.`;
 
 function replyWords({ form, round }: At, { block: i, status, values, worth, cut }: Reply): Prose {
   const along = round.sends === 'ray';
@@ -104,25 +106,21 @@ function replyWords({ form, round }: At, { block: i, status, values, worth, cut 
   if (estimate === undefined)
     return say`${best} Its prices say how that would change with the coupling columns, which is its first optimality cut.`;
   return cut
-    ? say`${best} The master counted on θ_i = ${estimate}, which is too hopeful. An optimality cut, made from the block’s prices, corrects it.`
-    : say`${best} The master counted on θ_i = ${estimate}, which is not too hopeful, so there is no cut.`;
+    ? say`${best} The master’s estimate was θ_i = ${estimate}, which is too hopeful. Its right sides times their prices give an optimality cut, which corrects that.`
+    : say`${best} The master’s estimate was θ_i = ${estimate}, which is not too hopeful, so there is no cut.`;
 }
 
-export const rightSideLines = ({ form, round }: At, { block: i, rhs }: Reply): Maths[] =>
-  namedNumbers(
-    round.sends === 'ray' ? tex`-T_i\,y` : tex`b_i - T_i\,y`,
-    new Map(rowsOf(form, i).map((r) => [r, rhs.get(r) ?? 0])),
-    row,
-  );
-
-function replyNumbers(stop: At, reply: Reply): Pick<Telling, 'formula' | 'symbols' | 'numbers'> {
-  const cut = stop.open ? null : reply.cut;
+function replyNumbers(
+  { form, open }: At,
+  { block: i, rhs, cut: sent }: Reply,
+): Pick<Telling, 'formula' | 'numbers'> {
+  const cut = open ? null : sent;
+  const own = ownColumns(form, i).map((j) => [given(form, 0, j).value, col(j)] as const);
   return {
-    formula: cut ? cutTex(cut) : undefined,
-    symbols: cut?.kind === 'optimality' ? ['estimate'] : [],
+    formula: cut ? cutTex(form, cut) : tex`${senseWords(form).op}\ ${linear(own)}`,
     numbers: [
-      ...rightSideLines(stop, reply),
       ...(cut ? namedNumbers(remark(cut.kind === 'optimality' ? 'price' : 'weight'), cut.weights, row) : []),
+      ...rowLines(form, i, (r) => entry(rhs, r)),
     ],
   };
 }
@@ -194,13 +192,20 @@ export function bounds({ form, round }: At): Telling {
   return { title: ['No bounds', 'One bound', 'Two bounds'][count], sentence: say`${plan} ${hope}${next}` };
 }
 
-export const plan = (stop: At): Telling => ({
-  title: 'The plan',
-  sentence: say`The plan is the master’s last choice, ${choiceWords(stop)}, with each block’s best plan at those values. A row’s price is put
-    together from the cuts that hold the master back: its weight in each, times that cut’s own price.`,
-  numbers: namedNumbers(
-    remark('worth'),
-    new Map(stop.round.answers.map((reply) => [reply.block, reply.worth ?? 0])),
-    block,
-  ),
-});
+export function plan(stop: At): Telling {
+  const { form, round } = stop;
+  const own = [...round.values].map(([j, x]) => [given(form, 0, j).value, x] as const);
+  const parts = [
+    ...(isZero(form.rhs[0]) ? [] : [form.rhs[0]]),
+    ...round.answers.map(({ worth }) => worth ?? 0),
+  ];
+  const rest = parts.slice(0, 4).map((part) => tex`+${factor(part)}`);
+  return {
+    title: 'The plan',
+    sentence: say`The plan is the master’s last choice, ${choiceWords(stop)}, with each block’s best plan at those values. So ${OBJECTIVE} is
+      what that choice adds by itself, and what each block is worth.`,
+    numbers: [
+      tex`${dot(own)}${rest.flat()}${parts.length > 4 ? '+\\dotsb' : ''} = ${boundsOf(form, round).reached ?? 0}`,
+    ],
+  };
+}

@@ -1,15 +1,23 @@
 /** What is said at the stops of Dantzig–Wolfe. */
-import { isZero, numericSign, type Numeric } from '../../../algebra/numeric.ts';
-import type { Offer, PricesRound, Proposal } from '../../../decomposition/rounds.ts';
+import { isZero, numericSign } from '../../../algebra/numeric.ts';
+import type { Offer, PricesRound } from '../../../decomposition/rounds.ts';
 import { counted, countText, plural } from '../../../formats/counts.ts';
 import { entry, entryOf, nonzeros } from '../../moment/look-ups.ts';
 import type { Telling } from '../../narration/narration.ts';
 import { OBJECTIVE } from '../../narration/wording.ts';
 import { dot, factor, joined, table, tex, type Maths } from '../../prose/maths.ts';
 import { block, col, list, row, say, type Prose } from '../../prose/prose.ts';
-import { blockInPlay, boundsOf, heldAt, type Stop } from '../stops.ts';
+import { blendsAt, blockInPlay, boundsOf, type Stop } from '../stops.ts';
 import { given, ownColumns } from '../tables/cells.ts';
-import { FEW_VARIABLES, planTex, planWords, proposalWords, senseWords } from './wording.ts';
+import {
+  blockTex,
+  FEW_VARIABLES,
+  planTex,
+  planWords,
+  proposalWords,
+  rowLines,
+  senseWords,
+} from './wording.ts';
 
 type At = Stop<PricesRound>;
 
@@ -18,23 +26,13 @@ const MOST_LINES = 3;
 
 const hasFewVariables = ({ form }: At, i: number): boolean => ownColumns(form, i).length <= FEW_VARIABLES;
 
-/** By block, the proposals that have a weight. */
-export function blendsAt(stop: At): Map<number, (readonly [Proposal, Numeric])[]> {
-  const blends = new Map<number, (readonly [Proposal, Numeric])[]>();
-  heldAt(stop).forEach((proposal, k) => {
-    const weight = stop.round.weights[k];
-    if (!isZero(weight))
-      blends.set(proposal.block, [...(blends.get(proposal.block) ?? []), [proposal, weight]]);
-  });
-  return blends;
-}
-
 /** "North: 4/7 (0, 0) + 3/7 (0, 7) = (0, 3)", for the first few blocks, those with a real blend first. */
 function blendLines(stop: At): Maths[] {
   const { form, round } = stop;
   return [...blendsAt(stop)]
     .sort(([a, p], [b, q]) => Number(q.length > 1) - Number(p.length > 1) || a - b)
     .slice(0, MOST_LINES)
+    .sort(([a], [b]) => a - b)
     .map(([i, parts]) => {
       const few = hasFewVariables(stop, i) && parts.length <= 3;
       const terms = parts
@@ -48,7 +46,8 @@ function blendLines(stop: At): Maths[] {
           : parts.length > 4
             ? tex`+\dotsb`
             : [];
-      return tex`${block(i)}{:}\enspace ${joined(terms, '+')}${total}`;
+      const whole = few && parts.length === 1 ? planTex(form, i, round.values) : joined(terms, '+');
+      return tex`${blockTex(form, i)}{:}\enspace ${whole}${total}`;
     });
 }
 
@@ -73,7 +72,7 @@ export function start(stop: At): Telling {
           ownColumns(form, i).map((j) => tex`${col(j)}`),
           ',',
         );
-        return tex`${block(i)}\ ${String(number)}{:}\enspace (${names}) = ${planTex(form, i, values)}`;
+        return tex`${blockTex(form, i)},\ \lambda_{${String(number)}}{:}\enspace (${names}) = ${planTex(form, i, values)}`;
       }),
   };
 }
@@ -115,7 +114,7 @@ export function master(stop: At): Telling {
 }
 
 /** c_j − Π₀·a_j for a block's first few columns. */
-export function tiltLines({ form, round }: At, { block: i, costs }: Offer): Maths[] {
+function tiltLines({ form, round }: At, { block: i, costs }: Offer): Maths[] {
   const columns = ownColumns(form, i);
   const lines = columns.slice(0, FEW_VARIABLES).map((j) => {
     const charges = nonzeros(round.prices)
@@ -135,7 +134,7 @@ export function tiltLines({ form, round }: At, { block: i, costs }: Offer): Math
 }
 
 /** How the prices change a block's objective. */
-export function tiltWords({ form, round }: At, i: number): Prose {
+function tiltWords({ form, round }: At, i: number): Prose {
   const charged = nonzeros(round.prices).filter(([r]) =>
     ownColumns(form, i).some((j) => !isZero(entryOf(form, r, j))),
   );
@@ -157,15 +156,18 @@ function answerWords({ form, round }: At, { block: i, values, worth, gain, propo
   const mu = entry(round.blockPrices, i);
   const best = say`Its best plan has ${planWords(form, i, values)}, and is worth ${worth}.`;
   return proposal && gain !== null
-    ? say`${best} That beats μ_i = ${mu} by ${gain}, so it goes back as proposal ${String(proposal.number)}.`
-    : say`${best} That does not beat μ_i = ${mu}, so it has nothing to propose.`;
+    ? say`${best} That beats its price in the master, μ_i = ${mu}, by ${gain}, so it goes back as proposal ${String(proposal.number)}.`
+    : say`${best} That does not beat its price in the master, μ_i = ${mu}, so it has nothing to propose.`;
 }
 
 function offerNumbers(stop: At, offer: Offer): Pick<Telling, 'formula' | 'symbols' | 'numbers'> {
   return {
     formula: tex`${senseWords(stop.form).op}\ ${stop.round.phase === 2 ? PRICED : tex`(0 - \Pi_0 A_i)\,x_i`} \quad\text{within the block's own rows}`,
     symbols: ['pi-0', 'mu'],
-    numbers: tiltLines(stop, offer),
+    numbers: [
+      ...tiltLines(stop, offer),
+      ...(stop.stage.block ? rowLines(stop.form, offer.block, (r) => stop.form.rhs[r]) : []),
+    ],
   };
 }
 

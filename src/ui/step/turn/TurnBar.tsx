@@ -19,7 +19,7 @@ function KindsMenu({ kinds }: { kinds: readonly QuestionKind[] }) {
   }
   const all = kinds.length === QUESTION_KINDS.length;
   return (
-    <Popover label="Questions" value={all ? 'all' : `${kinds.length} of ${QUESTION_KINDS.length}`}>
+    <Popover label="Questions" value={all ? 'all' : `${kinds.length} of ${QUESTION_KINDS.length} kinds`}>
       {() => (
         <div className="turn-kinds">
           {QUESTION_KINDS.map((kind) => (
