@@ -4,6 +4,7 @@ import { countText } from '../../../formats/counts.ts';
 import type { Effort, Rung } from '../../../worker/compare/growth-plan.ts';
 import { useBox } from '../../controls/use-box.ts';
 import { SIDES, type Sides } from '../sides.ts';
+import { labelCrossings } from './crossings.ts';
 
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
@@ -47,7 +48,14 @@ export function GrowthPlot({ title, measure, sizes, rungs, names, crossings = []
     ({ name, points }) =>
       `${name}: ${points.map(({ blocks, work }) => `${countText(Math.round(work))} at ${blocks}`).join('; ')}.`,
   );
-  const marked = [...new Set(crossings)].filter((blocks) => blocks !== null).sort((a, b) => a - b);
+  const marked = labelCrossings(
+    crossings.flatMap((blocks, k) =>
+      blocks === null
+        ? []
+        : { side: SIDES[k], name: names[SIDES[k]].replace(/ \(.*/, ''), x: x(blocks) / em },
+    ),
+    width / em,
+  );
 
   return (
     <div className="chart">
@@ -81,29 +89,27 @@ export function GrowthPlot({ title, measure, sizes, rungs, names, crossings = []
                   ),
               )}
             </g>
-            {marked.map((blocks) => (
-              <path
-                key={blocks}
-                className="growth-crossing"
-                d={`M${x(blocks)} ${y.range()[0]}V${y.range()[1]}`}
-              />
-            ))}
-            {crossings.map(
-              (blocks, k) =>
-                blocks !== null && (
+            {marked.map(({ side, x: at, text, leftward, level }) => {
+              const foot = y.range()[0] - 1.3 * level * em;
+              const isShared = marked.some((other) => other.x === at && other.level < level);
+              return (
+                <g key={side}>
+                  {!isShared && (
+                    <path className="growth-crossing" d={`M${at * em} ${y.range()[1]}V${foot - 0.3 * em}`} />
+                  )}
                   <text
-                    key={k}
                     className="growth-ahead"
-                    data-side={SIDES[k]}
-                    x={x(blocks)}
-                    y={y.range()[0] - (0.4 + 1.2 * k) * em}
-                    dx={x(blocks) > width - 8 * em ? '-0.3em' : '0.3em'}
-                    textAnchor={x(blocks) > width - 8 * em ? 'end' : 'start'}
+                    data-side={side}
+                    x={at * em}
+                    y={foot - 0.4 * em}
+                    dx={leftward ? '-0.3em' : '0.3em'}
+                    textAnchor={leftward ? 'end' : 'start'}
                   >
-                    {names[SIDES[k]].replace(/ \(.*/, '')} ahead
+                    {text}
                   </text>
-                ),
-            )}
+                </g>
+              );
+            })}
             {lines.map(({ side, points }) => (
               <g key={side} data-side={side}>
                 <path

@@ -6,6 +6,7 @@ import { solve, startRun } from '../../../strategies/solve.ts';
 import { kindOf, sizesOf } from '../../../worker/compare/growth-plan.ts';
 import { PLAIN, rungOf, withoutBlocks } from '../../../worker/compare/growth.ts';
 import { portable } from '../../store/setup.ts';
+import { labelCrossings } from './crossings.ts';
 import { crossingOf, findingOf } from './findings.ts';
 
 const kind = kindOf(exampleForm('two-plants').shape);
@@ -45,4 +46,27 @@ test.each([
     entrants: [{ operations: share }],
   }));
   expect(findingOf(rungs, 0)).toBe(finding);
+});
+
+test.each([22, 28, 40])('in a plot %i em wide no crossing’s line runs through the other’s words', (width) => {
+  const places = Array.from({ length: 8 }, (_, k) => 3.5 + (k * (width - 4.2)) / 7);
+  let pairs = 0;
+  for (const rosen of places)
+    for (const cca of places) {
+      const labels = labelCrossings(
+        [
+          { name: 'Rosen', x: rosen },
+          { name: 'CCA', x: cca },
+        ],
+        width,
+      );
+      const [lower, upper] = labels.toSorted((a, b) => a.level - b.level);
+      const span = ({ x, text, leftward }) =>
+        leftward ? [x - 0.54 * text.length, x] : [x, x + 0.54 * text.length];
+      const [from, to] = span(upper);
+      expect(from < lower.x && lower.x < to, `${rosen} ${cca}`).toBe(false);
+      expect(labels.flatMap(span).filter((x) => x < 0 || x > width)).toEqual([]);
+      pairs++;
+    }
+  expect(pairs).toBe(64);
 });
