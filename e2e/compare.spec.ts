@@ -12,6 +12,10 @@ const score = (page: Page, measure: string) =>
 test('opens on Rosen against CCA, and shows where and why they part', async ({ page }) => {
   await open(page, 'view=compare');
   await expect(position(page)).toHaveText([/Pivot 1 of 8 · BTRAN 1/, /Pivot 1 of 9 · BTRAN 1/]);
+  await expect(parting(page)).toContainText(
+    /^Rosen: Ignore the keys’ bounds.* CCA: Solve each block.*part at pivot 6/,
+  );
+  await button(page, 'Next stage').click();
   await expect(parting(page)).toContainText(/part at pivot 6.*Rosen has relaxed the bounds of the key x4/);
   await button(page, 'Go there').click();
   await expect(position(page)).toHaveText([/Pivot 6 .*Ratio test/, /Pivot 6 .*Ratio test/]);

@@ -39,7 +39,8 @@ test('the lecture goes from difference to difference, and says once what both do
     await expect(position(page)).toHaveText([stop, stop]);
   }
   await expect(exchanges).toHaveText(['0 of 1', '0 of 0']);
-  await button(page, 'Next stage').click();
+  await button(page, 'Next difference').click();
+  await expect(why(page)).toContainText(/in the update of pivot 7.*For CCA.*Case 3/);
   await expect(figure(page, 'Update cases').locator('[aria-current=step]')).toHaveText(['Case 1', 'Case 3']);
   await button(page, 'Next difference').click();
   await expect(why(page)).toContainText('Rosen finds its key x1 at −8, out of bounds, and exchanges it');
@@ -48,6 +49,14 @@ test('the lecture goes from difference to difference, and says once what both do
   await expect(page.locator('[data-side=left] > .chart-exchange')).toHaveCount(1);
   await button(page, 'Go to end').click();
   await expect(button(page, 'Next difference')).toBeDisabled();
+  const work = figure(page, 'Scoreboard').locator('td[data-measure=operations] .score-now');
+  await expect(why(page)).toContainText('Rosen took');
+  const [rosen, cca] = (await work.allTextContents()).map(Number);
+  await expect(why(page)).toContainText(
+    `Rosen took 8 pivots and ${rosen} operations, with 1 exchange between pivots. ` +
+      `CCA took 9 pivots and ${cca} operations, with 1 exchange in Case 3. ` +
+      `Here ${rosen < cca ? 'Rosen' : 'CCA'} saves ${Math.abs(rosen - cca)} operations.`,
+  );
 });
 
 test('another example keeps the pair, and the dual methods draw their bounds', async ({ page }) => {
@@ -87,7 +96,10 @@ test('As it grows plots the work as it comes, marks the crossing, and can be can
   await expect(growth).toContainText(
     /CCA beats the plain method from \d+ blocks on, and does \d+% of its work at 256/,
   );
-  await expect(growth.locator('.growth-ahead')).toHaveText(['Rosen ahead', 'CCA ahead']);
+  await expect(growth.locator('.growth-ahead')).toHaveText([
+    'Rosen beats the plain method',
+    'CCA beats the plain method',
+  ]);
   await expectAccessible(page);
 
   await open(page, 'view=compare&example=many-plants&panels=growth');
@@ -133,4 +145,24 @@ test('a title and a note go from Share into the link, every view, a frame and th
     await page.goto(`${link}&${mode}=1`);
     await expect(words).toBeInViewport({ ratio: 1 });
   }
+});
+
+test('Two potteries fits a projector at every difference, down to CCA’s Case 3', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, 'view=compare&example=two-potteries&presenter=1');
+  await expect(why(page)).toContainText('Rosen: Ignore');
+  const stops = [
+    'part at pivot 5',
+    'before pivot 6',
+    'at pivot 6',
+    'at pivot 7',
+    'before pivot 8',
+    'at pivot 8',
+  ];
+  for (const stop of [...stops, 'at pivot 9', 'in the update of pivot 9']) {
+    await button(page, 'Next difference').click();
+    await expect(why(page).and(page.locator('[data-here]'))).toContainText(stop);
+    await expect.poll(() => misfits(page), { message: stop }).toEqual([]);
+  }
+  await expect(button(page, 'Next difference')).toBeDisabled();
 });

@@ -136,6 +136,7 @@ export function CompareFrame({
               pair={pair}
               parting={parting}
               here={veiled ? null : differences.here}
+              frames={!veiled && has('stage')}
               onGo={differences.goFrom}
             />
           ),

@@ -1,31 +1,13 @@
 import { useMemo } from 'react';
 import { countText } from '../../formats/counts.ts';
-import type { Measure } from '../../worker/compare/measures.ts';
-import {
-  HEADINGS,
-  measuresOf,
-  noCases,
-  isByStage,
-  PIVOT_MEASURES,
-  WORK_MEASURES,
-} from '../../worker/compare/measures.ts';
+import { HEADINGS, isByStage, PIVOT_MEASURES, WORK_MEASURES } from '../../worker/compare/measures.ts';
 import { veil } from '../player/veil.ts';
 import type { Playback } from '../store/playback.ts';
-import type { RunState } from '../store/run-client.ts';
-import { movesBefore } from './differences.ts';
 import type { Pair } from './pair.ts';
+import { scoreOf, type Score } from './score.ts';
 import './scoreboard.css';
 import { SideName } from './SideName.tsx';
 import { bothSides, SIDES } from './sides.ts';
-
-const NOTHING = {
-  pivots: 0,
-  operations: { btran: 0, pricing: 0, ftran: 0, update: 0, invert: 0 },
-  blocksRead: 0,
-};
-
-/** `exchanges` are those between pivots, as Rosen's are. Case 3 has one of its own. */
-type Score = Measure | 'exchanges';
 
 const LABELS = { ...HEADINGS, exchanges: 'Exchanges', blocksRead: 'Block inverses read' };
 
@@ -34,16 +16,6 @@ const RARE: readonly Score[] = ['grow', 'flip', 'exchanges', 'invert'];
 const MAIN: readonly Score[] = ['pivots', 'operations', 'blocksRead'];
 /** With totals of more digits, a cell has no room for both numbers on one line. */
 const LONGEST_INLINE = 9999;
-
-function scoreOf({ summaries, end }: Pick<RunState, 'summaries' | 'end'>): Record<Score, number> {
-  const cases = noCases();
-  let exchanges = 0;
-  for (const summary of summaries) {
-    cases[summary.updateCase]++;
-    exchanges += movesBefore(summary).exchanges;
-  }
-  return { ...measuresOf(end?.totals ?? summaries.at(-1)?.totals ?? NOTHING, cases), exchanges };
-}
 
 /** A pivot counts once its update begins, but an exchange before it as soon as it is made. */
 function scoreSoFar(playback: Playback): Record<Score, number> {

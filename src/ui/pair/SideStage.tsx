@@ -7,8 +7,8 @@ import { formatAddress, HOME } from '../store/address.ts';
 import { usePlace } from '../store/place.ts';
 import { positionOf } from '../store/position.ts';
 import type { RunSpec } from '../store/run-client.ts';
-import { stepLabel } from '../strategies/labels.ts';
 import { CaseRow } from './CaseRow.tsx';
+import { sideHeading } from './side-heading.ts';
 import './side-stage.css';
 
 interface Props {
@@ -40,15 +40,13 @@ export function SideStage({ moment, spec: { source, arithmetic, setup }, idle, s
       }),
     [source, arithmetic, setup, presenter, title, note, moment],
   );
-  const { id, context } = moment.stage;
-  const round = context.round > 0 ? `, round ${context.round}` : '';
   // Without an optimum, the verdict's sentence points at its certificate.
   const certificate =
     moment.stage.id === 'verdict' && moment.stage.outcome.status !== 'optimal' ? numbers : [];
   return (
     <div className="side-stage" data-idle={idle || undefined}>
       <p className="side-step">
-        {id === 'verdict' ? 'The verdict' : stepLabel(moment.config.strategy, context.step) + round}
+        {sideHeading(moment)}
         {idle && <span> · waits</span>}
       </p>
       <div className="told" role="group" aria-label="This stage" tabIndex={0}>

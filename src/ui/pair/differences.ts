@@ -31,9 +31,10 @@ export function differencesAt(left: Path, right: Path, pivot: number): Differenc
     const justEnded = pivot === Math.min(left.summaries.length, right.summaries.length) + 1;
     return (a ?? b) && justEnded ? [...first, 'entering'] : first;
   }
-  if (a.entering !== b.entering) return [...first, 'entering'];
-  if (a.leaving !== b.leaving) return [...first, 'leaving'];
-  return (a.updateCase === 3) === (b.updateCase === 3) ? first : [...first, 'case'];
+  const choice: Difference[] =
+    a.entering !== b.entering ? ['entering'] : a.leaving !== b.leaving ? ['leaving'] : [];
+  const update: Difference[] = (a.updateCase === 3) === (b.updateCase === 3) ? [] : ['case'];
+  return [...first, ...choice, ...update];
 }
 
 /** The first pivot from `from` on that has a difference; `unknown` while a run has yet to come so far. */

@@ -47,10 +47,11 @@ export function moveReason(forks: Sides<Fork>, names: Sides<string>): Prose {
   return say`${first} ${second}`;
 }
 
-/** Both make the same pivot, and only one needs an exchange for it. */
+/** Only one needs an exchange for its pivot, be that the same pivot or another. */
 export function caseReason(forks: Sides<Fork>, names: Sides<string>): Prose {
-  const [left, right] = SIDES.map((side) => {
-    const update = forks[side].stages.find((stage) => stage.id === 'update');
+  const updates = SIDES.map((side) => forks[side].stages.find((stage) => stage.id === 'update'));
+  const [left, right] = SIDES.map((side, k) => {
+    const update = updates[k];
     if (!update) return say``;
     const why = {
       1: 'is in the Working Basis: Case 1',
@@ -59,7 +60,9 @@ export function caseReason(forks: Sides<Fork>, names: Sides<string>): Prose {
       grow: 'is a key with no successor, so the Working Basis grows',
       flip: 'moves to its other bound',
     }[update.updateCase];
-    return say`For ${names[side]}, ${col(update.leaving)} ${why}.`;
+    return say`For ${names[side]}, the leaving ${col(update.leaving)} ${why}.`;
   });
-  return say`The pivot is the same. ${left} ${right}`;
+  const [a, b] = updates;
+  const same = a?.entering === b?.entering && a?.leaving === b?.leaving;
+  return say`${same ? 'The pivot is the same. ' : ''}${left} ${right}`;
 }

@@ -29,6 +29,25 @@ function dualReason(fork: Fork, leaving: number): Prose {
     : say`chooses ${col(leaving)} to leave first`;
 }
 
+/** Why a pricing did not look at a nonbasic column. */
+function unpricedReason({ form, stages }: Fork, stage: StageOf<'pricing'>, rival: number): Prose {
+  const { group, context } = stage;
+  const home = form.columnBlock[rival];
+  const takesTurns = context.block === null && typeof group === 'number' && group > COMMON;
+  if (!takesTurns || home <= COMMON || home === group) return say`without pricing ${col(rival)}`;
+  const passed = stages.findLast(
+    (each): each is StageOf<'pricing'> =>
+      each.id === 'pricing' &&
+      each.group === home &&
+      each.purpose === stage.purpose &&
+      each.context.step === context.step &&
+      each.context.round === context.round,
+  );
+  return passed?.attractive.length === 0
+    ? say`after ${block(home)} offered nothing`
+    : say`since it is ${block(group)}’s turn and not ${block(home)}’s`;
+}
+
 function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival: number): Prose {
   const { group, priced, purpose, rule, context, attractive } = stage;
   if (rule === 'student') return say`brings in ${col(own)}, which was chosen for it`;
@@ -57,7 +76,7 @@ function pricingReason(fork: Fork, stage: StageOf<'pricing'>, own: number, rival
         ? say`while ${col(rival)} is held fixed`
         : homeOf(fork.form, stage.state, rival).basic
           ? say`with ${col(rival)} already basic`
-          : say`without pricing ${col(rival)}`;
+          : unpricedReason(fork, stage, rival);
   return say`${scope}, and takes ${col(own)} at a reduced cost of ${entry(priced, own)}, ${passedOver}`;
 }
 
@@ -117,6 +136,18 @@ function leavingReason(fork: Fork, own: number, rival: number): Prose {
   return say`${ignored}, so it stops ${stop}; ${col(rival)} is then ${after}`;
 }
 
+/** Closer than this, two values in floating point are taken for the same. */
+const ROUNDING = 1e-7;
+
+/** Whether the two make their choices at different points, as they mostly do once the paths have parted. */
+function standApart(forks: Sides<Fork>): boolean {
+  const { left, right } = bothSides((side) => chooser(forks[side])?.state.values);
+  if (!left || !right) return false;
+  return Array.from(left, numericValue).some(
+    (x, j) => Math.abs(x - numericValue(right[j])) > ROUNDING * (1 + Math.abs(x)),
+  );
+}
+
 const ENDINGS = {
   optimal: 'has proved its point optimal',
   infeasible: 'has proved the problem infeasible',
@@ -143,5 +174,6 @@ export function partingReason(forks: Sides<Fork>, names: Sides<string>): Prose {
   const ignoresSome = left !== undefined && (left.context.relaxed || left.context.block !== null);
   const order = ignoresSome && sameEntering ? SIDES.toReversed() : SIDES;
   const [first, second] = order.map((side) => say`${names[side]} ${clause(side)}.`);
-  return say`${sameEntering ? say`Both bring in ${col(left.entering)}. ` : ''}${first} ${second}`;
+  const apart = left && right && standApart(forks) ? 'They now stand at different points. ' : '';
+  return say`${apart}${sameEntering ? say`Both bring in ${col(left.entering)}. ` : ''}${first} ${second}`;
 }
