@@ -57,7 +57,9 @@ test('detected blocks are written into the link, which can point at a hosted cop
   await expect(page.getByText('press Ctrl+C')).toBeVisible();
   await expect(linkBox(page)).toBeFocused();
 
-  await expect(page.getByText('This address is localhost')).toBeVisible();
+  await expect(button(page, 'Copy').locator('..').getByText('This address is localhost')).toBeInViewport({
+    ratio: 1,
+  });
   await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
   await expect(page.getByText('This address is localhost')).toBeHidden();
   await page.getByText('Embed in a course page').click();

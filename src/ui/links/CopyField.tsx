@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 
 /** Pages served over plain http have no clipboard object, and a frame may be refused its use. */
 async function copy(box: HTMLTextAreaElement): Promise<boolean> {
@@ -17,9 +17,11 @@ interface Props {
   readonly action: string;
   readonly text: string;
   readonly primary?: boolean;
+  /** What to know before copying. It stands beside the button. */
+  readonly children?: ReactNode;
 }
 
-export function CopyField({ label, action, text, primary = false }: Props) {
+export function CopyField({ label, action, text, primary = false, children }: Props) {
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const [attempt, setAttempt] = useState<{ text: string; copied: boolean } | null>(null);
@@ -34,6 +36,7 @@ export function CopyField({ label, action, text, primary = false }: Props) {
         <button className={primary ? 'primary' : undefined} onClick={() => void onCopy()}>
           {action}
         </button>
+        {children}
         <span aria-live="polite">
           {attempt?.text === text &&
             (attempt.copied

@@ -28,10 +28,21 @@ export function useHostedCopy(): Hosted {
   return { page: pageAddress(typed) ?? usual, typed, onType };
 }
 
+/** Says so where a link to this page will not open for everyone. */
+export function ReachWarning({ page }: Pick<Hosted, 'page'>) {
+  const reach = reachOf(page);
+  return (
+    <div className="share-reach" aria-live="polite">
+      {reach !== 'world' && (
+        <p className="notice">{REACH_WARNINGS[reach]} Point it at a hosted copy, below.</p>
+      )}
+    </div>
+  );
+}
+
 export function HostedCopy({ page, typed, onType }: Hosted) {
   const id = useId();
-  const reach = reachOf(page);
-  const [openAtFirst] = useState(reach !== 'world' || typed !== '');
+  const [openAtFirst] = useState(reachOf(page) !== 'world' || typed !== '');
   const invalid = typed.trim() !== '' && pageAddress(typed) === null;
   return (
     <details open={openAtFirst}>
@@ -52,9 +63,6 @@ export function HostedCopy({ page, typed, onType }: Hosted) {
       </div>
       <div id={`${id}-note`} aria-live="polite">
         {invalid && <p className="share-hint">That is not a web address yet, so it is not used.</p>}
-        {reach !== 'world' && (
-          <p className="notice">{REACH_WARNINGS[reach]} Give the address of a copy on the web instead.</p>
-        )}
       </div>
     </details>
   );

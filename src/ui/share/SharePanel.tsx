@@ -6,7 +6,7 @@ import { LONGEST_IN_FIREFOX } from '../../worker/longest-link.ts';
 import { Alert } from '../controls/Alert.tsx';
 import { download } from '../controls/download.ts';
 import { CopyField } from '../links/CopyField.tsx';
-import { HostedCopy, useHostedCopy } from '../links/HostedCopy.tsx';
+import { HostedCopy, ReachWarning, useHostedCopy } from '../links/HostedCopy.tsx';
 import '../links/links.css';
 import { iframeCode } from '../links/public-address.ts';
 import { wordsSuffix } from '../store/address.ts';
@@ -56,7 +56,9 @@ function Link({ hash, text }: { hash: string; text: string }) {
         The link opens just where you are. It holds everything, so nothing is uploaded.
       </p>
       <div className="share-link">
-        <CopyField label="Link" action="Copy" text={link} primary />
+        <CopyField label="Link" action="Copy" text={link} primary>
+          <ReachWarning page={hosted.page} />
+        </CopyField>
         {link.length <= LONGEST_FOR_QR && <QrCode link={link} />}
       </div>
       {link.length > LONGEST_FOR_MAIL && (

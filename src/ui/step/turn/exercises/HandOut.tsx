@@ -1,5 +1,5 @@
 import { CopyField } from '../../../links/CopyField.tsx';
-import { HostedCopy, useHostedCopy } from '../../../links/HostedCopy.tsx';
+import { HostedCopy, ReachWarning, useHostedCopy } from '../../../links/HostedCopy.tsx';
 import '../../../links/links.css';
 import { formatAddress, type ExerciseSource } from '../../../store/address.ts';
 import { adjust, usePlace } from '../../../store/place.ts';
@@ -28,7 +28,9 @@ export function HandOut({ source }: { source: ExerciseSource }) {
             onChange={({ target }) => adjust({ source: { ...source, set: target.value } })}
           />
         </label>
-        <CopyField label="Link for the class" action="Copy" text={linkFor(null)} />
+        <CopyField label="Link for the class" action="Copy" text={linkFor(null)}>
+          <ReachWarning page={hosted.page} />
+        </CopyField>
         <HostedCopy {...hosted} />
         <ClassList source={source} linkFor={linkFor} />
       </div>
