@@ -14,13 +14,15 @@ test('steel goes past its range, and the pivots lead to the new optimum', async 
   await expectAccessible(page);
 
   const steel = page.getByRole('textbox', { name: 'Right side of steel' });
+  await expect(position(page)).toContainText('Optimal · profit 64');
   await steel.fill('30');
+  await expect(position(page)).toContainText('As given · profit 64');
   await expect(band(page)).toContainText('from 64 to 74');
   await expect(page.locator('[data-figure="matrix"]')).toContainText('11/2');
   await expect(page.locator('[data-figure="polygons"]')).toContainText('5.5');
 
   await steel.fill('36');
-  await expect(band(page)).toContainText('s_a1 objects');
+  await expect(band(page)).toContainText('feasible no longer: s_a1');
   await page.reload();
   await page.getByRole('button', { name: 'Step through it from the old basis' }).click();
   await expect(position(page)).toContainText('Pivot 1 of 2 · Given basis');
@@ -32,7 +34,7 @@ test('steel goes past its range, and the pivots lead to the new optimum', async 
   await page.getByRole('button', { name: 'Ranges and what if' }).click();
   await expect(band(page).getByRole('row', { name: /steel/ })).toContainText('36');
   await page.goBack();
-  await expect(band(page)).toContainText('s_a1 objects');
+  await expect(band(page)).toContainText('feasible no longer: s_a1');
 });
 
 test('the keyboard picks a number and moves it', async ({ page }) => {
@@ -46,7 +48,7 @@ test('the keyboard picks a number and moves it', async ({ page }) => {
   await expect(band(page)).toContainText('the plan holds, and profit goes from 64');
   await expect(page).toHaveURL(/pivot=end&what-if=cost:x4%3D3\./);
   await page.keyboard.press('End');
-  await expect(band(page)).toContainText('objects');
+  await expect(band(page)).toContainText(/optimal no longer: .* attracts/);
   await page.getByRole('button', { name: 'Back to the verdict' }).press('Enter');
   await expect(page.getByRole('button', { name: 'Ranges and what if' })).toBeFocused();
 });
@@ -54,7 +56,10 @@ test('the keyboard picks a number and moves it', async ({ page }) => {
 test('five plants have 38 ranges, and the sheet stays in the window', async ({ page }) => {
   await open(page, 'example=five-plants&pivot=end&what-if=rhs:h1=40');
   await expect(band(page).getByRole('radio')).toHaveCount(38);
-  await expect(band(page)).toContainText('objects');
+  await expect(band(page)).toContainText('feasible no longer');
+  await expect(band(page)).toContainText(/Scroll for \d+ more/);
+  await page.locator('.range-list').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await expect(band(page)).not.toContainText('Scroll for');
   expect(await page.evaluate(misfits)).toEqual([]);
   await expect(page.getByRole('button', { name: 'Step through it from' })).toBeInViewport({ ratio: 1 });
 });

@@ -30,6 +30,8 @@ import { SpokenOf } from './spoken-of.ts';
 export interface StandIn {
   readonly moment: Moment;
   readonly named: readonly Atom[];
+  /** It is of the problem with a number changed. */
+  readonly tried: boolean;
 }
 
 /** What a view adds to the stop on screen. */

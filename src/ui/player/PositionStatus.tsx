@@ -12,7 +12,12 @@ const LONGEST_NAME = 10;
 
 export type Lines = readonly [main: string, detail: string];
 
-function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => string): Lines {
+function linesAt(
+  moment: Moment,
+  pivots: number | null,
+  text: (x: Numeric) => string,
+  trying: boolean,
+): Lines {
   const { form, stage, pivot, atEnd } = moment;
   const name =
     form.rowNames[0].length > LONGEST_NAME ? form.columnNames[form.objectiveColumn] : form.rowNames[0];
@@ -21,6 +26,7 @@ function linesAt(moment: Moment, pivots: number | null, text: (x: Numeric) => st
   if (stage.id === 'verdict') {
     const { outcome } = stage;
     const value = outcome.status === 'optimal' ? ` · ${objective(outcome.objective)}` : '';
+    if (trying) return [`As given${value}`, 'before the value tried'];
     return [VERDICTS[outcome.status] + value, `after ${counted(pivot - 1, 'pivot')}`];
   }
   const where = atEnd ? 'Last round' : `Pivot ${pivot}${pivots === null ? '' : ` of ${pivots}`}`;
@@ -37,15 +43,26 @@ function linesWhileWaiting({ position, run }: Playback): Lines {
   return [position.pivot === 'end' ? 'Going to the end…' : `Going to no. ${position.pivot}…`, ''];
 }
 
-/** Where the run stands. As a live region it announces each stage. `veiled` does not tell the last round from a pivot. */
-export function PositionStatus({ playback, veiled }: { playback: Playback; veiled?: boolean }) {
+interface Props {
+  readonly playback: Playback;
+  /** Does not tell the last round from a pivot. */
+  readonly veiled?: boolean;
+  /** The figures show the problem with a number changed, and this line does not. */
+  readonly trying?: boolean;
+}
+
+/** Where the run stands. As a live region it announces each stage. */
+export function PositionStatus({ playback, veiled, trying = false }: Props) {
   const notation = useDisplay((display) => display.notation);
   const { run, moment, waiting } = playback;
   const lines: Lines = run.failure
     ? ['Stopped', '']
     : moment && !waiting
-      ? linesAt(veiled ? { ...moment, atEnd: false } : moment, run.end && run.summaries.length, (x) =>
-          numberText(x, notation),
+      ? linesAt(
+          veiled ? { ...moment, atEnd: false } : moment,
+          run.end && run.summaries.length,
+          (x) => numberText(x, notation),
+          trying,
         )
       : linesWhileWaiting(playback);
   return <StatusLines lines={lines} />;

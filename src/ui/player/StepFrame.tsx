@@ -45,7 +45,7 @@ export function StepFrame({
       <div className="step-bar">
         <div className="step-controls">
           <Controls transport={playback} keys={keys} />
-          <PositionStatus playback={told} veiled={veiled} />
+          <PositionStatus playback={told} veiled={veiled} trying={extras.standIn?.tried} />
         </div>
         <StageBar playback={told} />
         <Timeline playback={told} />

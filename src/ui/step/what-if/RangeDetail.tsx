@@ -54,7 +54,7 @@ export function RangeDetail({ optimum, query, workings, ranges, ask, onValue, on
       ...ends.map((j) => form.columnBlock[j]),
     ].find((i) => i > COMMON);
     // The sheet keeps one folding for each list of stages, so the run's own list must not get this one.
-    return { moment: { ...moment, stages: [...moment.stages], block }, named };
+    return { moment: { ...moment, stages: [...moment.stages], block }, named, tried: Boolean(tried?.moment) };
   }, [form, optimum, range, stages, looked, tried]);
   useLayoutEffect(() => {
     onStandIn(standIn);

@@ -1,8 +1,9 @@
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { countText } from '../../../formats/counts.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Range, RangeEnd, Ranges } from '../../../simplex/ranging/range.ts';
 import type { Datum } from '../../../simplex/stages.ts';
+import { useBox } from '../../controls/use-box.ts';
 import { useDisplay } from '../../prose/display.ts';
 import { RowName, VariableName } from '../../prose/Name.tsx';
 import { MINUS, numberText, type NumberForm } from '../../prose/number-text.ts';
@@ -26,11 +27,18 @@ function shortText(value: Range['value'], notation: NumberForm): string {
   return text.length > LONGEST_NUMBER ? numberText(value, 'decimals') : text;
 }
 
+/** The rows of which less than half is in sight, at the foot of the list or beyond it. */
+const rowsBelow = (box: HTMLElement): number =>
+  [...box.querySelectorAll<HTMLElement>('tr:not(.range-list-head)')].filter(
+    ({ offsetTop, offsetHeight }) => offsetTop + offsetHeight / 2 > box.scrollTop + box.clientHeight,
+  ).length;
+
 /** Each number with the ends of its range. Its rows are radio buttons, so the arrow keys move through them. */
 export function RangeList({ form, ranges, more, picked, onPick }: Props) {
   const notation = useDisplay((display) => display.notation);
   const group = useId();
-  const frame = useRef<HTMLDivElement>(null);
+  const { ref: frame, box: room } = useBox();
+  const [below, setBelow] = useState(0);
 
   // scrollIntoView would move the whole page on a phone.
   useEffect(() => {
@@ -40,7 +48,8 @@ export function RangeList({ form, ranges, more, picked, onPick }: Props) {
     const { offsetTop, offsetHeight } = line;
     const [least, most] = [offsetTop + offsetHeight - box.clientHeight, offsetTop - offsetHeight];
     box.scrollTop = Math.min(most, Math.max(least, box.scrollTop));
-  }, [ranges, picked]);
+  }, [frame, ranges, picked]);
+  useEffect(() => setBelow(frame.current ? rowsBelow(frame.current) : 0), [frame, room, ranges]);
 
   const endText = (end: RangeEnd | null, sign: string): string =>
     end ? shortText(end.at, notation) : `${sign}∞`;
@@ -80,17 +89,27 @@ export function RangeList({ form, ranges, more, picked, onPick }: Props) {
     );
 
   return (
-    <div ref={frame} className="range-list" aria-busy={!ranges}>
-      {ranges && (
-        <table aria-label="Ranges">
-          {part('Right side', ranges.rhs)}
-          {part('Cost', ranges.costs)}
-        </table>
-      )}
-      {ranges && ranges.rhs.length + ranges.costs.length === 0 && (
-        <p>No row or column has that in its name.</p>
-      )}
-      {more > 0 && <p>Find the other {countText(more)} by name.</p>}
-    </div>
+    <>
+      <div
+        ref={frame}
+        className="range-list"
+        aria-busy={!ranges}
+        onScroll={({ currentTarget }) => setBelow(rowsBelow(currentTarget))}
+      >
+        {ranges && (
+          <table aria-label="Ranges">
+            {part('Right side', ranges.rhs)}
+            {part('Cost', ranges.costs)}
+          </table>
+        )}
+        {ranges && ranges.rhs.length + ranges.costs.length === 0 && (
+          <p>No row or column has that in its name.</p>
+        )}
+        {more > 0 && <p>Find the other {countText(more)} by name.</p>}
+      </div>
+      <p className="range-below screen-only" aria-hidden>
+        {below > 0 && `↓ Scroll for ${countText(below)} more`}
+      </p>
+    </>
   );
 }

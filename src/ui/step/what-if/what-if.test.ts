@@ -42,13 +42,15 @@ function optimumOf(text: string) {
 test.each(['two-plants', 'two-plants-dual', 'minimum-orders', 'shared-overtime', 'cycling'])(
   'in %s the basis holds at each end, and just past it the end’s variable objects first',
   (id) => {
-    const { form, session, config, configAt } = optimumOf(example(id));
+    const { form, session, config, configAt, words } = optimumOf(example(id));
     let ends = 0;
     for (const datum of dataOf(form)) {
       const { range } = explainRange(session, datum)!;
       const { min, max } = scaleOf(range);
       for (const end of [range.lowest, range.highest].filter((each) => each !== null)) {
         ends++;
+        const travel = numericValue(end.to) - numericValue(end.from);
+        if (travel !== 0) expect(words(endWords(range, end))).toContain(travel > 0 ? ' rises ' : ' falls ');
         expect(numericValue(end.at)).toBeGreaterThan(min);
         expect(numericValue(end.at)).toBeLessThan(max);
         const atEnd = trialOf(form, configAt(datum, end.at as Rational))!;
@@ -82,12 +84,12 @@ test('the words name the inverses that a range reads, and who objects', () => {
   const { range } = workings('rhs:steel');
   expect(words(promise(range))).toContain('adds 2 to profit');
   expect(words(endWords(range, range.highest!))).toContain(
-    'is 4, at a rate of −1/2, so it meets its bound of 0 at 33',
+    'Above 25, s_a1 falls from 4 by 1/2 a unit. It reaches its bound, 0, when the right side is 33.',
   );
   const at = (value: number) =>
     words(trialWords(trialOf(form, configAt(range, rational(value)))!, range, rational(value), rational(64)));
   expect(at(30)).toContain('from 64 to 74');
-  expect(at(36)).toMatch(/^s_a1 objects.*−3\/2.*After 2 dual pivots profit is 81/);
+  expect(at(36)).toMatch(/^This basis is feasible no longer: s_a1 = −3\/2.*After 2 dual pivots profit is 81/);
   expect(at(-1)).toContain('proves infeasible');
 });
 

@@ -1,6 +1,6 @@
 /** A range, and a value tried in it, in words. */
 import { isZero, numericSign, numericValue, type Numeric } from '../../../algebra/numeric.ts';
-import { counted, countText } from '../../../formats/counts.ts';
+import { counted, countText, plural } from '../../../formats/counts.ts';
 import type { StandardForm } from '../../../problem/standard-form.ts';
 import type { Objection, Range, RangeEnd, Ranges, RangeWorkings } from '../../../simplex/ranging/range.ts';
 import type { Change } from '../../../simplex/stages.ts';
@@ -55,14 +55,13 @@ export function solveWords({ range: { kind, index }, stages }: RangeWorkings, fo
   return say`One FTRAN, of ${col(logical)}, gives each basic value’s rate${turned}. It reads ${reads}.`;
 }
 
-const signed = (x: Numeric): Prose => say`${numericSign(x) > 0 ? '+' : ''}${x}`;
-
 /** Why the range ends where it does. */
 export function endWords({ kind, value }: Range, { column, end, from, to, rate, at }: RangeEnd): Prose {
-  const side = say`${end < 0 ? 'Down' : 'Up'} from ${value}`;
+  const side = say`${end < 0 ? 'Below' : 'Above'} ${value}`;
+  const moves = say`${numericSign(rate) === end ? 'rises' : 'falls'} from ${from} by ${magnitude(rate)} a unit`;
   return kind === 'rhs'
-    ? say`${side}: ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it meets its bound of ${to} at ${at}.`
-    : say`${side}: the reduced cost of ${col(column)} is ${from}, at a rate of ${signed(rate)}, so it is 0 at ${at}.`;
+    ? say`${side}, ${col(column)} ${moves}. It reaches its bound, ${to}, when the right side is ${at}.`
+    : say`${side}, the reduced cost of ${col(column)} ${moves}. It reaches 0 when the cost is ${at}.`;
 }
 
 /** The other variables that would object, the nearest first. */
@@ -73,7 +72,9 @@ export function laterWords({ range, objections }: RangeWorkings): Prose[] {
     .sort((a, b) => distance(a) - distance(b));
   return later.length === 0
     ? []
-    : [say`Others would object no sooner: ${list(later, ({ column, at }) => say`${col(column)} at ${at}`)}.`];
+    : [
+        say`The others allow as much or more: ${list(later, ({ column, end, at }) => say`${col(column)} ${end < 0 ? 'down' : 'up'} to ${at}`)}.`,
+      ];
 }
 
 /** What a range does not promise, where the optimum has more bases than one. */
@@ -119,12 +120,12 @@ function objection(trial: Trial, range: Range, value: Numeric): Prose {
   const columns = objectors(trial, range, value);
   if (columns.length === 0) return say`This basis is optimal no longer.`;
   const [first, ...others] = columns;
-  const why =
-    stage.id === 'pricing'
-      ? say`its reduced cost is now ${entry(stage.priced, first)}, which attracts`
-      : say`with this basis ${violationWords((stage as StageOf<'basis'>).violations.find(({ column }) => column === first)!)}`;
-  const too = others.length > 0 ? say` So ${others.length > 1 ? 'do' : 'does'} ${list(others, col, 3)}.` : '';
-  return say`${col(first)} objects: ${why}.${too}`;
+  const too = (one: string, many: string): Prose =>
+    others.length > 0 ? say`, and ${list(others, col, 3)} ${plural(others.length, one, many)} too` : [];
+  if (stage.id === 'pricing')
+    return say`This basis is optimal no longer: ${col(first)} attracts, at a reduced cost of ${entry(stage.priced, first)}${too('does', 'do')}.`;
+  const violation = (stage as StageOf<'basis'>).violations.find(({ column }) => column === first)!;
+  return say`This basis is feasible no longer: ${violationWords(violation)}${too('is out of bounds', 'are out of bounds')}.`;
 }
 
 function aftermath({ end }: Trial, kind: Change['kind']): Prose {
