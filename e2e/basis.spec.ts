@@ -8,6 +8,7 @@ test('a link with a basis opens on its split, and steel past its range takes a d
 }) => {
   await open(page, `example=two-plants&strategy=dual&${OPTIMAL}&rhs=steel=36`);
   await expect(position(page)).toContainText('Given basis');
+  await expect(page.locator('[data-panel=stage]')).toContainText('keys of its rows: x2 for row a1');
   const stage = page.getByRole('region', { name: 'This stage' });
   await expect(stage).toContainText('4 keys');
   await expect(stage).toContainText('right side of steel is 36');

@@ -274,3 +274,29 @@ for (const [error, words] of [
     await expect(summary(page)).toContainText('as detected');
   });
 }
+
+test('twelve rows are all in sight on a small laptop, and a basis in the text leads to its switch', async ({
+  page,
+}) => {
+  const blocks = [1, 3, 5].flatMap((j) => [1, 2, 3].map((k) => `x${j} + ${k}x${j + 1} <= ${6 + k}`));
+  const common = [1, 2, 3].map((k) => `x1 + ${k}x2 + x3 + x4 + x5 + x6 <= ${20 + k}`);
+  await page.setViewportSize({ width: 1366, height: 657 });
+  await open(page, 'view=problem');
+  await write(
+    page,
+    ['max x1 + x3 + x5', 'st', ...common, ...blocks, 'Start from the basis {x1, s2}.'].join('\n'),
+  );
+  await expect(summary(page)).toContainText('3 blocks, 3 common rows');
+  await expect(rowsOf(page, 'block 3').last()).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('pick its columns under Starting basis')).toBeInViewport({ ratio: 1 });
+  await expectOptimum(page, 'Optimal');
+  await expect(page.getByText('Check how the problem was read')).toHaveCount(0);
+});
+
+test('a link’s title and note outlast an edit, but not another problem', async ({ page }) => {
+  await open(page, 'view=problem&example=two-plants&title=Week3&note=Why');
+  await write(page, HOMEWORK);
+  await expect(page).toHaveURL(/problem=.*title=Week3&note=Why/);
+  await openFiles(page, { 'other.lp': 'max x\nst\nx <= 1' });
+  await expect(page).not.toHaveURL(/title=|note=/);
+});

@@ -7,7 +7,8 @@ import type { Source } from './source.ts';
 
 /** Text that was taken for decoration, by its kind. */
 export type SetAside = Partial<Record<Decoration, string[]>>;
-export type Decoration = 'markup' | 'numbering' | 'currency' | 'labels' | 'comments' | 'words' | 'cells';
+export type Decoration =
+  'markup' | 'numbering' | 'currency' | 'labels' | 'comments' | 'words' | 'basis' | 'cells';
 
 /** What a reader returns. The structure is null where the file says nothing of blocks. */
 export interface Reading {

@@ -248,6 +248,19 @@ test('lists what it set aside', () => {
   });
 });
 
+test.each([
+  ['Start from the basis {x₁, s₂, s₁₂}.', true],
+  ['The initial basis is x1, x2 and s_wood.', true],
+  ['Starting basis: x1, s1, …, s3', true],
+  ['(b) Start with the basis {x1, s2}', true],
+  ['Use the basis B = {x1, s2}', true],
+  ['Start from the basis {x1, s2}, and x2 must be even.', false],
+  ['On a daily basis x1 is twice x2.', false],
+])('a line that only names a basis is set aside without a doubt: %s', (line, isBasis) => {
+  const { setAside, notices } = readModel(`max x1 + x2\nst\nx1 + 2x2 <= 4\nx1, x2 >= 0\n${line}`);
+  expect([setAside?.basis?.length ?? 0, notices.length]).toEqual(isBasis ? [1, 0] : [0, 1]);
+});
+
 test("a solver's file keeps names that would elsewhere be decoration", () => {
   const names = ['$x', 'x_{1}', 'x_1', '!a', '#b', 's.a.', 'urs', 'y(2)', 'y', 'a&b'];
   const sum = names.map((name) => `2 ${name}`).join(' + ');

@@ -21,6 +21,9 @@ const QUANTIFIER = new RegExp(
 );
 const DEFINITION =
   /^(?:(?:let|where|sean?|soit|sei) +)?([\p{L}\d_{},]{1,30}) *(?:=|:|->?|→| (?:is|be|denotes?|represents?) ) *(?:#|(\p{L}[\p{L}.]+))([^<>=+]*)$/iu;
+/** `Start from the basis {x1, s2}`, and nothing more: any other word might state a condition. */
+const BASIS =
+  /^\W*(?:(?:start|starting|begin|use|take|from|with|at|the|an?|initial|given|feasible) +){0,6}basis(?: is)?[ :]*(?:B *= *)?[{([]? *(?:\p{L}(?:\d+|_\w+)?(?:(?:, *and |[,;]| and ) *|(?=[ })\].]*$))|(?:…|\.{3}),? *)+[ })\].]*$/iu;
 /** A label in brackets, or after a leader, an arrow or a dash. */
 const LABEL = /^(?:(?:[-.…⋯_←→⇐<:]| )*[([](.*)[)\]][ .,]*|(?:(?:[-.…⋯_] ?){2,}>?|[…⋯←→⇐:]|<?-+>?) *(.*))$/u;
 
@@ -53,8 +56,16 @@ export class Remarks {
     );
   }
 
+  /** Sets the text aside if it only names a basis. A lone name may be the start of a row that is called basis. */
+  takesBasis(text: string): boolean {
+    const isBasis = text.length <= 500 && /[,{]| and /.test(text) && BASIS.test(text.trim());
+    if (isBasis) this.page.note('basis', text);
+    return isBasis;
+  }
+
   private leaveOut(from: number, text: string, doubtful: boolean): void {
     if (!/[\p{L}\d]/u.test(text)) return;
+    if (this.takesBasis(text)) return;
     this.note(text);
     if (!doubtful) return;
     const message = `The words ${quote(text.trim())} are left out. If they state a condition, write it as a row or a sign.`;

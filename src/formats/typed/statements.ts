@@ -155,6 +155,8 @@ class Statements {
       at = below;
     }
     const stop = pass(REST, text, at);
+    if ([start, at].some((from) => remarks.takesBasis(text.slice(from, stop))))
+      return this.cut(start, stop, opening);
     if (remarks.isDefinition(at, stop))
       return (remarks.among(start, stop, true, this.rows > 0), this.cut(start, stop, opening));
     let algebra = algebraAt(text, at, known);

@@ -10,21 +10,28 @@ import { squared, valuesOf, violationWords } from './wording.ts';
 
 const MOST_BLOCKS = 5;
 const MOST_NAMES = 6;
+const MOST_PAIRS = 4;
 
-function names(columns: readonly number[]): Maths {
-  const shown = columns.slice(0, MOST_NAMES).map((j) => tex`${col(j)}`);
-  return joined(columns.length > MOST_NAMES ? [...shown, tex`\dots`] : shown, ',\\ ');
-}
+const firstOf = (items: readonly Maths[], most: number): Maths =>
+  joined(items.length > most ? [...items.slice(0, most), tex`\dots`] : items, ',\\ ');
 
 function splitTable({ keys, working }: GivenBasis, { form }: Moment): Maths {
   const lines = form.blockNames.slice(0, MOST_BLOCKS).map((_, i) => {
-    const own = keys.filter(({ row }) => form.rowBlock[row] === i + 1).map(({ column }) => column);
+    const own = keys
+      .filter((key) => form.rowBlock[key.row] === i + 1)
+      .map((key) => tex`${col(key.column)}\ ${remark('for')}\ ${row(key.row)}`);
     return [
       tex`${remark('keys of')}\ ${block(i + 1)}\!:`,
-      own.length > 0 ? names(own) : remark('none is basic'),
+      own.length > 0 ? firstOf(own, MOST_PAIRS) : remark('none is basic'),
     ];
   });
-  const first = [remark('Working Basis:'), names(working.map(({ column }) => column))];
+  const first = [
+    remark('Working Basis:'),
+    firstOf(
+      working.map(({ column }) => tex`${col(column)}`),
+      MOST_NAMES,
+    ),
+  ];
   return table('rl', [first, ...lines], form.blockNames.length - lines.length);
 }
 
@@ -45,7 +52,11 @@ function whyWorking({ working }: GivenBasis): Prose {
 
 export function givenBasis(stage: StageOf<'basis'>, moment: Moment): Telling {
   const { keys, working, pseudobasicRows, placed, violations, changes, state } = stage;
-  const order = keys.some(({ named }) => named) ? 'those named as keys first' : 'from the lowest on';
+  const order = keys.some(({ named }) => named) ? 'those named as keys first' : 'from left to right';
+  const split =
+    keys.length === 0
+      ? say`No basic column can be the key of a block’s row. That leaves`
+      : say`A block’s basic columns become the keys of its rows: ${list(keys, (key) => say`${col(key.column)} for row ${row(key.row)}`, 3)}. That makes ${counted(keys.length, 'key')}, and leaves`;
   const point =
     violations.length === 0
       ? say`Its solution is feasible.`
@@ -62,11 +73,12 @@ export function givenBasis(stage: StageOf<'basis'>, moment: Moment): Telling {
       say`No basic column is left for ${list(pseudobasicRows, row, 3)}, so ${plural(pseudobasicRows.length, 'that row is', 'those rows are')}
         pseudobasic, with a logical as key.`,
     placed.length > 0 && say`Outside the basis, ${valuesOf(state, placed)}, as given.`,
+    keys.length > 0 &&
+      say`A block’s basic columns are tried ${order}. Each becomes a key unless, in the block’s rows, it depends on those before it.`,
   ];
   return {
     title: 'The given basis: keys and working columns',
-    sentence: say`In each block the basic columns take a row each, ${order}, while they stay independent there. That makes
-      ${counted(keys.length, 'key')}, and leaves a ${squared(working.length)} Working Basis. ${point}`,
+    sentence: say`${split} a ${squared(working.length)} Working Basis. ${point}`,
     numbers: [splitTable(stage, moment)],
     notes: notes.filter((note) => note !== false),
   };

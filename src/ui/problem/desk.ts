@@ -39,6 +39,8 @@ let revision = 0;
 let settled = Promise.resolve();
 /** The open draft came from the address, which has it still, and so needs no keeping. */
 let borrowed = false;
+/** The open draft is the address's problem or an edit of it, so the link's title and note still speak of it. */
+let ofLink = false;
 /** The open draft's text when it was opened. */
 let opening = '';
 
@@ -59,7 +61,10 @@ async function reread(draft: Draft, pause: number): Promise<void> {
     const named = { ...draft, address: keyOf(source) };
     useDesk.setState({ draft: named });
     keepDraft(named);
-    if (named.address !== draft.address) adjust(placeFor(source, place, useDesk.getState().reading, reading));
+    const { title, note } = ofLink ? place : HOME;
+    ofLink = true;
+    if (named.address !== draft.address)
+      adjust({ ...placeFor(source, place, useDesk.getState().reading, reading), title, note });
   }
   useDesk.setState({ reading, fault: null, pending: false, detect: reading.offers !== null });
 }
@@ -73,6 +78,7 @@ function put(draft: Draft, changes: Partial<Desk>, pause = 0): void {
 
 export function resume(draft: Draft): void {
   borrowed = false;
+  ofLink = false;
   put({ ...draft, address: keyOf(currentPlace().source) }, CLEAR);
 }
 
@@ -96,6 +102,7 @@ export async function borrow(source: ProblemSource): Promise<void> {
     const text = await problemText(source);
     if (mine !== revision) return;
     borrowed = true;
+    ofLink = true;
     put(fresh({ name: `${name}.lp`, text }), CLEAR);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
@@ -109,6 +116,7 @@ export function follow(place: Place): void {
   const draft = draftFor(place, useDrafts.getState().drafts, revision === 0);
   if (draft) resume(draft);
   else settled = borrow(place.source);
+  ofLink = draft?.address === keyOf(place.source);
 }
 
 // Once another tab has changed the open draft, this tab goes on with a copy, so that neither overwrites the other.

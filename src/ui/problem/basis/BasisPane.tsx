@@ -54,7 +54,8 @@ function statusText(fault: OptionFault | null | undefined, { basis }: Picks, mis
   if (basis.length === 0)
     return 'Click one column for each row. With none, the strategy makes its own start.';
   if (fault === undefined) return 'Checking…';
-  if (fault === null) return 'These make a basis. It need not be feasible: the run opens on how it splits.';
+  if (fault === null)
+    return 'These make a basis, feasible or not. The run first shows which of them become keys.';
   if (fault.cause === 'size' && missing > 0)
     return fault.names.length > 0
       ? `Pick ${countText(missing)} more.`
@@ -105,8 +106,8 @@ function Picker({ form, onPick }: { form: StandardForm; onPick: () => void }) {
         />
       </div>
       <p className="problem-hint">
-        A row’s logical is <i>s</i> with the row’s name, and <i>z</i> is always basic. Keys that you do not
-        name are found for you.
+        Each <i>s</i> is the logical of the row that it names: its slack, surplus or artificial. The objective{' '}
+        <i>z</i> is always basic. Keys that you do not name are found for you.
       </p>
       <div className="structure-tools">
         <div className="basis-marks" role="radiogroup" aria-labelledby={group}>

@@ -24,6 +24,7 @@ export function TextPane({ draft }: { draft: Draft }) {
     [pending, error, warnings],
   );
   const decNotices = fault ? NONE : (reading?.decNotices ?? NONE);
+  const namesBasis = !fault && reading?.setAside.basis !== undefined;
   const ways = (notice: Notice) =>
     !long && (
       <>
@@ -98,7 +99,15 @@ export function TextPane({ draft }: { draft: Draft }) {
             ))}
           </ul>
         )}
-        {!error && !long && warnings.length === 0 && (
+        {namesBasis && (
+          <p className="notice">
+            <span>
+              The line that names a basis is set aside. To start from that basis, pick its columns under{' '}
+              <b>Starting basis</b>, above.
+            </span>
+          </p>
+        )}
+        {!error && !long && !namesBasis && warnings.length === 0 && (
           <p className="problem-hint">
             Paste it from a slide, a book, a chat or a sheet, or drop an LP, MPS, CSV, .xlsx or .dec file. A
             line <code>\ @block North</code> starts a block, and <code>\ @common</code> the common rows.

@@ -1,6 +1,7 @@
 import type { Decoration, SetAside } from '../../../formats/model-builder.ts';
 
 const KINDS: Record<Decoration, string> = {
+  basis: 'a basis',
   words: 'words',
   labels: 'labels',
   cells: 'headings',
