@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { METHOD_IDS } from '../../decomposition/methods.ts';
 import { OPTION_IDS } from '../../simplex/options.ts';
 import { EXERCISE_CASES } from '../../worker/exercise/protocol.ts';
 import { AddressError, formatAddress, HOME, parseAddress, type Place } from './address.ts';
@@ -39,7 +40,7 @@ describe('the published forms of a link', () => {
   });
 });
 
-test.each(['', '#', '#utm_source=mail&fbclid=1', '#%E0%A4%A', '#__proto__=1'])(
+test.each(['', '#', '#utm_source=mail&fbclid=1', '#%E0%A4%A', '#__proto__=1', '#method=x&round=0'])(
   '%j is the first screen',
   (hash) => {
     expect(parseAddress(hash)).toEqual(HOME);
@@ -47,11 +48,13 @@ test.each(['', '#', '#utm_source=mail&fbclid=1', '#%E0%A4%A', '#__proto__=1'])(
 );
 
 test.each([
-  ['view=table', /view is “table”.*step, compare, problem, learn/],
+  ['view=table', /view is “table”.*step, compare, decompose, problem, learn/],
   ['pivot=0', /pivot is “0”.*from 1, or end/],
   ['pivot=2.5', /pivot is “2.5”/],
   ['pivot=3&part=x', /part is “x”/],
   ['arithmetic=double', /exact, float/],
+  ['view=decompose&method=lagrange', /dantzig-wolfe, benders/],
+  ['view=decompose&round=0', /round is “0”/],
   ['choose=x1', /as in 5:x1/],
   ['v=2&problem=abc', /newer version/],
   ['v=1', /cut short/],
@@ -107,6 +110,8 @@ test('every place has an address that leads back to it', () => {
       note: fc.option(fc.string({ minLength: 1 })),
       batch: fc.option(name),
       whatIf: fc.option(name),
+      method: fc.constantFrom(null, ...METHOD_IDS),
+      proposals: fc.array(name, { maxLength: 3 }),
       lesson: fc.option(name),
       term: fc.option(name),
       page: count,
@@ -119,7 +124,8 @@ test('every place has an address that leads back to it', () => {
     plain,
   );
   fc.assert(
-    fc.property(place, (each) => {
+    fc.property(place, (drawn) => {
+      const each = drawn.view === 'decompose' ? drawn : { ...drawn, method: null, proposals: [] };
       const { hash } = new URL(`https://example.org/#${formatAddress(each)}`);
       expect(parseAddress(hash)).toEqual(each);
     }),
