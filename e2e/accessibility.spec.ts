@@ -12,20 +12,21 @@ const VIEWS: Record<string, readonly [hash: string, last: string]> = {
   'the end of Decompose': ['view=decompose&example=dry-summer&round=end&panels=master,chart', '.chart-dot'],
   Problem: ['view=problem&example=two-plants', '.structure-table'],
   Learn: ['view=learn', '.contents'],
+  'the glossary': ['view=learn&lesson=glossary', '.learn-title'],
+  'the map of methods': ['view=learn&lesson=methods', '.methods'],
+  'a lesson on decomposition': ['view=learn&lesson=dantzig-wolfe&page=2', '.planes'],
+  'a range': ['example=two-plants&pivot=end&what-if=rhs:steel=30', '.what-if'],
   'a lesson': ['view=learn&lesson=btran&page=2', '.question'],
   'Your turn': ['example=two-plants&pivot=7&stage=ratio&turn=predict&panels=stage', '.stage-work'],
   'presenter mode': ['example=two-plants&pivot=end&presenter=1&panels=stage', '.presenter'],
   'embed mode': ['example=two-freights&pivot=3&embed=1&panels=polygons', '.shares'],
 };
 
-/** A theme changes nothing but colours. */
 async function expectAccessibleInBothThemes(page: Page, part = 'html'): Promise<void> {
-  await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
-  await expectAccessible(page, (axe) => axe.include(part));
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expectAccessible(page, (axe) =>
-    axe.include(part).withRules(['color-contrast', 'link-in-text-block']),
-  );
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await expectAccessible(page, (axe) => axe.include(part));
+  }
 }
 
 const MENU = '.popover-panel, dialog';
@@ -38,40 +39,48 @@ async function tabTo(page: Page, name: string): Promise<void> {
 }
 
 for (const [name, [hash, last]] of Object.entries(VIEWS))
-  test(`${name} passes axe in both themes, and fits a phone`, async ({ page }) => {
-    await open(page, hash);
-    await expect(page.locator(last).first()).toBeVisible();
-    await expectAccessibleInBothThemes(page);
-    await page.setViewportSize({ width: 390, height: 850 });
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  });
+  test(
+    `${name} passes axe in both themes, and fits a phone`,
+    { tag: name === 'Step' ? [] : '@sweep' },
+    async ({ page }) => {
+      await open(page, hash);
+      await expect(page.locator(last).first()).toBeVisible();
+      await expectAccessibleInBothThemes(page);
+      await page.setViewportSize({ width: 390, height: 850 });
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    },
+  );
 
-test('on a phone each menu opens by keyboard, passes axe, and gives the focus back', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 850 });
-  await open(page, 'example=two-plants&panels=stage');
-  await expect(position(page)).toContainText('Pivot 1 of 9');
-  for (const name of [
-    'Example',
-    'Strategy',
-    'Options',
-    'View',
-    'Export',
-    'Panels',
-    'Share',
-    'Help',
-    'Jump to',
-  ]) {
-    await tabTo(page, name);
-    await page.keyboard.press('Enter');
-    const menu = page.locator(MENU);
-    await expect(menu.locator('.menu-item, select, input, kbd, .export-row').first()).toBeVisible();
-    await expect(menu).toBeInViewport({ ratio: 0.99 });
-    await expectAccessibleInBothThemes(page, MENU);
-    await page.keyboard.press('Escape');
-    await expect(menu).toBeHidden();
-    await expect(page.locator(':focus')).toHaveAccessibleName(new RegExp(`^${name}`));
-  }
-});
+test(
+  'on a phone each menu opens by keyboard, passes axe, and gives the focus back',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 850 });
+    await open(page, 'example=two-plants&panels=stage');
+    await expect(position(page)).toContainText('Pivot 1 of 9');
+    for (const name of [
+      'Example',
+      'Strategy',
+      'Options',
+      'View',
+      'Export',
+      'Panels',
+      'Share',
+      'Help',
+      'Jump to',
+    ]) {
+      await tabTo(page, name);
+      await page.keyboard.press('Enter');
+      const menu = page.locator(MENU);
+      await expect(menu.locator('.menu-item, select, input, kbd, .export-row').first()).toBeVisible();
+      await expect(menu).toBeInViewport({ ratio: 0.99 });
+      await expectAccessibleInBothThemes(page, MENU);
+      await page.keyboard.press('Escape');
+      await expect(menu).toBeHidden();
+      await expect(page.locator(':focus')).toHaveAccessibleName(new RegExp(`^${name}`));
+    }
+  },
+);
 
 test('Tab reaches every control of the Step view, and each stage is announced', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7&stage=ratio');

@@ -167,16 +167,20 @@ test('awkward names stay text in a picture and in LaTeX', async ({ page }) => {
   expect(tex).toContain(String.raw`\textless{}b\textgreater{}\textbackslash{}\textasciicircum{}\{`);
 });
 
-test('a large problem exports its picture and one pivot, but not the whole run', async ({ page }) => {
-  await open(page, 'example=many-plants&pivot=300');
-  await page.getByRole('switch', { name: 'Overview' }).click();
-  await expect(page.getByRole('application')).toBeVisible();
-  await button(page, 'Export').click();
-  const { links } = await parsed(page, await saved(row(page, 'Export The matrix'), 'SVG'));
-  expect(links.find((link) => link.startsWith('data:image/png'))?.length).toBeGreaterThan(8000);
-  await expect(button(page, 'Whole run')).toBeDisabled();
-  expect(String(await saved(row(page, 'CCA as LaTeX'), 'Pivot 300'))).toContain('\\section*{Pivot 300');
-});
+test(
+  'a large problem exports its picture and one pivot, but not the whole run',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'example=many-plants&pivot=300');
+    await page.getByRole('switch', { name: 'Overview' }).click();
+    await expect(page.getByRole('application')).toBeVisible();
+    await button(page, 'Export').click();
+    const { links } = await parsed(page, await saved(row(page, 'Export The matrix'), 'SVG'));
+    expect(links.find((link) => link.startsWith('data:image/png'))?.length).toBeGreaterThan(8000);
+    await expect(button(page, 'Whole run')).toBeDisabled();
+    expect(String(await saved(row(page, 'CCA as LaTeX'), 'Pivot 300'))).toContain('\\section*{Pivot 300');
+  },
+);
 
 test('a stage prints on one light page, without the controls', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark', media: 'print' });

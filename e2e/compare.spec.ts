@@ -115,7 +115,7 @@ test('All strategies sorts, exports, and runs a batch that can be cancelled', as
   await expect(rows).toHaveText(Array<RegExp>(8).fill(/2 optimal/));
 });
 
-test('compares on a large problem', async ({ page }) => {
+test('compares on a large problem', { tag: '@sweep' }, async ({ page }) => {
   await open(page, 'view=compare&example=many-plants&pivot=40&stage=update');
   await expect(position(page)).toHaveText([/Pivot 40 .*Update/, /Pivot 40 .*Update/]);
   await expect(parting(page)).toContainText(/part at pivot \d+.*Rosen [^.]*relaxed/);

@@ -43,7 +43,7 @@ export async function fromViewMenu(page: Page, name: string): Promise<void> {
 /** The status line. Compare has one for each side. */
 export const position = (page: Page): Locator => page.getByRole('status', { name: 'Position' });
 
-/** Runs axe on the page as it stands: WCAG 2.2 AA and axe's own best practices. */
+/** Runs axe on the page as it stands: every rule but the experimental ones and those of WCAG's level AAA. */
 export async function expectAccessible(page: Page, narrow = (axe: AxeBuilder) => axe): Promise<void> {
   // Details of what passed, and a second page to merge frames in, would take longer than the checks.
   const axe = new AxeBuilder({ page })

@@ -13,19 +13,23 @@ for (const [width, height] of [
   [1280, 720],
   [1920, 1080],
 ])
-  test(`at ${width}×${height} one press shows the ratio test at which the two part`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    for (const mode of ['', '&presenter=1']) {
-      await open(page, `view=compare${mode}`);
-      await expect(position(page)).toHaveText([/Pivot 1 /, /Pivot 1 /]);
-      await button(page, 'Next difference').click();
-      await expect(position(page)).toHaveText([/Pivot 6 .*Ratio test/, /Pivot 6 .*Ratio test/]);
-      await expect(why(page)).toContainText('Rosen has relaxed the bounds of the key x4');
-      await expect(figure(page, 'The factors')).toHaveCount(2);
-      await expect(page.locator('svg.polygon')).toHaveCount(2);
-      await expect.poll(() => misfits(page)).toEqual([]);
-    }
-  });
+  test(
+    `at ${width}×${height} one press shows the ratio test at which the two part`,
+    { tag: '@sweep' },
+    async ({ page }) => {
+      await page.setViewportSize({ width, height });
+      for (const mode of ['', '&presenter=1']) {
+        await open(page, `view=compare${mode}`);
+        await expect(position(page)).toHaveText([/Pivot 1 /, /Pivot 1 /]);
+        await button(page, 'Next difference').click();
+        await expect(position(page)).toHaveText([/Pivot 6 .*Ratio test/, /Pivot 6 .*Ratio test/]);
+        await expect(why(page)).toContainText('Rosen has relaxed the bounds of the key x4');
+        await expect(figure(page, 'The factors')).toHaveCount(2);
+        await expect(page.locator('svg.polygon')).toHaveCount(2);
+        await expect.poll(() => misfits(page)).toEqual([]);
+      }
+    },
+  );
 
 test('the lecture goes from difference to difference, and says once what both do', async ({ page }) => {
   await open(page, 'view=compare&pivot=2&stage=ratio');
@@ -68,7 +72,7 @@ test('another example keeps the pair, and the dual methods draw their bounds', a
     await expect(page.locator(`[data-side=${side}] > .chart-bound`)).not.toHaveCount(0);
 });
 
-test('presenter mode fits the panels that are chosen', async ({ page }) => {
+test('presenter mode fits the panels that are chosen', { tag: '@sweep' }, async ({ page }) => {
   test.slow();
   const every = 'stage,factors,polygons,chart,matrix,growth,parting,scoreboard,all';
   const choices = [
@@ -90,25 +94,29 @@ test('presenter mode fits the panels that are chosen', async ({ page }) => {
   }
 });
 
-test('As it grows plots the work as it comes, marks the crossing, and can be cancelled', async ({ page }) => {
-  await open(page, 'view=compare&panels=growth');
-  const growth = figure(page, 'As it grows');
-  await expect(growth).toContainText(
-    /CCA beats the plain method from \d+ blocks on, and does \d+% of its work at 256/,
-  );
-  await expect(growth.locator('.growth-ahead')).toHaveText([
-    'Rosen beats the plain method',
-    'CCA beats the plain method',
-  ]);
-  await expectAccessible(page);
+test(
+  'As it grows plots the work as it comes, marks the crossing, and can be cancelled',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'view=compare&panels=growth');
+    const growth = figure(page, 'As it grows');
+    await expect(growth).toContainText(
+      /CCA beats the plain method from \d+ blocks on, and does \d+% of its work at 256/,
+    );
+    await expect(growth.locator('.growth-ahead')).toHaveText([
+      'Rosen beats the plain method',
+      'CCA beats the plain method',
+    ]);
+    await expectAccessible(page);
 
-  await open(page, 'view=compare&example=many-plants&panels=growth');
-  await expect(growth).toContainText('blocks of 10 × 20');
-  await expect(growth.getByRole('progressbar')).toBeVisible();
-  await growth.getByRole('button', { name: 'Cancel' }).click();
-  await expect(growth).toContainText('Cancelled.');
-  await expect(growth.getByRole('progressbar')).toHaveCount(0);
-});
+    await open(page, 'view=compare&example=many-plants&panels=growth');
+    await expect(growth).toContainText('blocks of 10 × 20');
+    await expect(growth.getByRole('progressbar')).toBeVisible();
+    await growth.getByRole('button', { name: 'Cancel' }).click();
+    await expect(growth).toContainText('Cancelled.');
+    await expect(growth.getByRole('progressbar')).toHaveCount(0);
+  },
+);
 
 test('a title and a note go from Share into the link, every view, a frame and the LaTeX', async ({
   page,
@@ -147,22 +155,26 @@ test('a title and a note go from Share into the link, every view, a frame and th
   }
 });
 
-test('Two potteries fits a projector at every difference, down to CCA’s Case 3', async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await open(page, 'view=compare&example=two-potteries&presenter=1');
-  await expect(why(page)).toContainText('Rosen: Ignore');
-  const stops = [
-    'part at pivot 5',
-    'before pivot 6',
-    'at pivot 6',
-    'at pivot 7',
-    'before pivot 8',
-    'at pivot 8',
-  ];
-  for (const stop of [...stops, 'at pivot 9', 'in the update of pivot 9']) {
-    await button(page, 'Next difference').click();
-    await expect(why(page).and(page.locator('[data-here]'))).toContainText(stop);
-    await expect.poll(() => misfits(page), { message: stop }).toEqual([]);
-  }
-  await expect(button(page, 'Next difference')).toBeDisabled();
-});
+test(
+  'Two potteries fits a projector at every difference, down to CCA’s Case 3',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await open(page, 'view=compare&example=two-potteries&presenter=1');
+    await expect(why(page)).toContainText('Rosen: Ignore');
+    const stops = [
+      'part at pivot 5',
+      'before pivot 6',
+      'at pivot 6',
+      'at pivot 7',
+      'before pivot 8',
+      'at pivot 8',
+    ];
+    for (const stop of [...stops, 'at pivot 9', 'in the update of pivot 9']) {
+      await button(page, 'Next difference').click();
+      await expect(why(page).and(page.locator('[data-here]'))).toContainText(stop);
+      await expect.poll(() => misfits(page), { message: stop }).toEqual([]);
+    }
+    await expect(button(page, 'Next difference')).toBeDisabled();
+  },
+);

@@ -53,47 +53,51 @@ test('after one visit, it reloads with no host, and opens views and examples not
   expect(failed).toEqual([]);
 });
 
-test('a new release waits to be asked for, and keeps the place and the draft', async ({ page, site }) => {
-  await visit(page, `${site.url}#view=problem`);
-  await write(page, 'max: 3 homework; limit: homework <= 4;');
-  await expect(page).toHaveURL(/problem=/);
-  await page.goto(`${site.url}#example=two-plants&pivot=7&stage=ftran-3`);
-  await expect(position(page)).toContainText('FTRAN 3');
+test(
+  'a new release waits to be asked for, and keeps the place and the draft',
+  { tag: '@sweep' },
+  async ({ page, site }) => {
+    await visit(page, `${site.url}#view=problem`);
+    await write(page, 'max: 3 homework; limit: homework <= 4;');
+    await expect(page).toHaveURL(/problem=/);
+    await page.goto(`${site.url}#example=two-plants&pivot=7&stage=ftran-3`);
+    await expect(position(page)).toContainText('FTRAN 3');
 
-  publishRelease(site.folder);
-  await returnToTab(page);
-  await expect(notice(page)).toBeVisible();
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Next stage' }).click();
-  await expect(position(page)).toContainText('Ratio test');
-  await expect(script(page)).toHaveAttribute('src', /assets/);
+    publishRelease(site.folder);
+    await returnToTab(page);
+    await expect(notice(page)).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Next stage' }).click();
+    await expect(position(page)).toContainText('Ratio test');
+    await expect(script(page)).toHaveAttribute('src', /assets/);
 
-  await site.close();
-  await notice(page).getByRole('button', { name: 'Reload' }).click();
-  await expect(script(page)).toHaveAttribute('src', /release-2/);
-  await expect(position(page)).toContainText(/Pivot 7.*Ratio test/s);
-  await expect(notice(page)).toHaveCount(0);
-  expect((await keptFiles(page)).filter((file) => file.includes('/assets/'))).toEqual([]);
-  await page.goto(`${site.url}#view=problem`);
-  await button(page, 'Back to your draft').click();
-  await expect(editor(page)).toContainText('homework <= 4');
-});
+    await site.close();
+    await notice(page).getByRole('button', { name: 'Reload' }).click();
+    await expect(script(page)).toHaveAttribute('src', /release-2/);
+    await expect(position(page)).toContainText(/Pivot 7.*Ratio test/s);
+    await expect(notice(page)).toHaveCount(0);
+    expect((await keptFiles(page)).filter((file) => file.includes('/assets/'))).toEqual([]);
+    await page.goto(`${site.url}#view=problem`);
+    await button(page, 'Back to your draft').click();
+    await expect(editor(page)).toContainText('homework <= 4');
+  },
+);
 
-test('a tab that stays on the old release goes on working when another takes the new one', async ({
-  page,
-  context,
-  site,
-}) => {
-  await visit(page, site.url);
-  publishRelease(site.folder);
-  const second = await context.newPage();
-  await second.goto(site.url);
-  await returnToTab(second);
-  await notice(second).getByRole('button', { name: 'Reload' }).click();
-  await expect(script(second)).toHaveAttribute('src', /release-2/);
+test(
+  'a tab that stays on the old release goes on working when another takes the new one',
+  { tag: '@sweep' },
+  async ({ page, context, site }) => {
+    await visit(page, site.url);
+    publishRelease(site.folder);
+    const second = await context.newPage();
+    await second.goto(site.url);
+    await returnToTab(second);
+    await notice(second).getByRole('button', { name: 'Reload' }).click();
+    await expect(script(second)).toHaveAttribute('src', /release-2/);
 
-  await notice(page).getByRole('button', { name: 'Later' }).click();
-  await expect(notice(page)).toHaveCount(0);
-  await visitEveryView(page);
-  await expect(script(page)).toHaveAttribute('src', /assets/);
-});
+    await notice(page).getByRole('button', { name: 'Later' }).click();
+    await expect(notice(page)).toHaveCount(0);
+    await visitEveryView(page);
+    await expect(script(page)).toHaveAttribute('src', /assets/);
+  },
+);

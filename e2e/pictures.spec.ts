@@ -56,26 +56,30 @@ const faultsOf = (picture: Locator) =>
     return faults;
   });
 
-test('the pictures fit any box, and no label is small or overprints another', async ({ page }) => {
-  const own = `v=1&problem=${deflateSync(LONG_NAMES).toString('base64url')}`;
-  for (const [hash, id, drawn] of [
-    ['example=two-plants&pivot=7&stage=ratio', 'polygons', 'trucks'],
-    ['example=two-plants&strategy=rosen&pivot=end', 'polygons', 'more profit'],
-    ['example=shared-overtime&pivot=end', 'polygons', 'steel'],
-    [`${own}&strategy=rosen&pivot=end`, 'polygons', 'South'],
-    ['example=two-freights&pivot=end', 'polygons', 'Grain'],
-    ['example=many-plants&pivot=150', 'polygons', 'other blocks'],
-    ['example=rush-order&pivot=end', 'strategy-steps', 'Fix y'],
-    ['example=two-plants&strategy=rosen&pivot=9', 'strategy-steps', 'violated key'],
-    ['example=rush-order&pivot=5&stage=update', 'update-cases', 'Grow'],
-  ]) {
-    await page.goto('about:blank');
-    await open(page, `${hash}&embed=1&panels=${id === 'polygons' ? id : 'flow'}`);
-    const picture = page.locator(`[data-figure="${id}"]`);
-    await expect(picture).toContainText(drawn);
-    expect(await faultsOf(picture), hash).toEqual([]);
-  }
-});
+test(
+  'the pictures fit any box, and no label is small or overprints another',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    const own = `v=1&problem=${deflateSync(LONG_NAMES).toString('base64url')}`;
+    for (const [hash, id, drawn] of [
+      ['example=two-plants&pivot=7&stage=ratio', 'polygons', 'trucks'],
+      ['example=two-plants&strategy=rosen&pivot=end', 'polygons', 'more profit'],
+      ['example=shared-overtime&pivot=end', 'polygons', 'steel'],
+      [`${own}&strategy=rosen&pivot=end`, 'polygons', 'South'],
+      ['example=two-freights&pivot=end', 'polygons', 'Grain'],
+      ['example=many-plants&pivot=150', 'polygons', 'other blocks'],
+      ['example=rush-order&pivot=end', 'strategy-steps', 'Fix y'],
+      ['example=two-plants&strategy=rosen&pivot=9', 'strategy-steps', 'violated key'],
+      ['example=rush-order&pivot=5&stage=update', 'update-cases', 'Grow'],
+    ]) {
+      await page.goto('about:blank');
+      await open(page, `${hash}&embed=1&panels=${id === 'polygons' ? id : 'flow'}`);
+      const picture = page.locator(`[data-figure="${id}"]`);
+      await expect(picture).toContainText(drawn);
+      expect(await faultsOf(picture), hash).toEqual([]);
+    }
+  },
+);
 
 test('a point that breaks a common row is said to', async ({ page }) => {
   await open(page, 'example=two-plants&pivot=7&stage=ratio&embed=1&panels=polygons');

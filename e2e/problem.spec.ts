@@ -110,7 +110,7 @@ test('a workbook opens, and what was left out of it is said in Step too', async 
   await expect(page.getByRole('note')).toContainText('“Total used” is not read as a variable');
 });
 
-test('a slow read can be cancelled, and the open problem stays', async ({ page }) => {
+test('a slow read can be cancelled, and the open problem stays', { tag: '@sweep' }, async ({ page }) => {
   await open(page, 'view=problem');
   await expect(summary(page)).toContainText('2 blocks');
   await openFiles(page, { 'slow.lp': `max x\nst\n${'2x + y <= 14 (labour)\n'.repeat(400_000)}` });
@@ -237,22 +237,26 @@ test('pasted cells become a problem, awkward names stay text, and exports say wh
   await expect(summary(page)).toHaveText('2 blocks, 1 coupling column from pasted.dec');
 });
 
-test('a random problem too large for a table is drawn, and its rows still move', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 850 });
-  await open(page, 'view=problem');
-  await button(page, 'Random').click();
-  await page.getByLabel('Blocks', { exact: true }).fill('0');
-  await button(page, 'Make the problem').click();
-  await expect(page.getByRole('alert')).toContainText('Blocks must be a whole number from 1');
-  await page.getByLabel('Blocks', { exact: true }).fill('200');
-  await button(page, 'Make the problem').click();
-  await expect(page.getByRole('img', { name: 'The nonzeros, in 200 blocks, 2 common rows' })).toBeVisible();
-  await page.getByLabel('Move row').fill('b77_1');
-  await button(page, 'Move').click();
-  await expect(summary(page)).toContainText('200 blocks, 3 common rows');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
-  await expectAccessible(page);
-});
+test(
+  'a random problem too large for a table is drawn, and its rows still move',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 850 });
+    await open(page, 'view=problem');
+    await button(page, 'Random').click();
+    await page.getByLabel('Blocks', { exact: true }).fill('0');
+    await button(page, 'Make the problem').click();
+    await expect(page.getByRole('alert')).toContainText('Blocks must be a whole number from 1');
+    await page.getByLabel('Blocks', { exact: true }).fill('200');
+    await button(page, 'Make the problem').click();
+    await expect(page.getByRole('img', { name: 'The nonzeros, in 200 blocks, 2 common rows' })).toBeVisible();
+    await page.getByLabel('Move row').fill('b77_1');
+    await button(page, 'Move').click();
+    await expect(summary(page)).toContainText('200 blocks, 3 common rows');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+    await expectAccessible(page);
+  },
+);
 
 for (const [error, words] of [
   ['SecurityError', 'store nothing'],

@@ -87,36 +87,41 @@ test('a link too long for mail has a warning and the file, and no QR code', asyn
   await expect(summary(page)).toHaveText('80 blocks, 2 common rows as marked in the text');
 });
 
-test('a link that a browser would not open is not given, and the file is', async ({ page }) => {
-  await open(page, 'view=problem');
-  await openFiles(page, { 'noise.lp': unpackableLp(6500) });
-  await expect(summary(page)).toContainText('1 block');
-  await button(page, 'Share').click();
-  await expect(page.getByText(/have 1,\d{3},\d{3} characters, more than some browsers open/)).toBeVisible();
-  await expect(linkBox(page)).toHaveCount(0);
-  expect((await downloaded(page, 'Download the file')).text.match(/<= 1/g)).toHaveLength(6500);
-});
+test(
+  'a link that a browser would not open is not given, and the file is',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'view=problem');
+    await openFiles(page, { 'noise.lp': unpackableLp(6500) });
+    await expect(summary(page)).toContainText('1 block');
+    await button(page, 'Share').click();
+    await expect(page.getByText(/have 1,\d{3},\d{3} characters, more than some browsers open/)).toBeVisible();
+    await expect(linkBox(page)).toHaveCount(0);
+    expect((await downloaded(page, 'Download the file')).text.match(/<= 1/g)).toHaveLength(6500);
+  },
+);
 
-test('two copies on one origin each have their own hosted address, and both find the drafts', async ({
-  page,
-  baseURL,
-}) => {
-  const other = new URL('/another-course/', baseURL).href;
-  await page.route(`${other}**`, async (route) =>
-    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(other, baseURL!) }) }),
-  );
-  await open(page, 'view=problem');
-  await write(page, HOMEWORK);
-  await share(page);
-  await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
+test(
+  'two copies on one origin each have their own hosted address, and both find the drafts',
+  { tag: '@sweep' },
+  async ({ page, baseURL }) => {
+    const other = new URL('/another-course/', baseURL).href;
+    await page.route(`${other}**`, async (route) =>
+      route.fulfill({ response: await route.fetch({ url: route.request().url().replace(other, baseURL!) }) }),
+    );
+    await open(page, 'view=problem');
+    await write(page, HOMEWORK);
+    await share(page);
+    await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
 
-  await page.goto(`${other}#view=problem&example=two-plants`);
-  expect(await share(page)).toContain(`${other}#`);
-  await button(page, 'Close').click();
-  await button(page, 'Drafts').click();
-  await page.getByRole('group', { name: 'Drafts' }).getByRole('button').first().click();
-  await expect(editor(page)).toContainText('q2: 2c + d <= 7');
+    await page.goto(`${other}#view=problem&example=two-plants`);
+    expect(await share(page)).toContain(`${other}#`);
+    await button(page, 'Close').click();
+    await button(page, 'Drafts').click();
+    await page.getByRole('group', { name: 'Drafts' }).getByRole('button').first().click();
+    await expect(editor(page)).toContainText('q2: 2c + d <= 7');
 
-  await page.goto(`${baseURL}index.html`);
-  expect(await share(page)).toMatch(/^https:\/\/example\.org\/gbbf\/#/);
-});
+    await page.goto(`${baseURL}index.html`);
+    expect(await share(page)).toMatch(/^https:\/\/example\.org\/gbbf\/#/);
+  },
+);

@@ -9,7 +9,7 @@ const parts = (page) => ({
   taken: page.getByRole('figure', { name: 'Update cases' }).locator('[aria-current="step"]'),
 });
 
-test('every strategy steps to its verdict', async ({ page }) => {
+test('every strategy steps to its verdict', { tag: '@sweep' }, async ({ page }) => {
   test.slow();
   const { stage, here } = parts(page);
   for (const [strategy, { example, short }] of Object.entries(STRATEGY_WORDS))

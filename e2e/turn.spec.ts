@@ -134,39 +134,40 @@ test('a chosen path is reopened from its link, and undone', async ({ page, conte
   await expect(turn(other)).toContainText('s_b2 at pivot 5');
 });
 
-test('an exercise on the factors asks in turn for the case, the partner and a new column', async ({
-  page,
-  context,
-}) => {
-  await open(page, 'exercise=factors&seed=5&turn=predict');
-  const stage = page.getByRole('region', { name: 'This stage' });
-  await expect(stage).toContainText('The given basis');
-  await expect(stage).not.toContainText(/Case \d/);
-  await button(page, 'Next question').click();
-  await turn(page).getByRole('checkbox', { name: 'Working Basis' }).check();
-  await turn(page).getByRole('checkbox').nth(1).check();
-  await turn(page).getByRole('checkbox').nth(2).check();
-  await button(page, 'Check').click();
-  await expect(feedback(page)).toContainText('V says how far');
-  await expectAccessible(page);
+test(
+  'an exercise on the factors asks in turn for the case, the partner and a new column',
+  { tag: '@sweep' },
+  async ({ page, context }) => {
+    await open(page, 'exercise=factors&seed=5&turn=predict');
+    const stage = page.getByRole('region', { name: 'This stage' });
+    await expect(stage).toContainText('The given basis');
+    await expect(stage).not.toContainText(/Case \d/);
+    await button(page, 'Next question').click();
+    await turn(page).getByRole('checkbox', { name: 'Working Basis' }).check();
+    await turn(page).getByRole('checkbox').nth(1).check();
+    await turn(page).getByRole('checkbox').nth(2).check();
+    await button(page, 'Check').click();
+    await expect(feedback(page)).toContainText('V says how far');
+    await expectAccessible(page);
 
-  await button(page, 'Share').click();
-  const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
-  expect(link).toMatch(/v=1&problem=.*basis=.*keys=.*ask=inverses,column,case,partner,factor/);
-  const other = await context.newPage();
-  await other.goto(link.replace(/stage=[\w-]+(&part=\d)?/, 'stage=ratio'));
-  await pick(other, 'Case 3');
-  await expect(feedback(other)).toContainText('that row of V is not zero');
-  for (const asked of ['With which column', '’s column of V']) {
-    await button(other, 'Next question').click();
-    await expect(turn(other)).toContainText(asked);
-    await expect(position(other)).toContainText('Ratio test');
-    await expect(timeline(other)).not.toContainText('3');
-    await button(other, 'Show me').click();
-  }
-  await expect(other.getByRole('region', { name: 'This stage' })).toContainText('Case 3');
-  await expect(turn(other)).toContainText('1 of 3 right');
-});
+    await button(page, 'Share').click();
+    const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
+    expect(link).toMatch(/v=1&problem=.*basis=.*keys=.*ask=inverses,column,case,partner,factor/);
+    const other = await context.newPage();
+    await other.goto(link.replace(/stage=[\w-]+(&part=\d)?/, 'stage=ratio'));
+    await pick(other, 'Case 3');
+    await expect(feedback(other)).toContainText('that row of V is not zero');
+    for (const asked of ['With which column', '’s column of V']) {
+      await button(other, 'Next question').click();
+      await expect(turn(other)).toContainText(asked);
+      await expect(position(other)).toContainText('Ratio test');
+      await expect(timeline(other)).not.toContainText('3');
+      await button(other, 'Show me').click();
+    }
+    await expect(other.getByRole('region', { name: 'This stage' })).toContainText('Case 3');
+    await expect(turn(other)).toContainText('1 of 3 right');
+  },
+);
 
 test('a tie of the ratio test and the partner of an exchange are chosen, and are part of the link', async ({
   page,
@@ -204,30 +205,34 @@ test('a pivot is saved as a worksheet', async ({ page }) => {
   expect(text).not.toContain('Case 3');
 });
 
-test('a link for the class gives each student the problem in the answer key', async ({ page }) => {
-  await open(page, 'exercise=1');
-  await page.getByRole('radio', { name: /Case 3/ }).check();
-  await page.getByText('For instructors').click();
-  await page.getByLabel('Assignment name').fill('Week 4');
-  await page.getByLabel('Class list').fill('1024\n\n=<b>2048');
-  await button(page, 'Make the answer key').click();
-  const rows = page.getByRole('table', { name: 'Answer key' }).getByRole('row');
-  await expect(rows.getByRole('rowheader')).toHaveText(['1024', '=<b>2048']);
-  const [optimum, cases] = await rows.nth(1).getByRole('cell').allInnerTexts();
-  expect(cases).toContain('3');
-  expect((await downloaded(page, 'Download as CSV')).text).toContain("\r\n'=<b>2048,z = ");
-  await expectAccessible(page);
+test(
+  'a link for the class gives each student the problem in the answer key',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'exercise=1');
+    await page.getByRole('radio', { name: /Case 3/ }).check();
+    await page.getByText('For instructors').click();
+    await page.getByLabel('Assignment name').fill('Week 4');
+    await page.getByLabel('Class list').fill('1024\n\n=<b>2048');
+    await button(page, 'Make the answer key').click();
+    const rows = page.getByRole('table', { name: 'Answer key' }).getByRole('row');
+    await expect(rows.getByRole('rowheader')).toHaveText(['1024', '=<b>2048']);
+    const [optimum, cases] = await rows.nth(1).getByRole('cell').allInnerTexts();
+    expect(cases).toContain('3');
+    expect((await downloaded(page, 'Download as CSV')).text).toContain("\r\n'=<b>2048,z = ");
+    await expectAccessible(page);
 
-  await page.goto(await page.getByLabel('Link for the class').inputValue());
-  await page.reload();
-  await expect(page.getByRole('heading', { name: 'Exercises: Week 4' })).toBeVisible();
-  await page.getByLabel('Your name or student number').fill('1024');
-  await page.keyboard.press('Enter');
-  await expect(button(page, 'Next question')).toBeVisible();
-  await button(page, 'Go to end').click();
-  await expect(position(page)).toContainText(`Optimal · profit ${optimum}`);
-  await button(page, 'Share').click();
-  await expect(page.getByRole('textbox', { name: 'Link', exact: true })).toHaveValue(
-    /v=1&problem=.*turn=predict/,
-  );
-});
+    await page.goto(await page.getByLabel('Link for the class').inputValue());
+    await page.reload();
+    await expect(page.getByRole('heading', { name: 'Exercises: Week 4' })).toBeVisible();
+    await page.getByLabel('Your name or student number').fill('1024');
+    await page.keyboard.press('Enter');
+    await expect(button(page, 'Next question')).toBeVisible();
+    await button(page, 'Go to end').click();
+    await expect(position(page)).toContainText(`Optimal · profit ${optimum}`);
+    await button(page, 'Share').click();
+    await expect(page.getByRole('textbox', { name: 'Link', exact: true })).toHaveValue(
+      /v=1&problem=.*turn=predict/,
+    );
+  },
+);

@@ -36,28 +36,32 @@ test('a worker that cannot load, or that fails later, can be started again at th
   expect(faults.splice(0).filter((fault) => !fault.includes('out of memory'))).toEqual([]);
 });
 
-test('a slow run can be explored, cancelled and continued, and a new run replaces it', async ({ page }) => {
-  // Exact arithmetic at this size takes far longer than the test.
-  await open(page, `${plantsLink(150)}&arithmetic=exact&strategy=primal`);
-  await expect(position(page)).toContainText('Pivot 1 · BTRAN 1');
-  await press(page, 'Next pivot');
-  await expect(position(page)).toContainText('Pivot 2 · BTRAN 1');
+test(
+  'a slow run can be explored, cancelled and continued, and a new run replaces it',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    // Exact arithmetic at this size takes far longer than the test.
+    await open(page, `${plantsLink(150)}&arithmetic=exact&strategy=primal`);
+    await expect(position(page)).toContainText('Pivot 1 · BTRAN 1');
+    await press(page, 'Next pivot');
+    await expect(position(page)).toContainText('Pivot 2 · BTRAN 1');
 
-  await press(page, 'Go to end');
-  await expect(page.getByRole('progressbar')).toBeVisible();
-  await press(page, 'Cancel');
-  await expect(page.getByText(/Cancelled after [\d,]+ pivots/)).toBeVisible();
-  await expect(position(page)).toContainText('Pivot 2 · BTRAN 1');
-  await press(page, 'Continue');
-  await expect(page.getByText(/Solving: [\d,]+ pivots/)).toBeVisible();
+    await press(page, 'Go to end');
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    await press(page, 'Cancel');
+    await expect(page.getByText(/Cancelled after [\d,]+ pivots/)).toBeVisible();
+    await expect(position(page)).toContainText('Pivot 2 · BTRAN 1');
+    await press(page, 'Continue');
+    await expect(page.getByText(/Solving: [\d,]+ pivots/)).toBeVisible();
 
-  await open(page, 'example=two-plants&pivot=end');
-  await expect(position(page)).toContainText('Optimal · profit 64');
-  await expect.poll(() => page.workers().length).toBe(1);
-  await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveAttribute('aria-valuemax', '10');
-});
+    await open(page, 'example=two-plants&pivot=end');
+    await expect(position(page)).toContainText('Optimal · profit 64');
+    await expect.poll(() => page.workers().length).toBe(1);
+    await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveAttribute('aria-valuemax', '10');
+  },
+);
 
-test('any pivot of a long run can be reached', async ({ page }) => {
+test('any pivot of a long run can be reached', { tag: '@sweep' }, async ({ page }) => {
   await open(page, `${plantsLink(100)}&pivot=end`);
   await expect(position(page)).toContainText(/Optimal.*after \d,\d{3} pivots/);
   const timeline = page.getByRole('slider', { name: 'Timeline' });

@@ -79,7 +79,7 @@ export function PartingNote({ pair, parting, here, frames, onGo }: Props) {
       data-here={here ?? undefined}
       aria-label="Where the paths part"
     >
-      <div className="told" role="group" aria-label="Why" tabIndex={0}>
+      <div className="told" role="group" aria-label="Why">
         {framing ? (
           <p>
             {framing.map(([lead, text]) => (

@@ -49,7 +49,12 @@ export function SideStage({ moment, spec: { source, arithmetic, setup }, idle, s
         {sideHeading(moment)}
         {idle && <span> · waits</span>}
       </p>
-      <div className="told" role="group" aria-label="This stage" tabIndex={0}>
+      <div
+        className="told"
+        role="group"
+        aria-label="This stage"
+        tabIndex={certificate.length > 0 ? 0 : undefined}
+      >
         {sameAs === null ? (
           <p>
             <ProseView prose={sentence} form={moment.form} />
