@@ -11,7 +11,7 @@ export const MESSAGES = { width: 11, height: 3.6, line: 1.5 };
 /** The least that the blocks need. */
 const [TWO_PLANES, BLOCK_TABLE] = [19, 26];
 /** The least that the stage and the chart need, and the most that they can use. */
-const [LOW_BAND, HIGH_BAND] = [10, 17];
+const [LOW_BAND, HIGH_BAND] = [11, 17];
 /** Tables of more blocks than this show the shape better than a few polygons do. */
 const MOST_POLYGONS = 8;
 
@@ -52,7 +52,7 @@ export function layoutOf(
     chartWidth,
     wideStage: !column && width - (has('chart') ? chartWidth : 0) >= WIDE_STAGE,
     messageLines: between
-      ? Math.floor(top / 2 / MESSAGES.line) - 1
+      ? Math.floor((top - 1) / 2 / MESSAGES.line) - 1
       : Math.max(1, Math.floor((width - 10) / 12)),
   };
 }

@@ -24,6 +24,15 @@ import {
 } from './cells.ts';
 import type { Column, Grid } from './grid.ts';
 
+/** The widest that the master gets. Phase 1's shortfalls take the room of two columns. */
+function mostColumns(rounds: readonly PricesRound[]): number {
+  let held = 0;
+  return rounds.reduce((most, { joined, answers, phase }) => {
+    held += joined.length;
+    return Math.max(most, held + answers.filter(({ proposal }) => proposal).length + (phase === 1 ? 2 : 0));
+  }, 0);
+}
+
 export function proposalGrid(stop: Stop<PricesRound>): Grid {
   const { form, run, round, stage } = stop;
   const [common, blocks] = [form.blockStart[1], form.blockNames.length];
@@ -148,7 +157,7 @@ export function proposalGrid(stop: Stop<PricesRound>): Grid {
     beneath: ['weight'],
     most: {
       rows: common + blocks,
-      columns: run.rounds.reduce((sum, { joined }) => sum + joined.length, own.length),
+      columns: own.length + mostColumns(run.rounds as readonly PricesRound[]),
     },
   };
 }

@@ -147,7 +147,8 @@ export function allBlocks(stop: At): Telling {
   if (i === null) return { title: 'The blocks answer', sentence: say`${all}, and none has a cut to send.` };
   return {
     title: 'The blocks answer',
-    sentence: say`${all}, and ${countText(cutting)} ${plural(cutting, 'sends', 'send')} a cut. The first is ${block(i)}. ${replyWords(stop, answers[i - 1])}`,
+    sentence: say`${all}, and ${countText(cutting)} ${plural(cutting, 'sends', 'send')} a cut. The first is ${block(i)}.`,
+    notes: [replyWords(stop, answers[i - 1])],
     ...replyNumbers(stop, answers[i - 1]),
   };
 }

@@ -195,7 +195,8 @@ export function allBlocks(stop: At): Telling {
     sentence:
       i === null
         ? say`${all}, and none beats its μ_i.`
-        : say`${all}, and ${countText(proposing)} ${plural(proposing, 'makes', 'make')} a proposal. The greatest gain is that of ${block(i)}. ${answerWords(stop, offer)}`,
+        : say`${all}, and ${countText(proposing)} ${plural(proposing, 'makes', 'make')} a proposal. The greatest gain is that of ${block(i)}.`,
+    notes: i === null ? [] : [answerWords(stop, offer)],
     ...offerNumbers(stop, offer),
   };
 }
