@@ -85,35 +85,42 @@ test('each side has its own strategy and options, and one that does not fit says
   await expect(page.getByRole('alert')).toContainText('no example called');
 });
 
-test('All strategies sorts, exports, and runs a batch that can be cancelled', async ({ page }) => {
-  await open(page, 'view=compare&panels=all');
-  const rows = all(page).locator('tbody tr');
-  await expect(rows).toHaveText(Array<RegExp>(10).fill(/Optimal64/));
-  await expect(all(page)).toContainText('GUB is left out');
-  await button(page, 'Pivots').click();
-  await button(page, 'Pivots').click();
-  const pivots = (await rows.locator('[data-measure=pivots]').allTextContents()).map(Number);
-  expect(pivots).toEqual(pivots.toSorted((a, b) => b - a));
-  expect(pivots[0]).toBeGreaterThan(pivots[9]);
+test(
+  'All strategies sorts, exports, and runs a batch that can be cancelled',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'view=compare&panels=all');
+    const rows = all(page).locator('tbody tr');
+    await expect(rows).toHaveText(Array<RegExp>(10).fill(/Optimal64/));
+    await expect(all(page)).toContainText('GUB is left out');
+    await button(page, 'Pivots').click();
+    await button(page, 'Pivots').click();
+    const pivots = (await rows.locator('[data-measure=pivots]').allTextContents()).map(Number);
+    expect(pivots).toEqual(pivots.toSorted((a, b) => b - a));
+    expect(pivots[0]).toBeGreaterThan(pivots[9]);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download CSV').click()]);
-  expect(await readFile(await download.path(), 'utf8')).toContain('\r\n,cca,exact,optimal,64,9,2,6,1,0,0,');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      button(page, 'Download CSV').click(),
+    ]);
+    expect(await readFile(await download.path(), 'utf8')).toContain('\r\n,cca,exact,optimal,64,9,2,6,1,0,0,');
 
-  await button(page, 'Random batch').click();
-  await page.getByLabel('Problems', { exact: true }).fill('0');
-  await button(page, 'Run the batch').click();
-  await expect(page.getByRole('alert')).toContainText('Problems must be');
-  await page.getByLabel('Problems', { exact: true }).fill('1000');
-  await button(page, 'Run the batch').click();
-  await expect(page).toHaveURL(/batch=problems:1000,/);
-  await expect(all(page).getByRole('progressbar')).toBeVisible();
-  await expect(rows).toHaveCount(10);
-  await button(page, 'Cancel').click();
-  await expect(all(page)).toContainText(/Cancelled after (\d+) of 1000 problems.*Means over \1 problem/s);
+    await button(page, 'Random batch').click();
+    await page.getByLabel('Problems', { exact: true }).fill('0');
+    await button(page, 'Run the batch').click();
+    await expect(page.getByRole('alert')).toContainText('Problems must be');
+    await page.getByLabel('Problems', { exact: true }).fill('1000');
+    await button(page, 'Run the batch').click();
+    await expect(page).toHaveURL(/batch=problems:1000,/);
+    await expect(all(page).getByRole('progressbar')).toBeVisible();
+    await expect(rows).toHaveCount(10);
+    await button(page, 'Cancel').click();
+    await expect(all(page)).toContainText(/Cancelled after (\d+) of 1000 problems.*Means over \1 problem/s);
 
-  await open(page, 'view=compare&panels=all&batch=problems:2,coupling:1');
-  await expect(rows).toHaveText(Array<RegExp>(8).fill(/2 optimal/));
-});
+    await open(page, 'view=compare&panels=all&batch=problems:2,coupling:1');
+    await expect(rows).toHaveText(Array<RegExp>(8).fill(/2 optimal/));
+  },
+);
 
 test('compares on a large problem', { tag: '@sweep' }, async ({ page }) => {
   await open(page, 'view=compare&example=many-plants&pivot=40&stage=update');

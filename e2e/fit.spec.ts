@@ -1,4 +1,4 @@
-/** `npm test` takes a stretch of each run. With GBBF_SWEEP set, to a list of further files or none, it is every stage. */
+/** `npm test` takes a stretch of two runs. With GBBF_SWEEP set, to a list of further files or none, it takes the rest. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { packProblem } from '../src/formats/link.ts';
@@ -12,7 +12,7 @@ const [LAPTOP, DESKTOP, FRAME] = [
   [800, 600],
 ];
 
-/** Each with the stretch that is always taken: the first pivot, how many stops, and in which window. */
+/** Each with a stretch: the first pivot, how many stops, and in which window. */
 const RUNS = [
   ['example=two-plants', 7, 22, LAPTOP],
   ['example=five-plants', 24, 22, LAPTOP],
@@ -32,16 +32,16 @@ async function addressOf(run: string): Promise<string> {
     : `v=1&problem=${await packProblem(readFileSync(run, 'utf8'))}`;
 }
 
-const stretches = SWEEP
+const wholeRuns = SWEEP
   ? [...RUNS.map(([run]) => run).filter((run) => !/many|embed/.test(run)), ...SWEEP].flatMap((run) =>
       [LAPTOP, DESKTOP].map((size) => [run, 1, Infinity, size] as const),
     )
-  : RUNS;
+  : [];
 
-for (const [run, pivot, most, [width, height]] of stretches)
+for (const [k, [run, pivot, most, [width, height]]] of [...RUNS, ...wholeRuns].entries())
   test(
-    `${run} is whole in a window of ${width}×${height}`,
-    { tag: SWEEP ? '@sweep' : [] },
+    `${run} from pivot ${pivot} is whole in a window of ${width}×${height}`,
+    { tag: k < 2 ? [] : '@sweep' },
     async ({ page }) => {
       if (SWEEP) test.setTimeout(900_000);
       await page.setViewportSize({ width, height });

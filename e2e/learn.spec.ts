@@ -78,38 +78,42 @@ for (const [n, id] of LESSON_IDS.entries())
     },
   );
 
-test('a working column can be dragged, and a recipe built and spoiled, by hand', async ({ page }) => {
-  await open(page, 'view=learn&lesson=product&page=2');
-  await page.getByRole('slider').press('End');
-  const table = page.getByRole('table', { name: 'What gives way' });
-  await expect(table.getByRole('row', { name: /^steel/ }).getByRole('cell')).toHaveText([
-    '25',
-    '23',
-    '−2',
-    '',
-  ]);
-  await expect(page.getByRole('img', { name: /^North.*\(0, 4\), which is inside/ })).toBeVisible();
-  await expectAccessible(page);
+test(
+  'a working column can be dragged, and a recipe built and spoiled, by hand',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'view=learn&lesson=product&page=2');
+    await page.getByRole('slider').press('End');
+    const table = page.getByRole('table', { name: 'What gives way' });
+    await expect(table.getByRole('row', { name: /^steel/ }).getByRole('cell')).toHaveText([
+      '25',
+      '23',
+      '−2',
+      '',
+    ]);
+    await expect(page.getByRole('img', { name: /^North.*\(0, 4\), which is inside/ })).toBeVisible();
+    await expectAccessible(page);
 
-  const sum = page.getByRole('status', { name: 'The sum' });
-  await open(page, 'view=learn&lesson=exchange&page=2');
-  await expect(sum).toContainText('The sum is the column of');
-  await button(page, 'Swap the key').click();
-  await button(page, 'More of x2').click();
-  await expect(sum).toHaveText('The sum is wrong in profit and hops.');
-  await expectAccessible(page);
-  await button(page, 'Less of hops').click();
-  await button(page, 'More of profit').click({ clickCount: 3 });
-  await expect(sum).toContainText('The sum is the column of');
+    const sum = page.getByRole('status', { name: 'The sum' });
+    await open(page, 'view=learn&lesson=exchange&page=2');
+    await expect(sum).toContainText('The sum is the column of');
+    await button(page, 'Swap the key').click();
+    await button(page, 'More of x2').click();
+    await expect(sum).toHaveText('The sum is wrong in profit and hops.');
+    await expectAccessible(page);
+    await button(page, 'Less of hops').click();
+    await button(page, 'More of profit').click({ clickCount: 3 });
+    await expect(sum).toContainText('The sum is the column of');
 
-  await open(page, 'view=learn&lesson=product&page=5');
-  await button(page, 'Show me').click();
-  const weights = page.locator('[data-square="blocks"] .weights td');
-  await expect(weights).toHaveText(['4', '−2', '−1', '1', '−1', '0', '0']);
-  await page.locator('[data-square="basis"] button').last().click();
-  await expect(weights).toHaveText(['0', '0', '0', '0', '0', '0', '1']);
-  await expectAccessible(page);
-});
+    await open(page, 'view=learn&lesson=product&page=5');
+    await button(page, 'Show me').click();
+    const weights = page.locator('[data-square="blocks"] .weights td');
+    await expect(weights).toHaveText(['4', '−2', '−1', '1', '−1', '0', '0']);
+    await page.locator('[data-square="basis"] button').last().click();
+    await expect(weights).toHaveText(['0', '0', '0', '0', '0', '0', '1']);
+    await expectAccessible(page);
+  },
+);
 
 test('on a phone, what a question asks about is unfolded and next to it', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 750 });

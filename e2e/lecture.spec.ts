@@ -118,42 +118,44 @@ test(
   },
 );
 
-test('a title and a note go from Share into the link, every view, a frame and the LaTeX', async ({
-  page,
-}) => {
-  const note = String.raw`<b>Why</b> is $x_1 \notin \mathcal{B}$? $\href{https://example.org}{a}$ $\oops$ costs $5`;
-  await open(page, 'example=two-plants&pivot=7');
-  await button(page, 'Share').click();
-  await page.getByRole('textbox', { name: 'Title' }).fill('Week 3 & 4');
-  await page.getByRole('textbox', { name: 'Note' }).fill(note);
-  const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
-  expect(new URLSearchParams(new URL(link).hash).get('note')).toBe(note);
+test(
+  'a title and a note go from Share into the link, every view, a frame and the LaTeX',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    const note = String.raw`<b>Why</b> is $x_1 \notin \mathcal{B}$? $\href{https://example.org}{a}$ $\oops$ costs $5`;
+    await open(page, 'example=two-plants&pivot=7');
+    await button(page, 'Share').click();
+    await page.getByRole('textbox', { name: 'Title' }).fill('Week 3 & 4');
+    await page.getByRole('textbox', { name: 'Note' }).fill(note);
+    const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
+    expect(new URLSearchParams(new URL(link).hash).get('note')).toBe(note);
 
-  const words = page.getByRole('complementary', { name: 'From the link' });
-  await page.goto('about:blank');
-  await page.goto(link);
-  await expect(words).toContainText(/Week 3 & 4 <b>Why<\/b> is .*\$\\oops\$ costs \$5/);
-  await expect(words.locator('.mathcal')).toHaveText('B');
-  await expect(words.locator('a, [href]')).toHaveCount(0);
-  await expectAccessible(page);
+    const words = page.getByRole('complementary', { name: 'From the link' });
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expect(words).toContainText(/Week 3 & 4 <b>Why<\/b> is .*\$\\oops\$ costs \$5/);
+    await expect(words.locator('.mathcal')).toHaveText('B');
+    await expect(words.locator('a, [href]')).toHaveCount(0);
+    await expectAccessible(page);
 
-  await button(page, 'Export').click();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Pivot 7').click()]);
-  const tex = String(Buffer.concat(await (await download.createReadStream()).toArray()));
-  expect(tex).toContain(String.raw`Week 3 \& 4`);
-  expect(tex).toContain(String.raw`\(x_1 \notin \mathcal{B}\)? \$\textbackslash{}href`);
-  await page.keyboard.press('Escape');
+    await button(page, 'Export').click();
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Pivot 7').click()]);
+    const tex = String(Buffer.concat(await (await download.createReadStream()).toArray()));
+    expect(tex).toContain(String.raw`Week 3 \& 4`);
+    expect(tex).toContain(String.raw`\(x_1 \notin \mathcal{B}\)? \$\textbackslash{}href`);
+    await page.keyboard.press('Escape');
 
-  for (const name of ['Compare', 'Problem', 'Step']) {
-    await page.getByRole('link', { name, exact: true }).click();
-    await expect(page.getByRole('link', { name, exact: true })).toHaveAttribute('aria-current');
-    await expect(words).toContainText('Week 3 & 4');
-  }
-  for (const mode of ['embed', 'presenter']) {
-    await page.goto(`${link}&${mode}=1`);
-    await expect(words).toBeInViewport({ ratio: 1 });
-  }
-});
+    for (const name of ['Compare', 'Problem', 'Step']) {
+      await page.getByRole('link', { name, exact: true }).click();
+      await expect(page.getByRole('link', { name, exact: true })).toHaveAttribute('aria-current');
+      await expect(words).toContainText('Week 3 & 4');
+    }
+    for (const mode of ['embed', 'presenter']) {
+      await page.goto(`${link}&${mode}=1`);
+      await expect(words).toBeInViewport({ ratio: 1 });
+    }
+  },
+);
 
 test(
   'Two potteries fits a projector at every difference, down to CCA’s Case 3',

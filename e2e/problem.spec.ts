@@ -57,34 +57,36 @@ test('homework is typed, mended, kept through a reload and other problems, and s
   await expect(editor(page)).toContainText('q2: 2c + d <= 7');
 });
 
-test('dressed text is typeset as it was read, and its doubt is in sight in Step until it is mended', async ({
-  page,
-}) => {
-  await open(page, 'view=problem');
-  await write(
-    page,
-    'Week 3\n**Minimize** $x_1 + 2x_2$\n\\text{s.t.} x_1 + x_2 \\ge 2 (need)\nx_1 - x_2 \\le 6\nx_1 \\ge 0',
-  );
-  const signs = page.getByRole('list', { name: 'Signs' }).getByRole('listitem');
-  await expect(page.getByRole('row', { name: /need/ })).toHaveText(/need\s*x1\+x2≥ 2/);
-  await expect(signs).toHaveText(['x1, x2 ≥ 0']);
-  await expect(page.getByText('untitled · LP text')).toBeVisible();
-  await page.getByText('Set aside').click();
-  await expect(page.getByRole('definition').first()).toHaveText('Week 3');
-  await expectAccessible(page);
+test(
+  'dressed text is typeset as it was read, and its doubt is in sight in Step until it is mended',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'view=problem');
+    await write(
+      page,
+      'Week 3\n**Minimize** $x_1 + 2x_2$\n\\text{s.t.} x_1 + x_2 \\ge 2 (need)\nx_1 - x_2 \\le 6\nx_1 \\ge 0',
+    );
+    const signs = page.getByRole('list', { name: 'Signs' }).getByRole('listitem');
+    await expect(page.getByRole('row', { name: /need/ })).toHaveText(/need\s*x1\+x2≥ 2/);
+    await expect(signs).toHaveText(['x1, x2 ≥ 0']);
+    await expect(page.getByText('untitled · LP text')).toBeVisible();
+    await page.getByText('Set aside').click();
+    await expect(page.getByRole('definition').first()).toHaveText('Week 3');
+    await expectAccessible(page);
 
-  await expectOptimum(page, '2');
-  await page.reload();
-  const note = page.getByRole('note');
-  await expect(note).toContainText('“x_2” is missing from the sign line');
-  expect((await note.boundingBox())?.height).toBeLessThan(36);
-  await note.getByText('Check how the problem was read').click();
-  await button(page, 'See it as it was read').click();
-  await button(page, 'Make x_2 free').click();
-  await expect(signs).toHaveText(['x2 free', 'x1 ≥ 0']);
-  await expectOptimum(page, '0');
-  await expect(note).toHaveCount(0);
-});
+    await expectOptimum(page, '2');
+    await page.reload();
+    const note = page.getByRole('note');
+    await expect(note).toContainText('“x_2” is missing from the sign line');
+    expect((await note.boundingBox())?.height).toBeLessThan(36);
+    await note.getByText('Check how the problem was read').click();
+    await button(page, 'See it as it was read').click();
+    await button(page, 'Make x_2 free').click();
+    await expect(signs).toHaveText(['x2 free', 'x1 ≥ 0']);
+    await expectOptimum(page, '0');
+    await expect(note).toHaveCount(0);
+  },
+);
 
 test('an edited example keeps its name, and an error offers its mends', async ({ page }) => {
   await open(page, 'view=problem');
@@ -122,7 +124,7 @@ test('a slow read can be cancelled, and the open problem stays', { tag: '@sweep'
   await expect(summary(page)).toHaveText('2 blocks, 1 common row as detected');
 });
 
-test('rows move by pointer, keyboard and form, and the marks follow', async ({ page }) => {
+test('rows move by pointer, keyboard and form, and the marks follow', { tag: '@sweep' }, async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await open(page, 'view=problem');
   await button(page, 'a2').dragTo(button(page, 'steel'));
@@ -183,27 +185,28 @@ test('a file dropped on Step opens, and an edit keeps the strategy', async ({ pa
   await expect(page.getByText('q2', { exact: true }).first()).toBeVisible();
 });
 
-test('links show what they name, and neither they nor a second tab cost a draft', async ({
-  page,
-  context,
-}) => {
-  await open(page, 'view=problem');
-  await write(page, HOMEWORK);
-  const storedTexts = () =>
-    page.evaluate(() => JSON.parse(localStorage['gbbf.drafts.v1'] ?? '[]').map(({ text }) => text));
-  await expect.poll(storedTexts).toEqual([HOMEWORK]);
+test(
+  'links show what they name, and neither they nor a second tab cost a draft',
+  { tag: '@sweep' },
+  async ({ page, context }) => {
+    await open(page, 'view=problem');
+    await write(page, HOMEWORK);
+    const storedTexts = () =>
+      page.evaluate(() => JSON.parse(localStorage['gbbf.drafts.v1'] ?? '[]').map(({ text }) => text));
+    await expect.poll(storedTexts).toEqual([HOMEWORK]);
 
-  const other = await context.newPage();
-  await open(other, 'view=problem&example=two-plants');
-  await expect(editor(other)).toContainText('steel');
-  await open(other, 'view=problem&v=1&problem=eJzL');
-  await expect(other.getByRole('alert')).toContainText('cut short');
-  await button(other, 'Back to your draft').click();
-  await write(other, 'max y\nst\nthere: y <= 1');
-  await expect.poll(storedTexts).toEqual([expect.stringContaining('there')]);
-  await write(page, 'max x\nst\nhere: x <= 1');
-  await expect.poll(storedTexts).toEqual(['max x\nst\nhere: x <= 1', 'max y\nst\nthere: y <= 1']);
-});
+    const other = await context.newPage();
+    await open(other, 'view=problem&example=two-plants');
+    await expect(editor(other)).toContainText('steel');
+    await open(other, 'view=problem&v=1&problem=eJzL');
+    await expect(other.getByRole('alert')).toContainText('cut short');
+    await button(other, 'Back to your draft').click();
+    await write(other, 'max y\nst\nthere: y <= 1');
+    await expect.poll(storedTexts).toEqual([expect.stringContaining('there')]);
+    await write(page, 'max x\nst\nhere: x <= 1');
+    await expect.poll(storedTexts).toEqual(['max x\nst\nhere: x <= 1', 'max y\nst\nthere: y <= 1']);
+  },
+);
 
 test('pasted cells become a problem, awkward names stay text, and exports say what changed', async ({
   page,

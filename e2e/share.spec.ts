@@ -36,40 +36,44 @@ test('a link writes down the defaults, is copied, and opens the same moment', as
   await expect(position(other)).toContainText(/Pivot 7.*Update/);
 });
 
-test('detected blocks are written into the link, which can point at a hosted copy', async ({ page }) => {
-  await page.addInitScript(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new DOMException('refused', 'NotAllowedError'));
-    document.execCommand = () => false;
-  });
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await open(page, 'view=problem');
-  await write(page, 'max x\nst\nx y <= 1');
-  await button(page, 'Share').click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/No link.*Line 3/);
-  await button(page, 'Close').click();
-  await write(page, HOMEWORK);
-  const { problem } = parametersOf(await share(page));
-  expect(inflateSync(Buffer.from(problem, 'base64url')).toString()).toMatch(
-    /@block 1\s+p1:[^]*@block 2\s+q1:/,
-  );
+test(
+  'detected blocks are written into the link, which can point at a hosted copy',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await page.addInitScript(() => {
+      navigator.clipboard.writeText = () => Promise.reject(new DOMException('refused', 'NotAllowedError'));
+      document.execCommand = () => false;
+    });
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await open(page, 'view=problem');
+    await write(page, 'max x\nst\nx y <= 1');
+    await button(page, 'Share').click();
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/No link.*Line 3/);
+    await button(page, 'Close').click();
+    await write(page, HOMEWORK);
+    const { problem } = parametersOf(await share(page));
+    expect(inflateSync(Buffer.from(problem, 'base64url')).toString()).toMatch(
+      /@block 1\s+p1:[^]*@block 2\s+q1:/,
+    );
 
-  await button(page, 'Copy').click();
-  await expect(page.getByText('press Ctrl+C')).toBeVisible();
-  await expect(linkBox(page)).toBeFocused();
+    await button(page, 'Copy').click();
+    await expect(page.getByText('press Ctrl+C')).toBeVisible();
+    await expect(linkBox(page)).toBeFocused();
 
-  await expect(button(page, 'Copy').locator('..').getByText('This address is localhost')).toBeInViewport({
-    ratio: 1,
-  });
-  await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
-  await expect(page.getByText('This address is localhost')).toBeHidden();
-  await page.getByText('Embed in a course page').click();
-  await expect(page.getByLabel('Iframe code')).toHaveValue(
-    /^<iframe src="https:\/\/example\.org\/gbbf\/#.*embed=1"/,
-  );
-  await expectAccessible(page);
-  await page.reload();
-  expect(await share(page)).toMatch(/^https:\/\/example\.org\/gbbf\/#view=problem&v=1&problem=/);
-});
+    await expect(button(page, 'Copy').locator('..').getByText('This address is localhost')).toBeInViewport({
+      ratio: 1,
+    });
+    await page.getByLabel('Address of a hosted copy').fill('example.org/gbbf/');
+    await expect(page.getByText('This address is localhost')).toBeHidden();
+    await page.getByText('Embed in a course page').click();
+    await expect(page.getByLabel('Iframe code')).toHaveValue(
+      /^<iframe src="https:\/\/example\.org\/gbbf\/#.*embed=1"/,
+    );
+    await expectAccessible(page);
+    await page.reload();
+    expect(await share(page)).toMatch(/^https:\/\/example\.org\/gbbf\/#view=problem&v=1&problem=/);
+  },
+);
 
 test('a link too long for mail has a warning and the file, and no QR code', async ({ page }) => {
   await open(page, 'view=problem');

@@ -77,20 +77,25 @@ test('a pivot is predicted, wrongly and rightly, and nothing shows before it is 
   await expect(turn(page)).toContainText('1 of 5 right at the first try');
 });
 
-test('Play stops at a question, and a run of questions ends in a score', async ({ page }) => {
-  await open(page, 'example=two-plants&pivot=8&stage=ftran-2&turn=predict&ask=case');
-  await expect(position(page)).toContainText('FTRAN 2');
-  await button(page, 'Play').click();
-  await expect(turn(page)).toContainText('Which update case');
-  await expect(button(page, 'Play')).toBeVisible();
-  await expect(position(page)).toContainText('Pivot 8 · Ratio test');
-  for (const name of ['Case 1', 'Next question', 'Case 3', 'Case 2', 'Next question']) await pick(page, name);
-  await expect(position(page)).toContainText('Optimal');
-  await expect(feedback(page)).toHaveText('The update case: 1 of 2');
-  await button(page, 'Start again').click();
-  await expect(position(page)).toContainText('Pivot 1 ·');
-  await expect(turn(page)).not.toContainText('first try');
-});
+test(
+  'Play stops at a question, and a run of questions ends in a score',
+  { tag: '@sweep' },
+  async ({ page }) => {
+    await open(page, 'example=two-plants&pivot=8&stage=ftran-2&turn=predict&ask=case');
+    await expect(position(page)).toContainText('FTRAN 2');
+    await button(page, 'Play').click();
+    await expect(turn(page)).toContainText('Which update case');
+    await expect(button(page, 'Play')).toBeVisible();
+    await expect(position(page)).toContainText('Pivot 8 · Ratio test');
+    for (const name of ['Case 1', 'Next question', 'Case 3', 'Case 2', 'Next question'])
+      await pick(page, name);
+    await expect(position(page)).toContainText('Optimal');
+    await expect(feedback(page)).toHaveText('The update case: 1 of 2');
+    await button(page, 'Start again').click();
+    await expect(position(page)).toContainText('Pivot 1 ·');
+    await expect(turn(page)).not.toContainText('first try');
+  },
+);
 
 test('the dual method asks for its leaving variable before the pivot opens, and has no choices', async ({
   page,
@@ -106,7 +111,7 @@ test('the dual method asks for its leaving variable before the pivot opens, and 
   await expect(turn(page)).toContainText('Which do you bring in?');
 });
 
-test('a chosen path is reopened from its link, and undone', async ({ page, context }) => {
+test('a chosen path is reopened from its link, and undone', { tag: '@sweep' }, async ({ page, context }) => {
   await open(page, 'example=two-plants&pivot=5&turn=choose');
   await button(page, 'Next choice').click();
   await expect(feedback(page)).toContainText('takes s_a2');

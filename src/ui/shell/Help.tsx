@@ -5,7 +5,7 @@ import { CASE_MARKS } from '../strategies/cases.ts';
 
 const KEYS: readonly (readonly [keys: readonly string[], does: string])[] = [
   [['←', '→'], 'One stage back or on'],
-  [['Shift ←', 'Shift →'], 'One pivot or round back or on'],
+  [['Shift ←', 'Shift →'], 'One pivot back or on, or one round'],
   [['Home', 'End'], 'The start, or the verdict'],
   [['Space'], 'Play or pause'],
   [['?'], 'This help'],
